@@ -1,0 +1,34 @@
+#pragma once
+
+// Compiler extensions. Each has a standard fallback, and none depends on a -m flag.
+
+#if defined(__GNUC__) && !defined(_WIN32)
+#define HFSET_DETAIL_VISIBLE __attribute__((visibility("default")))
+#else
+#define HFSET_DETAIL_VISIBLE
+#endif
+
+#if defined(__GNUC__)
+#define HFSET_DETAIL_ALWAYS_INLINE __attribute__((always_inline)) inline
+#define HFSET_DETAIL_NEVER_INLINE __attribute__((noinline))
+#else
+#define HFSET_DETAIL_ALWAYS_INLINE inline
+#define HFSET_DETAIL_NEVER_INLINE
+#endif
+
+// Windows keeps the portable kernels: GCC cannot align its stack there for spilled AVX registers.
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#define HFSET_DETAIL_X86_KERNELS 1
+#else
+#define HFSET_DETAIL_X86_KERNELS 0
+#endif
+
+#if defined(__SIZEOF_INT128__) && !defined(_MSC_VER)
+#define HFSET_DETAIL_INT128 1
+namespace hfset::detail {
+__extension__ using int128 = __int128;
+__extension__ using uint128 = unsigned __int128;
+} // namespace hfset::detail
+#else
+#define HFSET_DETAIL_INT128 0
+#endif
