@@ -1,0 +1,118 @@
+#pragma once
+
+#include <hfset/natural/write.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <initializer_list>
+#include <ranges>
+#include <vector>
+
+// Numbers as strings of bits, lowest first. All are linear in the bits.
+
+namespace hfset {
+namespace detail {
+
+template <class T>
+concept digit_like = std::same_as<T, bool> || natural_like<T>;
+
+template <class R>
+concept digit_range = std::ranges::input_range<R> && digit_like<std::ranges::range_value_t<R>>;
+
+/// A digit as a number: `bool` counts as 0 or 1.
+template <class R>
+using digit_t = std::conditional_t<std::same_as<std::ranges::range_value_t<R>, bool>, unsigned char,
+                                   std::ranges::range_value_t<R>>;
+
+[[noreturn]] inline void throw_bad_digit() { throw domain_error("a digit is not below the base"); }
+
+template <digit_like T>
+constexpr bool to_bit(const T& digit) {
+    if constexpr (std::same_as<T, bool>) {
+        return digit;
+    } else {
+        const word value = saturated(digit);
+        if (value > 1) {
+            throw_bad_digit();
+        }
+        return value == 1;
+    }
+}
+
+template <class Limbs>
+constexpr std::vector<bool> lowest_bits(const word_sequence<Limbs>& words, word count) {
+    require_elements(count);
+    std::vector<bool> bits(to_size(count));
+    for_each_bit(words, [&](word position) {
+        if (position < count) {
+            bits[to_size(position)] = true;
+        }
+    });
+    return bits;
+}
+
+} // namespace detail
+
+/// The binary digits, lowest first. Zero has the one digit 0.
+template <natural_like T>
+[[nodiscard]] constexpr std::vector<bool> to_rbits(const T& n) {
+    const auto& value = detail::evaluate(n);
+    const auto words = detail::words_of(value);
+    return detail::lowest_bits(words, std::max<detail::word>(words.bit_length(), 1));
+}
+
+/// The number with these binary digits. Throws domain_error for a digit other than 0 and 1.
+template <natural N, detail::digit_range Bits>
+[[nodiscard]] constexpr N from_rbits(Bits&& bits) {
+    detail::bit_collector<N> result;
+    detail::word position = 0;
+    for (auto&& bit : bits) {
+        if (detail::to_bit<std::ranges::range_value_t<Bits>>(bit)) {
+            result.set(position);
+        }
+        ++position;
+    }
+    return result.finish();
+}
+
+template <natural N, detail::digit_like Bit = int>
+[[nodiscard]] constexpr N from_rbits(std::initializer_list<Bit> bits) {
+    return from_rbits<N>(std::ranges::subrange(bits));
+}
+
+/// The n-th bit string, shorter ones first: the digits of n + 1 without its highest.
+template <natural_like T>
+[[nodiscard]] constexpr std::vector<bool> nat2bits(const T& n) {
+    const auto& value = detail::evaluate(n);
+    const auto words = detail::words_of(value);
+    detail::word ones = 0;
+    while ((words[detail::to_size(ones / detail::word_bits)] >> ones % detail::word_bits & 1) !=
+           0) {
+        ++ones;
+    }
+    const detail::word length = ones == words.bit_length() ? ones : words.bit_length() - 1;
+    std::vector<bool> bits = detail::lowest_bits(words, length);
+    for (std::size_t i = 0; i <= ones && i < length; ++i) {
+        bits[i] = i == ones;
+    }
+    return bits;
+}
+
+/// The inverse of `nat2bits`: a bit at position i adds 2^i if it is 0, and twice that if it is 1.
+template <natural N, detail::digit_range Bits>
+[[nodiscard]] constexpr N bits2nat(Bits&& bits) {
+    detail::bit_collector<N> result;
+    detail::word position = 0;
+    for (auto&& bit : bits) {
+        result.add(position + (detail::to_bit<std::ranges::range_value_t<Bits>>(bit) ? 1 : 0));
+        ++position;
+    }
+    return result.finish();
+}
+
+template <natural N, detail::digit_like Bit = int>
+[[nodiscard]] constexpr N bits2nat(std::initializer_list<Bit> bits) {
+    return bits2nat<N>(std::ranges::subrange(bits));
+}
+
+} // namespace hfset

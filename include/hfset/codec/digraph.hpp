@@ -1,0 +1,77 @@
+#pragma once
+
+#include <hfset/codec/set.hpp>
+
+#include <cstddef>
+#include <initializer_list>
+#include <ranges>
+#include <utility>
+#include <vector>
+
+// A digraph is a set of pairs: each set bit's position is `bitmerge_pair` of one edge.
+
+namespace hfset {
+
+using edge = std::pair<std::size_t, std::size_t>;
+using digraph = std::vector<edge>;
+
+namespace detail {
+
+using edge_item_list = std::initializer_list<std::pair<list_item, list_item>>;
+
+struct decode_edge {
+    constexpr edge operator()(word code) const noexcept {
+        return {to_size(even_bits(code)), to_size(even_bits(code >> 1))};
+    }
+};
+
+constexpr word edge_code(word from, word to) noexcept {
+    return (from | to) >> 32 == 0 ? merge_halves(from, to) : huge;
+}
+
+struct encode_edge {
+    template <class Edge>
+    constexpr word operator()(const Edge& pair) const {
+        const auto& [from, to] = pair;
+        return edge_code(saturated(from), saturated(to));
+    }
+};
+
+} // namespace detail
+
+template <natural_like T>
+using digraph_edges_view = std::ranges::transform_view<members_view<T>, detail::decode_edge>;
+
+/// `nat2digraph(n)` as a lazy view that allocates nothing.
+template <natural_like T>
+[[nodiscard]] constexpr digraph_edges_view<T> digraph_edges(T&& n) {
+    return digraph_edges_view<T>(members(std::forward<T>(n)), {});
+}
+
+/// The edges, ascending by code: 2008 gives {{1, 1}, {2, 0}, {2, 1}, ...}.
+/// Linear in the words plus the edges.
+template <natural_like T>
+[[nodiscard]] constexpr digraph nat2digraph(const T& n) {
+    const auto& value = detail::evaluate(n);
+    const auto words = detail::words_of(value);
+    const detail::word count = detail::count_bits(words);
+    detail::require_elements(count);
+    digraph edges;
+    edges.reserve(detail::to_size(count));
+    detail::for_each_bit(words,
+                         [&](detail::word code) { edges.push_back(detail::decode_edge{}(code)); });
+    return edges;
+}
+
+/// The inverse of `nat2digraph`. The vertex v makes a number of about v² bits.
+template <natural N, natural_pair_range Edges>
+[[nodiscard]] constexpr N digraph2nat(Edges&& edges) {
+    return detail::collect_bits<N>(edges, detail::encode_edge{});
+}
+
+template <natural N>
+[[nodiscard]] constexpr N digraph2nat(detail::edge_item_list edges) {
+    return detail::collect_bits<N>(edges, detail::encode_edge{});
+}
+
+} // namespace hfset

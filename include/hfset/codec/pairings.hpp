@@ -1,0 +1,108 @@
+#pragma once
+
+#include <hfset/codec/set.hpp>
+#include <hfset/natural/divide.hpp>
+
+#include <utility>
+
+// The pairings of Cantor, Szudzik and Kuratowski. No intermediate value exceeds the code.
+
+namespace hfset {
+namespace detail {
+
+template <natural N, natural Work>
+constexpr std::pair<N, N> narrow_pair(Work x, Work y) {
+    return {narrow<N>(std::move(x)), narrow<N>(std::move(y))};
+}
+
+/// Both arguments in the type to compute in. A negative one is reported before a large one.
+template <natural N, natural_like X, natural_like Y>
+constexpr std::pair<work_t<N>, work_t<N>> work_pair(const X& x, const Y& y) {
+    const auto& second = evaluate(y);
+    require_natural(second);
+    return {natural_cast<work_t<N>>(x), natural_cast<work_t<N>>(second)};
+}
+
+} // namespace detail
+
+/// (x + y)(x + y + 1) / 2 + y, which counts pairs by diagonals. One multiplication.
+template <natural_or_void R = void, natural_like X, natural_like Y>
+[[nodiscard]] constexpr result_t<R, X, Y> cantor_pair(const X& x, const Y& y) {
+    using N = result_t<R, X, Y>;
+    const auto [a, b] = detail::work_pair<N>(x, y);
+    const auto diagonal = detail::checked_add(a, b);
+    const auto half = detail::shift_right(diagonal, 1);
+    const auto triangle = detail::words_of(diagonal)[0] % 2 == 0
+                              ? detail::checked_multiply(half, detail::successor(diagonal))
+                              : detail::checked_multiply(diagonal, detail::successor(half));
+    return detail::narrow<N>(detail::checked_add(triangle, b));
+}
+
+/// The inverse of `cantor_pair`. One integer square root.
+template <natural_or_void R = void, natural_like Z>
+[[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> cantor_unpair(const Z& z) {
+    using work = detail::work_t<natural_t<Z>>;
+    const work code = natural_cast<work>(z);
+    const work one = detail::from_word<work>(1);
+    // With z = 2s² + d, the diagonals 2s - 1, 2s and 2s + 1 start at d = -s, s and 3s + 1.
+    const auto [s, rest] = detail::sqrt_rem(detail::shift_right(code, 1));
+    const work d(detail::shift_left(rest, 1) + detail::low_bits(code, 1));
+    if (d < s) {
+        return detail::narrow_pair<result_t<R, Z>>(work(work(s - d) - one), work(d + s));
+    }
+    work y(d - s);
+    work diagonal = detail::shift_left(s, 1);
+    if (diagonal < y) {
+        diagonal = work(diagonal + one);
+        y = work(y - diagonal);
+    }
+    work x(diagonal - y);
+    return detail::narrow_pair<result_t<R, Z>>(std::move(x), std::move(y));
+}
+
+/// x < y ? y² + x : x² + x + y, which counts pairs by square shells. One multiplication.
+template <natural_or_void R = void, natural_like X, natural_like Y>
+[[nodiscard]] constexpr result_t<R, X, Y> szudzik_pair(const X& x, const Y& y) {
+    using N = result_t<R, X, Y>;
+    const auto [a, b] = detail::work_pair<N>(x, y);
+    return detail::narrow<N>(
+        a < b ? detail::checked_add(detail::checked_multiply(b, b), a)
+              : detail::checked_add(detail::checked_multiply(a, a), detail::checked_add(a, b)));
+}
+
+/// The inverse of `szudzik_pair`. One integer square root.
+template <natural_or_void R = void, natural_like Z>
+[[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> szudzik_unpair(const Z& z) {
+    using work = detail::work_t<natural_t<Z>>;
+    const auto [shell, rest] = detail::sqrt_rem(natural_cast<work>(z));
+    return rest < shell ? detail::narrow_pair<result_t<R, Z>>(rest, shell)
+                        : detail::narrow_pair<result_t<R, Z>>(shell, work(rest - shell));
+}
+
+/// The code of {{x}, {x, y}}. It has about 2^x + 2^y bits.
+template <natural_or_void R = void, natural_like X, natural_like Y>
+[[nodiscard]] constexpr result_t<R, X, Y> kuratowski_pair(const X& x, const Y& y) {
+    const detail::word first = detail::saturating_exp2(detail::saturated(x));
+    const detail::word second = detail::saturating_exp2(detail::saturated(y));
+    return set2nat<result_t<R, X, Y>>({first | second, first});
+}
+
+/// The inverse of `kuratowski_pair`. Throws domain_error for a number that is no such pair.
+template <natural_or_void R = void, natural_like Z>
+[[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> kuratowski_unpair(const Z& z) {
+    const auto& value = detail::evaluate(z);
+    const auto words = detail::words_of(value);
+    const detail::word count = detail::count_bits(words);
+    if (count == 1 || count == 2) {
+        const detail::word first = *members(value).begin();
+        const detail::word both = words.bit_length() - 1;
+        const detail::word second = count == 1 ? first : both ^ first;
+        if (detail::ones_in(first) == 1 && detail::ones_in(second) == 1) {
+            return detail::narrow_pair<result_t<R, Z>>(detail::lowest_bit(first),
+                                                       detail::lowest_bit(second));
+        }
+    }
+    throw domain_error("the number is not the code of a Kuratowski pair {{x}, {x, y}}");
+}
+
+} // namespace hfset

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <hfset/codec/transport.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <initializer_list>
+#include <iterator>
+#include <ranges>
+#include <utility>
+#include <vector>
+
+namespace hfset {
+
+/// The sublists of a list that it owns, each as a std::vector.
+template <std::copy_constructible T>
+class subsets_view : public std::ranges::view_interface<subsets_view<T>> {
+public:
+    class iterator {
+    public:
+        using value_type = std::vector<T>;
+        using difference_type = std::ptrdiff_t;
+        using iterator_concept = std::forward_iterator_tag;
+
+        iterator() = default;
+        explicit iterator(const std::vector<T>& items)
+            : items_(&items), chosen_(items.size() + 1) {}
+
+        std::vector<T> operator*() const {
+            std::vector<T> subset;
+            for (std::size_t i = 0; i < items_->size(); ++i) {
+                if (chosen_[i]) {
+                    subset.push_back((*items_)[i]);
+                }
+            }
+            return subset;
+        }
+
+        iterator& operator++() {
+            std::size_t i = 0;
+            for (; chosen_[i]; ++i) {
+                chosen_[i] = false;
+            }
+            chosen_[i] = true;
+            return *this;
+        }
+
+        iterator operator++(int) { return std::exchange(*this, std::ranges::next(*this)); }
+        bool operator==(const iterator& other) const { return chosen_ == other.chosen_; }
+        bool operator==(std::default_sentinel_t) const { return chosen_.back(); }
+
+    private:
+        const std::vector<T>* items_ = nullptr;
+        /// A binary counter, with one more bit that marks the end.
+        std::vector<bool> chosen_;
+    };
+
+    explicit subsets_view(std::vector<T> items) : items_(std::move(items)) {}
+
+    [[nodiscard]] iterator begin() const { return iterator(items_); }
+    [[nodiscard]] std::default_sentinel_t end() const { return {}; }
+
+private:
+    std::vector<T> items_;
+};
+
+/// All sublists, lazily and for any length. The k-th holds the items at the set bits of k.
+template <std::ranges::input_range Items>
+[[nodiscard]] subsets_view<std::ranges::range_value_t<Items>> list_subsets(Items&& items) {
+    using T = std::ranges::range_value_t<Items>;
+    return subsets_view<T>(detail::map_to_vector(items, [](const T& item) { return item; }));
+}
+
+template <std::copy_constructible T = std::size_t>
+[[nodiscard]] subsets_view<T> list_subsets(std::initializer_list<T> items) {
+    return subsets_view<T>(std::vector<T>(items));
+}
+
+} // namespace hfset
