@@ -6,15 +6,18 @@
 #include <cstddef>
 #include <initializer_list>
 #include <iterator>
+#include <memory>
 #include <ranges>
 #include <utility>
 #include <vector>
 
 namespace hfset {
 
-/// The sublists of a list that it owns, each as a std::vector.
+/// The sublists of a list, each as a std::vector. The view and its iterators share the list.
 template <std::copy_constructible T>
 class subsets_view : public std::ranges::view_interface<subsets_view<T>> {
+    using shared_items = std::shared_ptr<const std::vector<T>>;
+
 public:
     class iterator {
     public:
@@ -23,8 +26,8 @@ public:
         using iterator_concept = std::forward_iterator_tag;
 
         iterator() = default;
-        explicit iterator(const std::vector<T>& items)
-            : items_(&items), chosen_(items.size() + 1) {}
+        explicit iterator(shared_items items)
+            : items_(std::move(items)), chosen_(items_->size() + 1) {}
 
         std::vector<T> operator*() const {
             std::vector<T> subset;
@@ -50,18 +53,19 @@ public:
         bool operator==(std::default_sentinel_t) const { return chosen_.back(); }
 
     private:
-        const std::vector<T>* items_ = nullptr;
+        shared_items items_;
         /// A binary counter, with one more bit that marks the end.
         std::vector<bool> chosen_;
     };
 
-    explicit subsets_view(std::vector<T> items) : items_(std::move(items)) {}
+    explicit subsets_view(std::vector<T> items)
+        : items_(std::make_shared<const std::vector<T>>(std::move(items))) {}
 
     [[nodiscard]] iterator begin() const { return iterator(items_); }
     [[nodiscard]] std::default_sentinel_t end() const { return {}; }
 
 private:
-    std::vector<T> items_;
+    shared_items items_;
 };
 
 /// All sublists, lazily and for any length. The k-th holds the items at the set bits of k.

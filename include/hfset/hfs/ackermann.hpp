@@ -1,0 +1,204 @@
+#pragma once
+
+#include <hfset/codec/set.hpp>
+#include <hfset/hfs/hfs.hpp>
+#include <hfset/natural/arithmetic.hpp>
+
+#include <array>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+// Ackermann's bijection. A number below the urelement limit u is an urelement, and any other is
+// the set of the members of n - u. Codes grow as towers, so the recursion here is at most eight
+// deep.
+
+namespace hfset {
+namespace detail {
+
+/// The type of n, unless only the limit has a class type.
+template <natural_or_void R, natural_like T, natural_like Limit>
+using with_limit_t = result_t<R, T, std::conditional_t<builtin_integer<Limit>, T, Limit>>;
+
+/// Decodes codes that fit a word, and keeps those below 64, which all larger ones are made of.
+template <natural N>
+class word_decoder {
+public:
+    explicit word_decoder(word limit) : limit_(limit) {}
+
+    owned_handle decode(word code) {
+        if (code < limit_) {
+            require_bits<N>(width_of(code));
+            return make_urelement(words_of(code));
+        }
+        const word set = code - limit_;
+        if (limit_ == 0 && set < handle::pure_code_bound) {
+            return owned_handle(handle::pure(set));
+        }
+        if (limit_ <= handle::small_urelements && set >> limit_ <= 1) {
+            const word urelements = set & ((word{1} << limit_) - 1);
+            require_bits<N>(width_of(std::max(width_of(urelements), 1U) - 1));
+            return owned_handle(handle{handle::pure(set >> limit_).bits | urelements << 1});
+        }
+        std::array<handle, word_bits> elements;
+        std::size_t count = 0;
+        for (word rest = set; rest != 0; rest &= rest - 1) {
+            elements[count++] = kept(lowest_bit(rest));
+        }
+        return make_set(std::span(elements).first(count));
+    }
+
+private:
+    handle kept(unsigned code) {
+        if ((known_ >> code & 1) == 0) {
+            const owned_handle value = decode(code);
+            values_[code] = value;
+            known_ |= word{1} << code;
+            if (value->is_node()) {
+                owners_.push_back(value);
+            }
+        }
+        return values_[code];
+    }
+
+    word limit_;
+    word known_ = 0;
+    std::array<handle, word_bits> values_;
+    std::vector<owned_handle> owners_;
+};
+
+template <natural N, class Limbs>
+owned_handle decode_members(const word_sequence<Limbs>& members, word limit) {
+    const word count = count_bits(members);
+    word made = count;
+    if (limit != 0) {
+        for_each_bit(members, [&](word code) { made += code < limit ? 0 : ones_in(code - limit); });
+    }
+    require_elements(made);
+    word_decoder<N> decoder(limit);
+    std::vector<owned_handle> elements;
+    elements.reserve(to_size(count));
+    for_each_bit(members, [&](word code) { elements.push_back(decoder.decode(code)); });
+    return make_set(elements);
+}
+
+[[noreturn]] inline void throw_stray_urelement() {
+    throw domain_error("an urelement is not below the urelement limit");
+}
+
+/// The code of a value, or `huge`. It checks every urelement unless the answer is `huge`.
+inline word word_code(handle value, word limit) {
+    // Level 7 starts at 2^65536.
+    constexpr std::uint32_t last_level = 6;
+    if (limit == 0 && value.is_small_pure()) {
+        return value.pure_code();
+    }
+    if (value.is_urelement()) {
+        const word code = with_urelement_words(
+            value, [](const word_span& w) { return w.size() > 1 ? huge : w[0]; });
+        if (code != huge && code >= limit) {
+            throw_stray_urelement();
+        }
+        return code;
+    }
+    if (value.level() > last_level || value.size() > word_bits) {
+        return huge;
+    }
+    word set = 0;
+    for_each_element(value, [&](handle element) {
+        if (set != huge) {
+            set |= saturating_exp2(word_code(element, limit));
+        }
+    });
+    return saturating_add(set, limit);
+}
+
+template <natural Limit>
+void require_urelement_below(handle urelement, const Limit& limit) {
+    if (!with_urelement_words(urelement,
+                              [&](const word_span& w) { return less_words(w, words_of(limit)); })) {
+        throw_stray_urelement();
+    }
+}
+
+/// The code of a set whose members make the number `members`.
+template <natural N, natural Limit>
+N add_limit(work_t<N> members, const Limit& limit) {
+    return narrow<N>(bit_length(limit) == 0 ? std::move(members)
+                                            : checked_add(members, natural_cast<work_t<N>>(limit)));
+}
+
+template <natural N, natural Limit>
+N encode_value(handle value, const Limit& limit) {
+    const word small_limit = saturated(limit);
+    if (const word code = word_code(value, small_limit); code != huge) {
+        return from_word<N>(code);
+    }
+    if (value.is_urelement()) {
+        require_urelement_below(value, limit);
+        return urelement_value<N>(value);
+    }
+    bit_collector<work_t<N>> members;
+    // From the greatest down, so that a code that is too large is refused at once.
+    for (element_cursor at = element_cursor::past_last(value); !at.at_start();) {
+        at.retreat();
+        members.set(word_code(at.get(), small_limit));
+    }
+    return add_limit<N>(members.finish(), limit);
+}
+
+template <natural Limit>
+void require_urelements_below(handle value, const Limit& limit) {
+    if (!value.is_pure()) {
+        for (const handle part : parts_of(value).parts) {
+            if (part.is_urelement()) {
+                require_urelement_below(part, limit);
+            }
+        }
+    }
+}
+
+} // namespace detail
+
+/// The set or urelement with the code n: 42 with the limit 3 gives {0,1,2,{1}}.
+/// Linear in the words of n plus the distinct parts of the result.
+template <natural_or_void R = void, natural_like T, natural_like Limit = int>
+[[nodiscard]] hfs<detail::with_limit_t<R, T, Limit>> nat2hfs(const T& n, const Limit& ulimit = 0) {
+    using N = detail::with_limit_t<R, T, Limit>;
+    using work = detail::work_t<natural_t<T>>;
+    const auto& code = detail::evaluate(n);
+    const auto& limit = detail::evaluate(ulimit);
+    const detail::word small_code = detail::saturated(code);
+    const detail::word small_limit = detail::saturated(limit);
+    if (small_limit == 0 && small_code < detail::handle::pure_code_bound) {
+        return detail::wrap<N>(detail::handle::pure(small_code));
+    }
+    if (small_code != detail::huge) {
+        return detail::wrap<N>(detail::word_decoder<N>(small_limit).decode(small_code));
+    }
+    if (detail::less(code, limit)) {
+        return hfs<N>::urelement(code);
+    }
+    const work members(natural_cast<work>(code) - natural_cast<work>(limit));
+    return detail::wrap<N>(detail::decode_members<N>(detail::words_of(members), small_limit));
+}
+
+/// The inverse of `nat2hfs`. Throws domain_error for an urelement that is not below the limit,
+/// and refuses a code that is too large without computing it.
+template <natural_or_void R = void, natural N, natural_like Limit = int>
+[[nodiscard]] detail::with_limit_t<R, N, Limit> hfs2nat(const hfs<N>& h, const Limit& ulimit = 0) {
+    const detail::handle value = detail::handle_of(h);
+    const auto& limit = detail::evaluate(ulimit);
+    // With a stray urelement there is no code at all, large or not.
+    try {
+        return detail::encode_value<detail::with_limit_t<R, N, Limit>>(value, limit);
+    } catch (const overflow_error&) {
+        detail::require_urelements_below(value, limit);
+        throw;
+    } catch (const limit_error&) {
+        detail::require_urelements_below(value, limit);
+        throw;
+    }
+}
+
+} // namespace hfset

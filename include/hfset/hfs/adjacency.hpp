@@ -1,0 +1,97 @@
+#pragma once
+
+#include <hfset/natural/limits.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace hfset {
+
+/// A vertex of a graph. Graphs have fewer than 2^31 vertices and edges.
+using vertex = std::uint32_t;
+
+namespace detail {
+
+inline constexpr vertex no_vertex = std::numeric_limits<vertex>::max();
+
+/// A count of vertices or edges, which leaves the top bit of a `vertex` free.
+inline vertex graph_size(word count) {
+    if (count > no_vertex / 2) {
+        throw_limit(count, no_vertex / 2, "vertices or edges in one graph");
+    }
+    return static_cast<vertex>(count);
+}
+
+/// Successor lists in one array. Append a list to `targets`, then call `close_list`.
+struct adjacency {
+    [[nodiscard]] vertex size() const noexcept { return static_cast<vertex>(ends.size()); }
+    [[nodiscard]] vertex start(vertex v) const noexcept { return v == 0 ? 0 : ends[v - 1]; }
+
+    [[nodiscard]] std::span<const vertex> operator[](vertex v) const noexcept {
+        return {targets.data() + start(v), targets.data() + ends[v]};
+    }
+
+    /// What was appended since the last list was closed.
+    [[nodiscard]] std::span<vertex> open_list() noexcept {
+        return std::span(targets).subspan(start(size()));
+    }
+
+    vertex close_list() {
+        const vertex v = graph_size(ends.size());
+        ends.push_back(graph_size(targets.size()));
+        return v;
+    }
+
+    /// Sorts the open list and drops its repeats first.
+    vertex close_as_set() {
+        const auto first = targets.begin() + static_cast<std::ptrdiff_t>(start(size()));
+        std::sort(first, targets.end());
+        targets.erase(std::unique(first, targets.end()), targets.end());
+        return close_list();
+    }
+
+    friend bool operator==(const adjacency&, const adjacency&) = default;
+
+    std::vector<vertex> ends;
+    std::vector<vertex> targets;
+};
+
+/// Counting sort. `for_each_pair(emit)` runs twice, and calls `emit(list, target)` for each
+/// entry; every list keeps the order of those calls.
+template <class ForEachPair>
+adjacency group_pairs(word list_count, ForEachPair for_each_pair) {
+    adjacency result;
+    result.ends.resize(graph_size(list_count));
+    word total = 0;
+    for_each_pair([&](vertex list, vertex) {
+        ++result.ends[list];
+        ++total;
+    });
+    result.targets.resize(graph_size(total));
+    vertex start = 0;
+    for (vertex& count : result.ends) {
+        start += std::exchange(count, start);
+    }
+    for_each_pair(
+        [&](vertex list, vertex target) { result.targets[result.ends[list]++] = target; });
+    return result;
+}
+
+/// Every edge turned round. The lists come out ascending.
+inline adjacency transposed(const adjacency& g) {
+    return group_pairs(g.size(), [&](auto emit) {
+        for (vertex v = 0; v < g.size(); ++v) {
+            for (const vertex target : g[v]) {
+                emit(target, v);
+            }
+        }
+    });
+}
+
+} // namespace detail
+} // namespace hfset
