@@ -36,15 +36,15 @@ struct adjacency {
         return {targets.data() + start(v), targets.data() + ends[v]};
     }
 
-    /// What was appended since the last list was closed.
-    [[nodiscard]] std::span<vertex> open_list() noexcept {
-        return std::span(targets).subspan(start(size()));
-    }
-
     vertex close_list() {
         const vertex v = graph_size(ends.size());
         ends.push_back(graph_size(targets.size()));
         return v;
+    }
+
+    vertex append_list(std::span<const vertex> list) {
+        targets.insert(targets.end(), list.begin(), list.end());
+        return close_list();
     }
 
     /// Sorts the open list and drops its repeats first.
@@ -80,6 +80,15 @@ adjacency group_pairs(word list_count, ForEachPair for_each_pair) {
     for_each_pair(
         [&](vertex list, vertex target) { result.targets[result.ends[list]++] = target; });
     return result;
+}
+
+/// For each key below `key_count`, the places where it occurs.
+inline adjacency group_by(std::span<const vertex> keys, word key_count) {
+    return group_pairs(key_count, [keys](auto emit) {
+        for (vertex place = 0; place < keys.size(); ++place) {
+            emit(keys[place], place);
+        }
+    });
 }
 
 /// Every edge turned round. The lists come out ascending.

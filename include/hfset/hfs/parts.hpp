@@ -31,10 +31,10 @@ inline part_graph parts_of(handle root) {
     while (!stack.empty()) {
         frame& top = stack.back();
         if (top.next.at_end()) {
-            const auto first = found.begin() + static_cast<std::ptrdiff_t>(top.first_found);
-            result.elements.targets.insert(result.elements.targets.end(), first, found.end());
-            found.erase(first, found.end());
-            found.push_back(result.elements.close_list());
+            const vertex part =
+                result.elements.append_list(std::span(found).subspan(top.first_found));
+            found.resize(top.first_found);
+            found.push_back(part);
             result.parts.push_back(top.next.set());
             index.insert(top.next.set().bits);
             stack.pop_back();

@@ -101,10 +101,7 @@ inline ranking rank_values(const adjacency& g, std::span<const vertex> order,
         std::sort(entries.begin(), entries.end(), comes_first);
         for (std::size_t i = 0; i < entries.size(); ++i) {
             if (i == 0 || comes_first(entries[i - 1], entries[i])) {
-                const std::span<const vertex> set = lists[entries[i].list];
-                result.elements.targets.insert(result.elements.targets.end(), set.begin(),
-                                               set.end());
-                result.elements.close_list();
+                result.elements.append_list(lists[entries[i].list]);
             }
             result.value_of[levels[level][entries[i].list]] = result.elements.size() - 1;
         }

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <hfset/graph/graph.hpp>
+#include <hfset/hfs/ackermann.hpp>
+#include <hfset/hfs/ranking.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace hfset {
+
+template <natural N>
+class dag;
+
+namespace detail {
+
+struct dag_access {
+    /// Empty, or a value for each vertex: its urelement, or the empty set if it is none.
+    template <natural N>
+    static std::vector<handle> labels(const dag<N>& g) {
+        return {g.labels_.begin(), g.labels_.end()};
+    }
+};
+
+} // namespace detail
+
+/// A graph in which some vertices stand for urelements. Decoration and DOT honour these labels.
+template <natural N>
+class dag : public graph {
+public:
+    dag() = default;
+
+    /// `labels` is empty, or has an entry for each vertex. Decoration uses `ulimit` unless it is
+    /// given another.
+    template <natural_like Limit = int>
+    explicit dag(graph edges, const std::vector<std::optional<N>>& labels = {},
+                 const Limit& ulimit = 0)
+        : graph(std::move(edges)), ulimit_(natural_cast<N>(ulimit)) {
+        if (!labels.empty() && labels.size() != size()) {
+            throw domain_error("the labels are not one for each vertex");
+        }
+        for (const std::optional<N>& label : labels) {
+            labels_.push_back(label ? detail::make_urelement(detail::words_of(*label))
+                                    : detail::owned_handle());
+        }
+    }
+
+    /// The urelement that v stands for, if any.
+    [[nodiscard]] std::optional<N> label(std::size_t v) const {
+        detail::require_vertex(v, size());
+        return !labels_.empty() && labels_[v]->is_urelement()
+                   ? std::optional(detail::urelement_value<N>(labels_[v]))
+                   : std::nullopt;
+    }
+
+    [[nodiscard]] const N& urelement_limit() const noexcept { return ulimit_; }
+
+    friend bool operator==(const dag& a, const dag& b) {
+        bool same =
+            static_cast<const graph&>(a) == static_cast<const graph&>(b) && a.ulimit_ == b.ulimit_;
+        for (std::size_t v = 0; same && v < a.size(); ++v) {
+            same = a.label(v) == b.label(v);
+        }
+        return same;
+    }
+
+private:
+    friend detail::dag_access;
+
+    std::vector<detail::owned_handle> labels_;
+    N ulimit_ = detail::from_word<N>(0);
+};
+
+namespace detail {
+
+template <natural N, natural_like Limit>
+dag<N> make_dag(const hfs<N>& h, const Limit& ulimit, bool is_transposed) {
+    const ranking ranked = rank_values(parts_of(handle_of(h)));
+    const vertex last = ranked.elements.size() - 1;
+    adjacency lists;
+    lists.targets.reserve(ranked.elements.targets.size());
+    for (vertex value = last + 1; value-- > 0;) {
+        for (const vertex element : std::views::reverse(ranked.elements[value])) {
+            lists.targets.push_back(last - element);
+        }
+        lists.close_list();
+    }
+    std::vector<std::optional<N>> labels(ranked.urelements.empty() ? 0 : lists.size());
+    for (std::size_t value = 0; value < ranked.urelements.size(); ++value) {
+        labels[last - value] = urelement_value<N>(ranked.urelements[value]);
+    }
+    return dag<N>(graph_access::wrap(is_transposed ? transposed(lists) : std::move(lists)), labels,
+                  ulimit);
+}
+
+} // namespace detail
+
+/// The distinct parts in descending order, so that h is vertex 0, with an edge from each set to
+/// each of its elements. O(m log m) for m edges.
+template <natural N>
+[[nodiscard]] dag<N> to_dag(const hfs<N>& h) {
+    return detail::make_dag(h, 0, false);
+}
+
+/// `to_dag(nat2hfs(n, ulimit))`, which remembers the limit.
+template <natural_like T, natural_like Limit = int>
+[[nodiscard]] dag<detail::with_limit_t<void, T, Limit>> to_dag(const T& n,
+                                                               const Limit& ulimit = 0) {
+    return detail::make_dag(nat2hfs(n, ulimit), ulimit, false);
+}
+
+/// `to_dag` with every edge turned round.
+template <natural N>
+[[nodiscard]] dag<N> to_ddag(const hfs<N>& h) {
+    return detail::make_dag(h, 0, true);
+}
+
+template <natural_like T, natural_like Limit = int>
+[[nodiscard]] dag<detail::with_limit_t<void, T, Limit>> to_ddag(const T& n,
+                                                                const Limit& ulimit = 0) {
+    return detail::make_dag(nat2hfs(n, ulimit), ulimit, true);
+}
+
+} // namespace hfset
