@@ -1,0 +1,108 @@
+#pragma once
+
+#include <hfset/codec/digraph.hpp>
+#include <hfset/codec/hypergraph.hpp>
+#include <hfset/codec/transport.hpp>
+#include <hfset/io/parse_flat.hpp>
+#include <hfset/io/table_reader.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+// Digraphs and hypergraphs as files hold them: one list of lists, one list a line, or a table.
+// Edges keep their order and repeats.
+
+namespace hfset {
+namespace detail {
+
+enum class edge_layout { one_list, list_per_line, table };
+
+inline edge_layout layout_of(std::string_view text) {
+    scanner in(text);
+    in.skip();
+    const char closer = closing_bracket(in.peek());
+    bool is_empty = in.take_empty_set();
+    if (!is_empty) {
+        if (closer == '\0') {
+            return edge_layout::table;
+        }
+        in.advance();
+        in.skip();
+        if (closing_bracket(in.peek()) != '\0' || in.take_empty_set() || in.at_end()) {
+            return edge_layout::one_list;
+        }
+        is_empty = in.take(closer);
+    }
+    in.skip();
+    if (is_empty && in.at_end()) {
+        return edge_layout::one_list;
+    }
+    return is_empty || starts_number(in) ? edge_layout::list_per_line : edge_layout::table;
+}
+
+/// `from_row(fields)` makes an edge from a row of a table.
+template <class Edge, std::invocable<const std::vector<table_reader::field>&> FromRow>
+std::vector<Edge> parse_edges(std::string_view text, FromRow from_row) {
+    std::vector<Edge> edges;
+    const edge_layout layout = layout_of(text);
+    if (layout == edge_layout::table) {
+        word count = 0;
+        for (table_reader table(text); table.has_row(); table.next_row()) {
+            require_elements(count += table.fields().size() + 1);
+            edges.push_back(from_row(table.fields()));
+        }
+        return edges;
+    }
+    scanner in(text);
+    flat_reader reader(in);
+    try {
+        in.skip();
+        if (layout == edge_layout::one_list) {
+            reader.read(edges);
+            in.require_end();
+        }
+        for (; !in.at_end(); in.skip()) {
+            require_elements(edges.size() + 1);
+            reader.read(edges.emplace_back());
+        }
+    } catch (const overflow_error&) {
+        in.fail_at(in.position() - 1, "the vertex is too large to number");
+    }
+    return edges;
+}
+
+inline edge edge_from_row(const std::vector<table_reader::field>& fields) {
+    const std::size_t from = table_reader::to_vertex(fields[0]);
+    if (fields.size() == 1) {
+        fields[0].start.fail_at(fields[0].start.position(),
+                                "an edge needs two vertices, and the row has one");
+    }
+    const std::size_t to = table_reader::to_vertex(fields[1]);
+    if (fields.size() > 3 || (fields.size() == 3 && fields[2].text() != "{}")) {
+        fields[2].start.fail_at(
+            fields[2].start.position(),
+            "a weight or other third column is not allowed: an edge is two vertices");
+    }
+    return {from, to};
+}
+
+} // namespace detail
+
+/// Reads `[[0,1],[1,2]]`, or an edge list as spreadsheets, NetworkX and SNAP write it. Linear.
+[[nodiscard]] inline digraph parse_digraph(std::string_view text) {
+    return detail::parse_edges<edge>(text, detail::edge_from_row);
+}
+
+/// Reads `[[0,1],[2]]`, or the vertices of one edge on each line. Linear.
+[[nodiscard]] inline hypergraph parse_hypergraph(std::string_view text) {
+    using field = detail::table_reader::field;
+    return detail::parse_edges<std::vector<std::size_t>>(
+        text, [](const std::vector<field>& fields) {
+            return fields.size() == 1 && fields[0].text() == "{}"
+                       ? std::vector<std::size_t>()
+                       : detail::map_to_vector(fields, detail::table_reader::to_vertex);
+        });
+}
+
+} // namespace hfset

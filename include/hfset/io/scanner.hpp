@@ -1,0 +1,147 @@
+#pragma once
+
+#include <hfset/natural/limits.hpp>
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace hfset::detail {
+
+inline constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
+
+constexpr bool is_digit(char c) noexcept { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(char c) noexcept {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+constexpr bool is_name_character(char c) noexcept {
+    return is_letter(c) || is_digit(c) || c == '_';
+}
+constexpr bool is_line_break(char c) noexcept { return c == '\n' || c == '\r'; }
+constexpr bool is_continuation_byte(char c) noexcept {
+    return (static_cast<unsigned char>(c) & 0xc0) == 0x80;
+}
+
+/// The bracket that closes `c`, or 0.
+constexpr char closing_bracket(char c) noexcept {
+    return c == '{' ? '}' : c == '[' ? ']' : c == '(' ? ')' : '\0';
+}
+
+/// A place in UTF-8 text, with what all parsers share: spaces, comments and error positions.
+class scanner {
+public:
+    explicit scanner(std::string_view text) : text_(text) { require_input(text.size()); }
+
+    [[nodiscard]] std::size_t position() const noexcept { return at_; }
+    [[nodiscard]] bool at_end() const noexcept { return at_ == text_.size(); }
+    [[nodiscard]] std::string_view rest() const noexcept { return text_.substr(at_); }
+    [[nodiscard]] std::string_view since(std::size_t start) const noexcept {
+        return text_.substr(start, at_ - start);
+    }
+
+    /// 0 past the end.
+    [[nodiscard]] char peek(std::size_t ahead = 0) const noexcept {
+        return ahead < text_.size() - at_ ? text_[at_ + ahead] : '\0';
+    }
+
+    void advance() noexcept { ++at_; }
+
+    bool take(char c) noexcept {
+        const bool found = !at_end() && text_[at_] == c;
+        at_ += found ? 1 : 0;
+        return found;
+    }
+
+    bool take(std::string_view token) noexcept {
+        const bool found = rest().starts_with(token);
+        at_ += found ? token.size() : 0;
+        return found;
+    }
+
+    bool take_line_break() noexcept { return take("\r\n") || take('\n') || take('\r'); }
+
+    /// A backslash at the end of a line joins the next one to it.
+    bool take_continuation() noexcept {
+        return peek() == '\\' && is_line_break(peek(1)) && take('\\') && take_line_break();
+    }
+
+    /// `∅` or Python's `set()`.
+    bool take_empty_set() noexcept { return take("\xe2\x88\x85") || take("set()"); }
+
+    /// One space other than a tab. Three are non-breaking, and the lone byte is Latin-1's.
+    bool take_space() noexcept {
+        return take(' ') || take("\xc2\xa0") || take("\xe2\x80\xaf") || take("\xe2\x80\x87") ||
+               take('\xa0') || take(byte_order_mark) || take_continuation();
+    }
+
+    /// Stops before the line break.
+    bool take_comment() noexcept {
+        const bool found = take('#');
+        while (found && !at_end() && !is_line_break(peek())) {
+            advance();
+        }
+        return found;
+    }
+
+    /// Skips spaces, line breaks and comments.
+    void skip() noexcept {
+        while (may_be_skipped(peek()) && (take_space() || take('\t') || take_line_break() ||
+                                          take_comment() || take('\f') || take('\v'))) {
+        }
+    }
+
+    void require_end() {
+        skip();
+        if (!at_end()) {
+            expected("the end of the text");
+        }
+    }
+
+    [[noreturn]] void expected(std::string_view what) const {
+        fail_at(at_, "expected " + std::string(what) + ", found " + describe_next());
+    }
+
+    [[noreturn]] void fail_at(std::size_t position, const std::string& reason) const {
+        scanner before(text_.substr(0, position));
+        std::size_t line = 1;
+        std::size_t column = 1;
+        before.take(byte_order_mark);
+        while (!before.at_end()) {
+            if (before.take_line_break()) {
+                ++line;
+                column = 1;
+            } else {
+                column += is_continuation_byte(before.peek()) ? 0U : 1U;
+                before.advance();
+            }
+        }
+        throw parse_error(line, column, reason);
+    }
+
+private:
+    static bool may_be_skipped(char c) noexcept {
+        return static_cast<signed char>(c) <= ' ' || c == '#' || c == '\\';
+    }
+
+    [[nodiscard]] std::string describe_next() const {
+        const auto byte = static_cast<unsigned char>(peek());
+        if (at_end() || is_line_break(peek())) {
+            return at_end() ? "the end of the text" : "the end of the line";
+        }
+        const std::size_t length = byte < 0xc2 || byte > 0xf4 ? 1
+                                   : byte < 0xe0              ? 2
+                                   : byte < 0xf0              ? 3
+                                                              : 4;
+        bool is_printable = length > 1 || (byte >= ' ' && byte < 0x7f);
+        for (std::size_t i = 1; i < length; ++i) {
+            is_printable = is_printable && is_continuation_byte(peek(i));
+        }
+        return is_printable ? "'" + std::string(text_.substr(at_, length)) + "'"
+                            : "the byte " + std::to_string(byte);
+    }
+
+    std::string_view text_;
+    std::size_t at_ = 0;
+};
+
+} // namespace hfset::detail
