@@ -73,6 +73,15 @@ inline numeral read_numeral(scanner& in) {
     return {in.since(start), base};
 }
 
+/// Outside a list, a comma can only be meant as a part of the number.
+inline numeral read_lone_numeral(scanner& in) {
+    const numeral number = read_numeral(in);
+    if (in.peek() == ',' && is_digit(in.peek(1))) {
+        in.fail_at(in.position(), "a comma is not allowed in a number: group digits with _ or '");
+    }
+    return number;
+}
+
 /// The value, or `huge` if it may not fit a word.
 inline word small_value(numeral number) noexcept {
     word value = 0;
@@ -113,12 +122,24 @@ template <natural N>
     if (in.at_end()) {
         in.fail_at(0, "the text is empty, and a number was expected");
     }
-    const detail::numeral number = detail::read_numeral(in);
-    if (in.peek() == ',' && detail::is_digit(in.peek(1))) {
-        in.fail_at(in.position(), "a comma is not allowed in a number: group digits with _ or '");
-    }
+    const detail::numeral number = detail::read_lone_numeral(in);
     in.require_end();
     return detail::value_of<N>(number);
+}
+
+/// Reads any count of such numbers, with spaces or line breaks between them.
+template <natural N>
+[[nodiscard]] std::vector<N> parse_naturals(std::string_view text) {
+    detail::scanner in(text);
+    std::vector<N> numbers;
+    for (in.skip(); !in.at_end(); in.skip()) {
+        detail::require_elements(numbers.size() + 1);
+        numbers.push_back(detail::value_of<N>(detail::read_lone_numeral(in)));
+        if (in.peek() == '+') {
+            in.expected("a space");
+        }
+    }
+    return numbers;
 }
 
 } // namespace hfset

@@ -1,0 +1,43 @@
+# What hfset's own programs are built with. None of it reaches a consumer.
+
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+find_package(Threads REQUIRED)
+
+add_library(hfset_development INTERFACE)
+target_link_libraries(hfset_development INTERFACE hfset::hfset Threads::Threads)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
+    target_compile_options(hfset_development INTERFACE
+        -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow
+        $<$<BOOL:${HFSET_STRICT}>:-Werror>)
+endif()
+
+find_path(HFSET_BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp)
+if(HFSET_BOOST_INCLUDE_DIR)
+    add_library(hfset_boost INTERFACE)
+    target_include_directories(hfset_boost SYSTEM INTERFACE "${HFSET_BOOST_INCLUDE_DIR}")
+endif()
+
+option(HFSET_USE_GMP "Use GMP in hfset's own programs if it is found" ON)
+find_path(HFSET_GMP_INCLUDE_DIR gmpxx.h)
+find_library(HFSET_GMP_LIBRARY gmp)
+find_library(HFSET_GMPXX_LIBRARY gmpxx)
+if(HFSET_USE_GMP AND HFSET_GMP_INCLUDE_DIR AND HFSET_GMP_LIBRARY AND HFSET_GMPXX_LIBRARY)
+    add_library(hfset_gmp INTERFACE)
+    target_include_directories(hfset_gmp SYSTEM INTERFACE "${HFSET_GMP_INCLUDE_DIR}")
+    target_link_libraries(hfset_gmp INTERFACE "${HFSET_GMPXX_LIBRARY}" "${HFSET_GMP_LIBRARY}")
+    target_compile_definitions(hfset_gmp INTERFACE HFSET_HAVE_GMP)
+endif()
+
+# Leaves the calling folder out unless all the targets exist, so that installing the headers
+# never needs a dependency.
+macro(hfset_needs part dependencies)
+    foreach(target ${ARGN})
+        if(NOT TARGET ${target})
+            if(HFSET_STRICT)
+                message(FATAL_ERROR "hfset: ${part} cannot be built without ${dependencies}")
+            endif()
+            message(STATUS "hfset: leaving out ${part}, for want of ${dependencies}")
+            return()
+        endif()
+    endforeach()
+endmacro()

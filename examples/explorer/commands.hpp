@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace explorer {
+
+/// A command line, with its numbers still as text.
+struct request {
+    std::string command;
+    /// The kind or function if the command takes one, and then the values.
+    std::vector<std::string> words;
+    std::string ulimit = "0";
+    std::string from = "0";
+    std::optional<std::string> count;
+    std::optional<std::string> file;
+    std::optional<std::string> output;
+    bool shared = false;
+    bool carry = false;
+    /// 2^27, below the library's limit: longer numbers take minutes to print.
+    std::string max_bits = "134217728";
+    std::optional<std::string> max_elements;
+    std::optional<std::string> max_text;
+};
+
+/// Wrong usage, which exits with status 2.
+struct usage_error : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// Runs a request, and returns the exit status.
+int run(const request& asked);
+
+/// Prints a help or version text, and returns the exit status.
+int print_text(const std::string& text);
+
+std::string kind_names();
+std::string function_names();
+
+} // namespace explorer

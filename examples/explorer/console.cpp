@@ -1,0 +1,150 @@
+#include "console.hpp"
+
+#include "commands.hpp"
+#include "integer.hpp"
+
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <fstream>
+#include <iostream>
+#include <new>
+
+namespace explorer {
+namespace {
+
+[[noreturn]] void end_after_failed_write() {
+    if (errno == EPIPE) {
+        std::_Exit(0);
+    }
+    std::perror("hfset: cannot write the output");
+    std::_Exit(1);
+}
+
+void report(const std::string& place, const std::string& cause) {
+    flush_output();
+    std::cerr << "hfset: " + place + ": " + cause + "\n";
+}
+
+/// `place(line)` names a line of the text, counted from 1; 0 stands for all of it.
+bool attempt(const std::function<void()>& work,
+             const std::function<std::string(std::size_t)>& place) {
+    try {
+        work();
+        return true;
+    } catch (const usage_error&) {
+        throw;
+    } catch (const hfset::parse_error& error) {
+        report(place(error.line()) + ", column " + std::to_string(error.column()), error.reason());
+    } catch (const std::bad_alloc&) {
+        report(place(0), "out of memory");
+    } catch (const std::exception& error) {
+        report(place(0), error.what());
+    }
+    return false;
+}
+
+int for_each_line(const value_action& action) {
+    hfset::text_reader reader(std::cin);
+    const auto line = [](std::size_t number) { return "line " + std::to_string(number); };
+    bool all_done = true;
+    for (;;) {
+        // Whoever feeds the input may be waiting for the last answer.
+        if (std::cin.rdbuf()->in_avail() <= 0) {
+            flush_output();
+        }
+        std::optional<std::string> text;
+        if (!attempt([&] { text = reader.next_value(); },
+                     [&](std::size_t at) { return line(at == 0 ? reader.line() : at); })) {
+            return 1;
+        }
+        if (!text) {
+            return all_done ? 0 : 1;
+        }
+        all_done &=
+            attempt([&] { action(*text); },
+                    [&](std::size_t at) { return line(reader.line() + (at == 0 ? 0 : at - 1)); });
+    }
+}
+
+#ifdef HFSET_HAVE_GMP
+/// GMP cannot recover from a failed allocation, so the program ends, but with a message.
+void* reallocate_for_gmp(void* old, std::size_t /*old_size*/, std::size_t size) {
+    void* const memory = std::realloc(old, size);
+    if (memory == nullptr) {
+        flush_output();
+        std::cerr << "hfset: out of memory\n";
+        std::_Exit(1);
+    }
+    return memory;
+}
+#endif
+
+} // namespace
+
+void prepare_process() {
+    std::ios::sync_with_stdio(false);
+#ifdef SIGPIPE
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+#ifdef HFSET_HAVE_GMP
+    mp_set_memory_functions([](std::size_t size) { return reallocate_for_gmp(nullptr, 0, size); },
+                            reallocate_for_gmp, nullptr);
+#endif
+}
+
+void print(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) {
+        end_after_failed_write();
+    }
+}
+
+void print_line(std::string_view text) {
+    print(text);
+    print("\n");
+}
+
+void flush_output() {
+    if (std::fflush(stdout) != 0) {
+        end_after_failed_write();
+    }
+}
+
+int for_each_value(const std::vector<std::string>& values, const value_action& action) {
+    if (values.empty()) {
+        return for_each_line(action);
+    }
+    bool all_done = true;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        all_done &= attempt([&] { action(values[i]); },
+                            [i](std::size_t line) {
+                                return "value " + std::to_string(i + 1) +
+                                       (line == 0 ? "" : ", line " + std::to_string(line));
+                            });
+    }
+    return all_done ? 0 : 1;
+}
+
+int for_whole_file(const std::string& path, const value_action& action) {
+    const auto work = [&] {
+        std::ifstream file;
+        if (path != "-") {
+            file.open(path, std::ios::binary);
+            file.peek(); // A folder opens, and fails only when it is read.
+            if (file.fail()) {
+                throw std::runtime_error(std::string("cannot read the file: ") +
+                                         std::strerror(errno));
+            }
+        }
+        action(hfset::text_reader(path == "-" ? std::cin : file).read_all());
+    };
+    const auto place = [&](std::size_t line) {
+        return path + (line == 0 ? "" : ", line " + std::to_string(line));
+    };
+    return attempt(work, place) ? 0 : 1;
+}
+
+} // namespace explorer

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// The standard streams. A failed write ends the program with a message and status 1, and a
+// closed pipe ends it quietly.
+
+namespace explorer {
+
+/// Call this first.
+void prepare_process();
+
+void print(std::string_view text);
+void print_line(std::string_view text);
+void flush_output();
+
+using value_action = std::function<void(const std::string& text)>;
+
+/// Acts on each value, or if there are none on each line of standard input. A bad one is
+/// reported and the others are still done. Returns the exit status.
+int for_each_value(const std::vector<std::string>& values, const value_action& action);
+
+/// Acts on the text of a whole file, or of standard input if the path is "-".
+int for_whole_file(const std::string& path, const value_action& action);
+
+} // namespace explorer

@@ -1,0 +1,24 @@
+#pragma once
+
+#ifdef HFSET_HAVE_GMP
+#include <hfset/gmp.hpp>
+#else
+#include <hfset/boost.hpp>
+#endif
+
+namespace explorer {
+
+#ifdef HFSET_HAVE_GMP
+using integer = mpz_class;
+#else
+using integer = boost::multiprecision::cpp_int;
+#endif
+
+/// What the options say about reading and writing structures.
+struct settings {
+    integer ulimit;
+    bool shared = false;
+    hfset::repeats repeats = hfset::repeats::collapse;
+};
+
+} // namespace explorer

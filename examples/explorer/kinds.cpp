@@ -1,0 +1,207 @@
+#include "kinds.hpp"
+
+#include "commands.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace explorer {
+namespace {
+
+using std::string_view;
+using tree = hfset::hfs<integer>;
+
+/// Pictures a row of numbers, each pointing to the next.
+template <class Numbers>
+std::string draw_row(const Numbers& numbers) {
+    std::vector<std::vector<std::size_t>> lists(numbers.size());
+    for (std::size_t v = 1; v < lists.size(); ++v) {
+        lists[v - 1] = {v};
+    }
+    return hfset::to_dot(lists, [&](std::size_t v) { return hfset::to_json(numbers[v]); });
+}
+
+/// Says which vertex or member makes a number too long.
+template <class Encode>
+integer blaming(const std::string& what, std::size_t greatest, Encode encode) {
+    try {
+        return encode();
+    } catch (const hfset::limit_error& error) {
+        throw hfset::limit_error("the " + what + " " + std::to_string(greatest) +
+                                 " is too large to number: " + error.what());
+    }
+}
+
+std::size_t greatest_of(const std::vector<std::size_t>& numbers) {
+    return numbers.empty() ? 0 : *std::max_element(numbers.begin(), numbers.end());
+}
+
+constexpr kind bits_kind{
+    "bits", [](const integer& n, const settings&) { return hfset::to_json(hfset::nat2bits(n)); },
+    [](string_view text, const settings&) {
+        return hfset::bits2nat<integer>(hfset::parse_flat<std::vector<integer>>(text));
+    },
+    [](const integer& n, const settings&) { return draw_row(hfset::nat2bits(n)); }};
+
+integer encode_set(string_view text, const settings& /*unused*/) {
+    try {
+        const auto members = hfset::parse_flat<std::vector<std::size_t>>(text);
+        return blaming("member", greatest_of(members),
+                       [&] { return hfset::set2nat<integer>(members); });
+    } catch (const hfset::overflow_error&) {
+        throw hfset::limit_error(
+            "a member is too large to number: the result would pass any limit");
+    }
+}
+
+constexpr kind set_kind{
+    "set", [](const integer& n, const settings&) { return hfset::to_json(hfset::nat2set(n)); },
+    encode_set,
+    [](const integer& n, const settings&) {
+        return hfset::to_dot(
+            tree::set(hfset::nat2set(n) | std::views::transform(tree::urelement<std::size_t>)));
+    }};
+
+constexpr kind hfs_kind{"hfs",
+                        [](const integer& n, const settings& with) {
+                            const tree h = hfset::nat2hfs(n, with.ulimit);
+                            return with.shared ? hfset::to_shared_string(h) : hfset::to_string(h);
+                        },
+                        [](string_view text, const settings& with) {
+                            return hfset::hfs2nat(hfset::parse_hfs<integer>(text), with.ulimit);
+                        },
+                        [](const integer& n, const settings& with) {
+                            return hfset::to_dot(hfset::nat2hfs(n, with.ulimit), with.ulimit);
+                        }};
+
+template <hfset::pairing Pairing>
+constexpr kind pair_kind(string_view name, integer (*first_from)(const integer&) = nullptr) {
+    return {name,
+            [](const integer& n, const settings&) { return hfset::to_json(Pairing::decode(n)); },
+            [](string_view text, const settings&) {
+                return Pairing::encode(hfset::parse_flat<std::pair<integer, integer>>(text));
+            },
+            [](const integer& n, const settings&) {
+                const auto [x, y] = Pairing::decode(n);
+                return draw_row(std::array{x, y});
+            },
+            first_from};
+}
+
+/// A code's highest bit stands for {x, y}. These come in the order {0}, {1}, {0, 1}, {2}, ...
+integer first_kuratowski_code(const integer& from) {
+    for (unsigned high = 0;; ++high) {
+        for (unsigned step = 0; step <= 2 * high; ++step) {
+            const unsigned low = step == 0 ? high : (step - 1) / 2;
+            integer code = step % 2 == 1 ? hfset::kuratowski_pair<integer>(low, high)
+                                         : hfset::kuratowski_pair<integer>(high, low);
+            if (code >= from) {
+                return code;
+            }
+        }
+    }
+}
+
+integer encode_hypergraph(string_view text, const settings& /*unused*/) {
+    const hfset::hypergraph edges = hfset::parse_hypergraph(text);
+    std::size_t greatest = 0;
+    for (const std::vector<std::size_t>& edge : edges) {
+        greatest = std::max(greatest, greatest_of(edge));
+    }
+    return blaming("vertex", greatest, [&] { return hfset::hypergraph2nat<integer>(edges); });
+}
+
+constexpr kind hypergraph_kind{
+    "hypergraph",
+    [](const integer& n, const settings&) { return hfset::to_json(hfset::hyperedges(n)); },
+    encode_hypergraph,
+    [](const integer& n, const settings&) {
+        return hfset::hypergraph_to_dot(hfset::hyperedges(n));
+    }};
+
+integer encode_digraph(string_view text, const settings& /*unused*/) {
+    const hfset::digraph edges = hfset::parse_digraph(text);
+    std::size_t greatest = 0;
+    for (const auto& [from, to] : edges) {
+        greatest = std::max({greatest, from, to});
+    }
+    return blaming("vertex", greatest, [&] { return hfset::digraph2nat<integer>(edges); });
+}
+
+constexpr kind digraph_kind{
+    "digraph",
+    [](const integer& n, const settings&) { return hfset::to_json(hfset::digraph_edges(n)); },
+    encode_digraph,
+    [](const integer& n, const settings&) {
+        return hfset::digraph_to_dot(hfset::digraph_edges(n));
+    }};
+
+constexpr kind dag_kind{"dag",
+                        [](const integer& n, const settings& with) {
+                            return hfset::to_json(hfset::to_dag(n, with.ulimit));
+                        },
+                        [](string_view text, const settings& with) {
+                            return hfset::from_dag<integer>(
+                                hfset::parse_dag<integer>(text, with.ulimit));
+                        },
+                        [](const integer& n, const settings& with) {
+                            return hfset::to_dot(hfset::to_dag(n, with.ulimit));
+                        }};
+
+constexpr kind hyperset_kind{
+    "hyperset",
+    [](const integer& n, const settings&) { return hfset::to_string(hfset::nat2hyperset(n)); },
+    [](string_view text, const settings&) {
+        return hfset::hyperset2nat<integer>(hfset::parse_hyperset(text));
+    },
+    [](const integer& n, const settings&) { return hfset::to_dot(hfset::nat2hyperset(n)); },
+    [](const integer& from) { return *hfset::all_hypersets<integer>(from).begin().base(); }};
+
+constexpr std::array kinds{
+    bits_kind,
+    set_kind,
+    hfs_kind,
+    pair_kind<hfset::bitmerge_codec<integer>>("bitmerge"),
+    pair_kind<hfset::cantor_codec<integer>>("cantor"),
+    pair_kind<hfset::szudzik_codec<integer>>("szudzik"),
+    pair_kind<hfset::kuratowski_codec<integer>>("kuratowski", first_kuratowski_code),
+    hypergraph_kind,
+    digraph_kind,
+    dag_kind,
+    hyperset_kind};
+
+} // namespace
+
+std::span<const kind> all_kinds() { return kinds; }
+
+std::string kind_names() {
+    std::string names;
+    for (const kind& k : kinds) {
+        names.append(names.empty() ? "" : ", ").append(k.name);
+    }
+    return names;
+}
+
+std::string lower_case(std::string text) {
+    for (char& c : text) {
+        c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    }
+    return text;
+}
+
+const kind& find_kind(std::string name) {
+    name = lower_case(std::move(name));
+    for (const kind& k : kinds) {
+        if (k.name == name) {
+            return k;
+        }
+    }
+    throw usage_error("there is no kind '" + name + "'; the kinds are " + kind_names());
+}
+
+} // namespace explorer

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "integer.hpp"
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace explorer {
+
+/// One way to read a number as a structure.
+struct kind {
+    std::string_view name;
+    std::string (*decode)(const integer&, const settings&);
+    integer (*encode)(std::string_view, const settings&);
+    std::string (*draw)(const integer&, const settings&);
+    /// For a kind whose numbers have gaps, the first that is not below the argument.
+    integer (*first_from)(const integer&) = nullptr;
+};
+
+std::span<const kind> all_kinds();
+
+/// In any letter case. Throws usage_error for an unknown name.
+const kind& find_kind(std::string name);
+
+std::string lower_case(std::string text);
+
+} // namespace explorer

@@ -1,0 +1,106 @@
+#include "pictures.hpp"
+
+#include "commands.hpp"
+#include "kinds.hpp"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <stdexcept>
+#include <system_error>
+#include <utility>
+
+#if __has_include(<spawn.h>)
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+extern char** environ; // NOLINT(readability-redundant-declaration): only glibc declares it.
+#endif
+
+namespace explorer {
+namespace {
+
+struct close_file {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+
+using open_file = std::unique_ptr<std::FILE, close_file>;
+
+/// Takes over a file that was just opened, or failed to, and writes to it.
+open_file filled(std::FILE* opened, const std::string& bytes, const std::string& name) {
+    open_file file(opened);
+    if (!file || std::fwrite(bytes.data(), 1, bytes.size(), opened) != bytes.size() ||
+        std::fflush(opened) != 0) {
+        throw std::system_error(errno, std::generic_category(), "cannot write " + name);
+    }
+    return file;
+}
+
+#if __has_include(<spawn.h>)
+/// Runs Graphviz between two nameless files, with no shell.
+void run_graphviz(const std::string& format, std::FILE* input, std::FILE* output) {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, fileno(output), STDOUT_FILENO);
+    std::string program = "dot";
+    std::string option = "-T" + format;
+    const std::array<char*, 3> arguments{program.data(), option.data(), nullptr};
+    pid_t child = 0;
+    const int error =
+        posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (error == ENOENT) {
+        throw std::runtime_error("Graphviz is missing: install it so that 'dot' is on the PATH");
+    }
+    if (error != 0) {
+        throw std::system_error(error, std::generic_category(), "cannot run Graphviz");
+    }
+    int status = 0;
+    if (waitpid(child, &status, 0) != child || status != 0) {
+        throw std::runtime_error("Graphviz could not render the picture");
+    }
+}
+#else
+void run_graphviz(const std::string& format, std::FILE* /*input*/, std::FILE* /*output*/) {
+    throw std::runtime_error("this build cannot run Graphviz: pipe the DOT text to 'dot -T" +
+                             format + "'");
+}
+#endif
+
+std::string render(const std::string& dot, const std::string& format) {
+    const open_file input = filled(std::tmpfile(), dot, "a temporary file");
+    const open_file output = filled(std::tmpfile(), "", "a temporary file");
+    std::rewind(input.get());
+    run_graphviz(format, input.get(), output.get());
+    std::rewind(output.get());
+    std::string bytes;
+    for (int byte = std::fgetc(output.get()); byte != EOF; byte = std::fgetc(output.get())) {
+        bytes += static_cast<char>(byte);
+    }
+    if (std::ferror(output.get()) != 0) {
+        throw std::runtime_error("cannot read what Graphviz rendered");
+    }
+    return bytes;
+}
+
+} // namespace
+
+picture_file::picture_file(std::string path) : path_(std::move(path)) {
+    for (const char* format : {"svg", "png", "dot", "gv"}) {
+        if (lower_case(path_).ends_with(std::string(".") + format)) {
+            format_ = format;
+            return;
+        }
+    }
+    throw usage_error("the name of the picture must end in .svg, .png, .dot or .gv");
+}
+
+void picture_file::write(const std::string& dot) const {
+    const std::string bytes = format_ == "svg" || format_ == "png" ? render(dot, format_) : dot;
+    filled(std::fopen(path_.c_str(), "wb"), bytes, path_);
+}
+
+} // namespace explorer
