@@ -41,3 +41,27 @@ macro(hfset_needs part dependencies)
         endif()
     endforeach()
 endmacro()
+
+option(HFSET_PRECOMPILE "Share one precompiled <hfset/boost.hpp> among the tests and examples" OFF)
+if(HFSET_PRECOMPILE AND TARGET hfset_boost)
+    file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
+    add_library(hfset_precompiled OBJECT "${PROJECT_BINARY_DIR}/precompiled.cpp")
+    target_link_libraries(hfset_precompiled PUBLIC hfset_development hfset_boost)
+    target_precompile_headers(hfset_precompiled PRIVATE <hfset/boost.hpp> <iostream> <map> <set> <thread>)
+endif()
+
+function(hfset_precompile)
+    if(TARGET hfset_precompiled)
+        foreach(target ${ARGN})
+            target_link_libraries(${target} PRIVATE hfset_boost)
+            target_precompile_headers(${target} REUSE_FROM hfset_precompiled)
+        endforeach()
+    endif()
+endfunction()
+
+# A test that the program succeeds, and prints what the file holds.
+function(hfset_add_output_test name program expected)
+    add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}"
+        "-DCOMMAND=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:${program}>" "-DEXPECTED=${expected}"
+        -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/compare_output.cmake")
+endfunction()

@@ -18,6 +18,8 @@ using integer = boost::multiprecision::cpp_int;
 struct settings {
     integer ulimit;
     bool shared = false;
+    /// Only a whole file may hold one edge a line. Elsewhere a line is a structure.
+    bool whole_file = false;
     hfset::repeats repeats = hfset::repeats::collapse;
 };
 

@@ -26,6 +26,15 @@ std::string draw_row(const Numbers& numbers) {
     return hfset::to_dot(lists, [&](std::size_t v) { return hfset::to_json(numbers[v]); });
 }
 
+template <class Structure>
+Structure parse_positions(const std::string& what, string_view text) {
+    try {
+        return hfset::parse_flat<Structure>(text);
+    } catch (const hfset::overflow_error&) {
+        throw hfset::limit_error("a " + what + " is too large to number under any limit");
+    }
+}
+
 /// Says which vertex or member makes a number too long.
 template <class Encode>
 integer blaming(const std::string& what, std::size_t greatest, Encode encode) {
@@ -49,14 +58,8 @@ constexpr kind bits_kind{
     [](const integer& n, const settings&) { return draw_row(hfset::nat2bits(n)); }};
 
 integer encode_set(string_view text, const settings& /*unused*/) {
-    try {
-        const auto members = hfset::parse_flat<std::vector<std::size_t>>(text);
-        return blaming("member", greatest_of(members),
-                       [&] { return hfset::set2nat<integer>(members); });
-    } catch (const hfset::overflow_error&) {
-        throw hfset::limit_error(
-            "a member is too large to number: the result would pass any limit");
-    }
+    const auto members = parse_positions<std::vector<std::size_t>>("member", text);
+    return blaming("member", greatest_of(members), [&] { return hfset::set2nat<integer>(members); });
 }
 
 constexpr kind set_kind{
@@ -107,8 +110,8 @@ integer first_kuratowski_code(const integer& from) {
     }
 }
 
-integer encode_hypergraph(string_view text, const settings& /*unused*/) {
-    const hfset::hypergraph edges = hfset::parse_hypergraph(text);
+integer encode_hypergraph(string_view text, const settings& with) {
+    const hfset::hypergraph edges = with.whole_file ? hfset::parse_hypergraph(text) : parse_positions<hfset::hypergraph>("vertex", text);
     std::size_t greatest = 0;
     for (const std::vector<std::size_t>& edge : edges) {
         greatest = std::max(greatest, greatest_of(edge));
@@ -124,8 +127,8 @@ constexpr kind hypergraph_kind{
         return hfset::hypergraph_to_dot(hfset::hyperedges(n));
     }};
 
-integer encode_digraph(string_view text, const settings& /*unused*/) {
-    const hfset::digraph edges = hfset::parse_digraph(text);
+integer encode_digraph(string_view text, const settings& with) {
+    const hfset::digraph edges = with.whole_file ? hfset::parse_digraph(text) : parse_positions<hfset::digraph>("vertex", text);
     std::size_t greatest = 0;
     for (const auto& [from, to] : edges) {
         greatest = std::max({greatest, from, to});

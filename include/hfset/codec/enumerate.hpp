@@ -5,7 +5,6 @@
 
 #include <cstddef>
 #include <iterator>
-#include <optional>
 #include <ranges>
 #include <utility>
 
@@ -15,21 +14,31 @@
 namespace hfset {
 namespace detail {
 
+/// A place in an interval of codes.
 template <natural N>
-constexpr std::optional<N> next_code(const N& code) {
-    return is_largest(code) ? std::nullopt : std::optional<N>(successor(code));
-}
+struct code_cursor {
+    [[nodiscard]] constexpr bool at_end() const { return is_done || (is_bounded && !(code < to)); }
+
+    constexpr void advance() {
+        is_done = is_largest(code);
+        if (!is_done) {
+            code = successor(code);
+        }
+    }
+
+    N code = from_word<N>(0);
+    N to = from_word<N>(0);
+    bool is_bounded = false;
+    bool is_done = false;
+};
 
 /// For a numbering without gaps.
 struct every_code {
     template <natural N>
-    static constexpr std::optional<N> first_from(N code, const std::optional<N>& /*to*/) {
-        return code;
-    }
+    static constexpr void skip_gap(code_cursor<N>& /*at*/) {}
 };
 
-/// The codes in an interval. `Filter::first_from(code, to)` skips those that name nothing, and
-/// may give up at `to`.
+/// The codes in an interval. `Filter::skip_gap(cursor)` passes over those that name nothing.
 template <natural N, class Filter = every_code>
 class codes_view : public std::ranges::view_interface<codes_view<N, Filter>> {
 public:
@@ -40,55 +49,50 @@ public:
         using iterator_concept = std::forward_iterator_tag;
 
         constexpr iterator() = default;
-        constexpr iterator(std::optional<N> from, std::optional<N> to) : to_(std::move(to)) {
-            move_to(std::move(from));
-        }
+        constexpr explicit iterator(code_cursor<N> at) : at_(std::move(at)) { Filter::skip_gap(at_); }
 
-        constexpr N operator*() const { return *code_; }
+        constexpr N operator*() const { return at_.code; }
 
         constexpr iterator& operator++() {
-            move_to(next_code(*code_));
+            at_.advance();
+            Filter::skip_gap(at_);
             return *this;
         }
 
         constexpr iterator operator++(int) {
-            return std::exchange(*this, std::ranges::next(*this));
+            iterator before = *this;
+            ++*this;
+            return before;
         }
-        constexpr bool operator==(const iterator& other) const { return code_ == other.code_; }
-        constexpr bool operator==(std::default_sentinel_t) const { return !code_; }
+
+        constexpr bool operator==(const iterator& other) const { return at_.is_done == other.at_.is_done && at_.code == other.at_.code; }
+        constexpr bool operator==(std::default_sentinel_t /*end*/) const { return at_.at_end(); }
 
     private:
-        constexpr void move_to(std::optional<N> code) {
-            code_ = code ? Filter::first_from(std::move(*code), to_) : std::nullopt;
-            if (code_ && to_ && !(*code_ < *to_)) {
-                code_.reset();
-            }
-        }
-
-        std::optional<N> code_;
-        std::optional<N> to_;
+        code_cursor<N> at_;
     };
 
+    constexpr codes_view() = default;
+
     template <natural_like From>
-    constexpr explicit codes_view(const From& from) : from_(natural_cast<N>(from)) {}
+    constexpr explicit codes_view(const From& from) : start_{natural_cast<N>(from)} {}
 
     /// `to` may lie past the end of N.
     template <natural_like From, natural_like To>
     constexpr codes_view(const From& from, const To& to) {
-        if (less(evaluate(from), evaluate(to))) {
-            from_ = natural_cast<N>(from);
-            if (bit_length(evaluate(to)) <= natural_traits<N>::max_bits) {
-                to_ = natural_cast<N>(to);
-            }
+        start_.is_done = !less(evaluate(from), evaluate(to));
+        start_.is_bounded = bit_length(evaluate(to)) <= natural_traits<N>::max_bits;
+        if (!start_.is_done) {
+            start_.code = natural_cast<N>(from);
+            start_.to = start_.is_bounded ? natural_cast<N>(to) : start_.code;
         }
     }
 
-    [[nodiscard]] constexpr iterator begin() const { return iterator(from_, to_); }
+    [[nodiscard]] constexpr iterator begin() const { return iterator(start_); }
     [[nodiscard]] constexpr std::default_sentinel_t end() const { return {}; }
 
 private:
-    std::optional<N> from_;
-    std::optional<N> to_;
+    code_cursor<N> start_;
 };
 
 template <codec Codec>
@@ -104,16 +108,6 @@ struct decoder {
 template <class... Bounds>
 concept interval = sizeof...(Bounds) <= 2 && (natural_like<Bounds> && ...);
 
-template <natural N, class Filter = every_code, class... Bounds>
-    requires interval<Bounds...>
-constexpr codes_view<N, Filter> codes_in(const Bounds&... bounds) {
-    if constexpr (sizeof...(Bounds) == 0) {
-        return codes_view<N, Filter>(0);
-    } else {
-        return codes_view<N, Filter>(bounds...);
-    }
-}
-
 } // namespace detail
 
 /// A forward view that decodes on each access.
@@ -125,7 +119,7 @@ using enumeration = std::ranges::transform_view<detail::codes_view<typename Code
 template <codec Codec, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] constexpr enumeration<Codec> enumerate(Codec numbering, const Bounds&... bounds) {
-    return enumeration<Codec>(detail::codes_in<typename Codec::natural_type>(bounds...),
+    return enumeration<Codec>(detail::codes_view<typename Codec::natural_type>(bounds...),
                               {std::move(numbering)});
 }
 

@@ -27,35 +27,34 @@ public:
 
         iterator() = default;
         explicit iterator(shared_items items)
-            : items_(std::move(items)), chosen_(items_->size() + 1) {}
+            : items_(std::move(items)) {}
 
         std::vector<T> operator*() const {
             std::vector<T> subset;
-            for (std::size_t i = 0; i < items_->size(); ++i) {
-                if (chosen_[i]) {
-                    subset.push_back((*items_)[i]);
-                }
+            subset.reserve(chosen_.size());
+            for (const std::size_t i : std::views::reverse(chosen_)) {
+                subset.push_back((*items_)[i]);
             }
             return subset;
         }
 
         iterator& operator++() {
             std::size_t i = 0;
-            for (; chosen_[i]; ++i) {
-                chosen_[i] = false;
+            for (; !chosen_.empty() && chosen_.back() == i; ++i) {
+                chosen_.pop_back();
             }
-            chosen_[i] = true;
+            chosen_.push_back(i);
             return *this;
         }
 
         iterator operator++(int) { return std::exchange(*this, std::ranges::next(*this)); }
         bool operator==(const iterator& other) const { return chosen_ == other.chosen_; }
-        bool operator==(std::default_sentinel_t) const { return chosen_.back(); }
+        bool operator==(std::default_sentinel_t) const { return !chosen_.empty() && chosen_.front() == items_->size(); }
 
     private:
         shared_items items_;
-        /// A binary counter, with one more bit that marks the end.
-        std::vector<bool> chosen_;
+        /// The set bits of a binary counter, descending.
+        std::vector<std::size_t> chosen_;
     };
 
     explicit subsets_view(std::vector<T> items)

@@ -3,7 +3,8 @@
 #include <hfset/codec/enumerate.hpp>
 #include <hfset/graph/hyperset.hpp>
 
-#include <optional>
+#include <algorithm>
+#include <cstddef>
 #include <ranges>
 #include <vector>
 
@@ -35,16 +36,15 @@ namespace detail {
 
 struct canonical_codes {
     template <natural N>
-    static std::optional<N> first_from(N start, const std::optional<N>& to) {
-        std::optional<N> code = std::move(start);
-        while (code && !(to && !(*code < *to))) {
-            const word bit = lowest_bit_to_change(*code);
-            if (bit == 0 && is_canonical_number(*code)) {
-                return code;
+    static void skip_gap(code_cursor<N>& at) {
+        while (!at.at_end()) {
+            const word bit = lowest_bit_to_change(at.code);
+            if (bit == 0 && is_canonical_number(at.code)) {
+                return;
             }
-            code = next_multiple(*code, bit);
+            set_bits_below(at.code, bit);
+            at.advance();
         }
-        return std::nullopt;
     }
 
 private:
@@ -72,16 +72,13 @@ private:
         return std::min(edge_code(0, w), edge_code(highest->first, highest->second));
     }
 
-    /// The next multiple of 2^bits, if N holds it.
     template <natural N>
-    static std::optional<N> next_multiple(const N& code, word bits) {
-        const work_t<N> high = shift_right(natural_cast<work_t<N>>(code), bits);
-        if constexpr (fixed_width<N>) {
-            if (high == shift_right(natural_cast<work_t<N>>(largest<N>()), bits)) {
-                return std::nullopt;
-            }
-        }
-        return narrow<N>(shift_left(successor(high), bits));
+    static void set_bits_below(N& code, word bit) {
+        const auto words = words_of(code);
+        code = generate<N>(words.size(), [&](std::size_t i) {
+            const word ones = bit - std::min<word>(bit, i * word_bits);
+            return words[i] | (ones < word_bits ? (word{1} << ones) - 1 : huge);
+        });
     }
 };
 
@@ -104,7 +101,7 @@ using hyperset_enumeration =
 template <natural N, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] hyperset_enumeration<N> all_hypersets(const Bounds&... bounds) {
-    return hyperset_enumeration<N>(detail::codes_in<N, detail::canonical_codes>(bounds...), {});
+    return hyperset_enumeration<N>(detail::codes_view<N, detail::canonical_codes>(bounds...), {});
 }
 
 } // namespace hfset

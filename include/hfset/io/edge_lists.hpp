@@ -38,7 +38,8 @@ inline edge_layout layout_of(std::string_view text) {
     if (is_empty && in.at_end()) {
         return edge_layout::one_list;
     }
-    return is_empty || starts_number(in) ? edge_layout::list_per_line : edge_layout::table;
+    const bool has_lists = is_empty ? !starts_number(in) : starts_number(in);
+    return has_lists ? edge_layout::list_per_line : edge_layout::table;
 }
 
 /// `from_row(fields)` makes an edge from a row of a table.

@@ -61,13 +61,15 @@ public:
     }
 
 private:
-    /// A bad number such as -1, 1.5 or (0 counts too, so that its row is refused, not skipped.
+    /// A bad number such as -1, 1.5 or 1e3 counts too, so that its row is refused, not skipped.
+    /// A word such as "2nd" or a date does not.
     static bool looks_numeric(const field& f) {
-        const std::string_view text = f.text();
-        const std::size_t first = text.find_first_not_of("+-.([{\"'");
-        return first != std::string_view::npos && is_digit(text[first]) &&
-               text.find_first_not_of("0123456789abcdefABCDEFxX+-._'\")]}\\\r\n", first) ==
-                   std::string_view::npos;
+        std::string_view text = f.text();
+        text.remove_prefix(std::min(text.find_first_not_of("+-.([{\"'"), text.size()));
+        const std::size_t end = text.find_first_not_of("0123456789._'\" ,;)]}\\\r\n");
+        return !text.empty() && is_digit(text[0]) &&
+               (end == std::string_view::npos || text.starts_with("0x") || text.starts_with("0X") || text.starts_with("0b") || text.starts_with("0B") ||
+                ((text[end] | 0x20) == 'e' && text.find_first_not_of("+-0123456789", end + 1) == std::string_view::npos));
     }
 
     [[nodiscard]] bool is_heading() const {

@@ -17,7 +17,7 @@
 #endif
 
 // Windows keeps the portable kernels: GCC cannot align its stack there for spilled AVX registers.
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 12) && defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__)
 #define HFSET_DETAIL_X86_KERNELS 1
 #else
 #define HFSET_DETAIL_X86_KERNELS 0

@@ -3,7 +3,6 @@
 #include <hfset/natural/kernels/loops.hpp>
 
 #if HFSET_DETAIL_X86_KERNELS
-#include <immintrin.h>
 
 #define HFSET_DETAIL_BMI2 __attribute__((target("popcnt,bmi,bmi2")))
 
@@ -52,8 +51,8 @@ struct bmi2_kernels {
         for (std::size_t i = 0; i < size; ++i) {
             const word a = x[i];
             const word b = y[i];
-            z[2 * i] = _pdep_u64(a, even) | _pdep_u64(b, ~even);
-            z[2 * i + 1] = _pdep_u64(a >> 32, even) | _pdep_u64(b >> 32, ~even);
+            z[2 * i] = __builtin_ia32_pdep_di(a, even) | __builtin_ia32_pdep_di(b, ~even);
+            z[2 * i + 1] = __builtin_ia32_pdep_di(a >> 32, even) | __builtin_ia32_pdep_di(b >> 32, ~even);
         }
         return size;
     }
@@ -64,8 +63,8 @@ struct bmi2_kernels {
         for (std::size_t i = 0; i < size; ++i) {
             const word low = z[2 * i];
             const word high = z[2 * i + 1];
-            x[i] = _pext_u64(low, even) | _pext_u64(high, even) << 32;
-            y[i] = _pext_u64(low, ~even) | _pext_u64(high, ~even) << 32;
+            x[i] = __builtin_ia32_pext_di(low, even) | __builtin_ia32_pext_di(high, even) << 32;
+            y[i] = __builtin_ia32_pext_di(low, ~even) | __builtin_ia32_pext_di(high, ~even) << 32;
         }
         return size;
     }

@@ -10,6 +10,12 @@
 
 namespace hfset::detail {
 
+inline constexpr word low_nibbles = 0x0f0f0f0f0f0f0f0f;
+
+/// The byte shuffles that gather the even and the odd bytes of a 128-bit lane.
+inline constexpr word even_bytes = 0x0e0c0a0806040200;
+inline constexpr word odd_bytes = 0x0f0d0b0907050301;
+
 /// A byte shuffle looks up 16 entries, in a table that repeats for each 128-bit lane.
 using nibble_table = std::array<std::uint8_t, 64>;
 

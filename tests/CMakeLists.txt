@@ -1,0 +1,45 @@
+find_package(Catch2 CONFIG QUIET)
+hfset_needs("the tests" "Catch2 2.13 or later, and Boost" Catch2::Catch2 hfset_boost)
+include(Catch)
+
+add_library(hfset_testing INTERFACE)
+target_include_directories(hfset_testing INTERFACE .)
+target_link_libraries(hfset_testing INTERFACE
+    hfset_development hfset_boost Catch2::Catch2 $<TARGET_NAME_IF_EXISTS:hfset_gmp>)
+target_compile_definitions(hfset_testing INTERFACE
+    HFSET_CATCH_VERSION=${Catch2_VERSION_MAJOR} HFSET_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+
+# The sources of these two gain nothing from being compiled together.
+add_library(hfset_test_main OBJECT support/main.cpp)
+add_library(hfset_test_types OBJECT types/builtin.cpp types/boost.cpp types/user.cpp)
+if(TARGET hfset_gmp)
+    target_sources(hfset_test_types PRIVATE types/gmp.cpp)
+endif()
+set_target_properties(hfset_test_main hfset_test_types PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(hfset_test_main PUBLIC hfset_testing)
+target_link_libraries(hfset_test_types PUBLIC hfset_testing)
+target_compile_options(hfset_test_main PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+
+file(GLOB sources CONFIGURE_DEPENDS
+    paper_test.cpp natural/*.cpp codec/*.cpp hfs/*.cpp graph/*.cpp io/*.cpp)
+add_executable(hfset_tests support/compare.cpp support/model.cpp ${sources})
+target_link_libraries(hfset_tests PRIVATE hfset_test_main hfset_test_types)
+set_target_properties(hfset_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
+hfset_precompile(hfset_tests hfset_test_types)
+catch_discover_tests(hfset_tests)
+
+add_subdirectory(process)
+
+if(TARGET hfset_explorer AND UNIX AND NOT CMAKE_CROSSCOMPILING)
+    foreach(group commands errors files pictures million_bits)
+        add_test(NAME explorer/${group}
+            COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/explorer/explorer_test.sh" $<TARGET_FILE:hfset_explorer> ${group})
+    endforeach()
+endif()
+
+if(TARGET hfset_gmp AND NOT MSVC)
+    add_test(NAME a_missing_adapter_is_named
+        COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 -fsyntax-only -x c++ "-I${PROJECT_SOURCE_DIR}/include"
+            "-I${HFSET_GMP_INCLUDE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}/compile/missing_adapter.cpp.in")
+    set_tests_properties(a_missing_adapter_is_named PROPERTIES PASS_REGULAR_EXPRESSION "include <hfset/boost.hpp>, <hfset/gmp.hpp>")
+endif()

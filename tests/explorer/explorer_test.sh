@@ -1,0 +1,121 @@
+#!/usr/bin/env bash
+# Uses the explorer as a person would. Usage: explorer_test.sh PROGRAM GROUP
+set -uo pipefail
+
+program=$1
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+cd "$folder" || exit 1
+failures=0
+
+hfset() { "$program" "$@"; }
+
+fail() {
+    echo "FAILED: $*"
+    failures=$((failures + 1))
+}
+
+# gives OUTPUT COMMAND: succeeds with that output, and nothing on standard error.
+gives() {
+    local output
+    output=$(eval "$2" 2>&1) && [[ $output == "$1" ]] || fail "$2 gave: ${output:0:300}"
+}
+
+# refuses STATUS MESSAGE COMMAND [OUTPUT]
+refuses() {
+    local output status
+    output=$(eval "$3" 2>errors)
+    status=$?
+    [[ $status == "$1" && $(<errors) == *"$2"* && $output == "${4:-}" ]] ||
+        fail "$3 gave status $status, '${output:0:300}' and: $(<errors)"
+}
+
+commands() {
+    local kind
+    gives '{0,1,2,{1}}' 'hfset decode hfs 42 -u 3'
+    gives $'[1,3,5]\n[]' 'hfset decode SET 42 0'
+    gives 'a = {b, {b}}; b = {{}}' 'hfset decode hfs --shared 6'
+    gives $'42\n2' "hfset encode set '[1,3,5]' '{1}'"
+    gives 0 "hfset encode hfs '{}'"
+    gives 'bitmerge    [60,26]' 'hfset show 2008 | grep bitmerge'
+    gives 'hfs         {0,1,2,{1}}' 'echo 42 | hfset show -u 3 | grep ^hfs'
+    for kind in bits set hfs 'hfs --shared' bitmerge cantor szudzik hypergraph digraph dag; do
+        gives "$(seq 0 300)" "seq 0 300 | hfset decode $kind -u 3 | hfset encode ${kind% *} -u 3"
+        gives "$(seq 7 9)" "hfset list $kind --from 7 --count 3 | hfset encode ${kind% *}"
+    done
+    gives '2 4 10 12 16 34 48 68 80 256' 'hfset list kuratowski --count 10 | hfset encode kuratowski | xargs'
+    gives $'a = {}\na = {a}\na = {{}}\na = {a, {}}' 'hfset list hyperset --count 4'
+    gives 1 "hfset encode hyperset 'p = {q}; q = {q}'"
+    gives '[]' 'hfset list set | head -n 1'
+    gives 15 'hfset apply nat_powset 3'
+    gives $'6\n18' 'hfset apply intensional_dual_of 12; hfset apply intensional_dual_of 12 --carry'
+    gives $'2008\n1' "printf '60 26\n1 0\n' | hfset apply bitmerge_pair"
+    gives 1 'hfset --help | grep -c "hfset show 2008"'
+}
+
+errors() {
+    refuses 1 'line 3, column 2: exponent' "printf '1\n\n1e3\n2\n' | hfset decode set" $'[0]\n[1]'
+    refuses 1 'value 2' 'hfset decode kuratowski 2 3 10' $'[0,0]\n[0,1]'
+    refuses 1 negative 'hfset decode set -1'
+    refuses 1 empty "hfset decode set ''"
+    refuses 1 comma 'hfset show 1,000'
+    refuses 1 'not below the urelement limit' "hfset encode hfs '{5}' -u 3"
+    refuses 1 'expected a list' "echo 0 1 | hfset encode digraph"
+    refuses 1 cycle "hfset encode dag '[[1],[0]]'"
+    refuses 1 'limit is 134217728' "hfset encode hfs '{{{{{{{{}}}}}}}}'"
+    refuses 1 'limit is 10' "hfset --max-bits 10 encode set '[10]'"
+    refuses 1 'limit is 2' 'hfset decode set 7 --max-elements 2'
+    refuses 1 'text limit' 'hfset decode set --max-text 1000 </dev/zero'
+    refuses 1 'member is too large' "hfset encode set '[99999999999999999999999]'"
+    if [[ -w /dev/full ]]; then
+        refuses 1 'cannot write' 'hfset decode set 5 >/dev/full'
+        refuses 1 'cannot write' 'hfset list set >/dev/full'
+    fi
+    refuses 2 'a command is needed' hfset
+    refuses 2 frobnicate 'hfset frobnicate'
+    refuses 2 "no kind 'sets'" 'hfset decode sets 1'
+    refuses 2 'needs a kind' 'hfset decode'
+    refuses 2 'no option --frob' 'hfset decode set 1 --frob'
+    refuses 2 '-u: ' 'hfset decode hfs 1 -u x'
+    refuses 2 'takes 2 numbers' 'hfset apply cantor_pair 1'
+    refuses 2 'no function' 'hfset apply exec 1'
+}
+
+files() {
+    printf '\xef\xbb\xbfLinks,\r\n"from","to"\r\n1,1\r\n2,0' >'my edges.csv'
+    gives 24 "hfset encode digraph --file 'my edges.csv'"
+    gives 24 "printf '0 1\n2\n' | hfset encode hypergraph --file -"
+    gives 6 "printf 'a = {b,\n  {b}}\nb = {{}}\n' | hfset encode hfs --file -"
+    gives $'[1,3,5]\n[0]' "printf '\xff\xfe4\x002\x00\r\x00\n\x001\x00' | hfset decode set"
+    gives '[4,7]' "printf '# wrapped\n0001\\\\\n44\n' | hfset decode set"
+    refuses 1 'line 2, column 5: a weight' "printf '0 1\n1 2 0.5\n' | hfset encode digraph --file -"
+    refuses 1 'vertex 100000 is too large' "echo 0 100000 | hfset encode digraph --file -"
+    refuses 1 'cannot read' 'hfset encode set --file missing'
+    refuses 1 'cannot read' 'hfset encode set --file .'
+}
+
+pictures() {
+    local kind
+    for kind in bits set hfs bitmerge hypergraph digraph dag hyperset; do
+        gives 1 "hfset draw $kind 42 -u 3 | dot -Tsvg | grep -c '<svg'"
+    done
+    gives 1 "hfset draw hfs 42 -o '\$(touch x); -a.SVG' && grep -c '>42<' ./*.SVG && [[ ! -e x ]]"
+    gives PNG 'echo 42 | hfset draw dag -o p.png && head -c 4 p.png | tail -c 3'
+    echo old >kept.svg
+    refuses 1 'Graphviz is missing' "PATH=. '$program' draw hfs 42 -o kept.svg"
+    gives old 'cat kept.svg'
+    refuses 1 'cannot write' 'hfset draw hfs 42 -o missing/p.svg'
+    refuses 2 '.svg' 'hfset draw hfs 42 -o p.txt'
+}
+
+million_bits() {
+    local kind
+    { printf '0x1%0250000d' 0 && echo ' 2008'; } | hfset apply sample_below >number
+    (($(wc -c <number) > 301000)) || fail 'the number is short'
+    for kind in set hfs bitmerge hypergraph digraph; do
+        gives '' "hfset decode $kind <number | hfset encode $kind | cmp - number"
+    done
+}
+
+"$2" || fail "$2 ended early"
+exit $((failures > 0))

@@ -1,0 +1,63 @@
+#include "support/library.hpp"
+
+TEST_CASE("the Ackermann encoding agrees with the model") {
+    SEEDED_RANDOM();
+    const bigs ulimits{-1, 0, 1, 3, 16, 17, 70, two_to(64) - 1, two_to(64), two_to(200)};
+    check_against_model({"nat2hfs", "hfs2nat(nat2hfs)", "nsize"}, all_pairs_of(sample_numbers(random), ulimits));
+}
+
+TEST_CASE("trees agree with the model on every 16-bit value") {
+    check_against_model({"nat2hfs", "hfs2nat(nat2hfs)"}, each_of(numbers_below(65536), {0}));
+}
+
+TEST_CASE("a code that cannot exist is refused at once") {
+    CHECK(hfs2nat(set_from("{{{{{{{}}}}}}}")) == two_to(65536));
+    CHECK_THROWS_AS(hfs2nat(set_from("{{{{{{{{}}}}}}}}")), limit_error);
+    CHECK_THROWS_AS(hfs2nat<std::uint64_t>(set_from("{{{{{{{{}}}}}}}}")), overflow_error);
+    CHECK_THROWS_AS(hfs2nat(hfs_ordinal<big>(300)), limit_error);
+    CHECK_THROWS_AS(hfs2nat(tree::urelement(5), 3), domain_error);
+    CHECK_THROWS_AS(hfs2nat(tree::urelement(two_to(70)), two_to(70)), domain_error);
+    CHECK_THROWS_AS(hfs2nat(nested(20, tree::urelement(3)), 3), domain_error);
+    CHECK(hfs2nat<std::uint8_t>(tree{}, 255) == 255);
+    CHECK_THROWS_AS(hfs2nat<std::uint8_t>(set_from("{0}"), 255), overflow_error);
+    CHECK_THROWS_AS(nat2hfs<std::uint8_t>(two_to(300) + 1000, 1000), overflow_error);
+    CHECK(hfs2nat(nat2hfs(5, two_to(70)), two_to(70)) == 5);
+}
+
+TEST_CASE("a long code comes back with urelements") {
+    SEEDED_RANDOM();
+    const big n = random.number(70000);
+    for (const int ulimit : {0, 3, 1000}) {
+        CHECK(hfs2nat(nat2hfs(n, ulimit), ulimit) == n);
+    }
+}
+
+TEST_CASE("any set bijection numbers the trees") {
+    const auto ackermann = hfs_of(set_codec<big>{}, 3);
+    const auto swapped = hfs_of(compose(make_codec<big>([](const big& n) { return n == 5 || n == 6 ? 11 - n : n; },
+                                                        [](const big& n) { return n == 5 || n == 6 ? 11 - n : n; }),
+                                        set_of(identity_codec<big>{})));
+    std::set<tree> seen;
+    for (int n = 0; n < 500; ++n) {
+        REQUIRE(ackermann.decode(n) == hfs_codec<big>(3).decode(n));
+        REQUIRE(ackermann.encode(nat2hfs<big>(n, 3)) == n);
+        REQUIRE(swapped.encode(swapped.decode(n)) == n);
+        REQUIRE(seen.insert(swapped.decode(n)).second);
+    }
+    CHECK(swapped.decode(5) == nat2hfs<big>(6));
+    CHECK_THROWS_AS(ackermann.encode(set_from("{3}")), domain_error);
+    CHECK_THROWS_AS(ackermann.encode(nested(20)), limit_error);
+}
+
+TEST_CASE("a recursion that would not end throws") {
+    const auto singletons = [](int step) {
+        return hfs_of(make_codec<big>([step](const big& n) { return bigs{n + step}; }, [step](const bigs& set) { return set.at(0) - step; }));
+    };
+    CHECK_THROWS_AS(singletons(0).decode(5), domain_error);
+    const scoped_limits limits({.max_elements = 100000});
+    CHECK_THROWS_AS(singletons(1).decode(5), limit_error);
+}
+
+TEST_CASE("the direct generator gives the sets in the order of their codes") {
+    CHECK(std::ranges::equal(hfs_generator<int>() | std::views::take(66000), all_hfs<int>(0, 66000)));
+}

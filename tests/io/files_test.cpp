@@ -1,0 +1,96 @@
+#include "support/library.hpp"
+
+namespace {
+
+std::string utf16(std::u16string_view text, bool is_big_endian) {
+    std::string bytes;
+    for (const char16_t unit : text) {
+        bytes += static_cast<char>(is_big_endian ? unit >> 8 : unit & 0xff);
+        bytes += static_cast<char>(is_big_endian ? unit & 0xff : unit >> 8);
+    }
+    return bytes;
+}
+
+std::string whole_text(const std::string& bytes) {
+    std::istringstream in(bytes);
+    return text_reader(in).read_all();
+}
+
+/// Never ends, and has no line break.
+struct endless_digits : std::streambuf {
+    int_type underflow() override {
+        setg(&digit, &digit, &digit + 1);
+        return digit;
+    }
+
+    char digit = '7';
+};
+
+} // namespace
+
+TEST_CASE("edge lists are read as programs write them") {
+    for (const char* text : {"[[0,1],[12,3]]", "{(0, 1), (12, 3)}", "(0, 1)\n(12, 3)\n", "0 1\n12 3", "0\t1\r\n12\t3\r\n", "0,1\r12,3\r",
+                             "0;1\n\n12 ; 3\n", "\"0\",\"1\"\n\" 12 \",'3'\n", "0 1 {}\n12 3 {}\n", "source,target\n0,1\n12,3\n",
+                             "\xef\xbb\xbfMy graph,,\n,,\n\"from\",\"to\",\n0,1,\n12,3,\n", "sep=;\nv1;v2\n0;1\n12;3",
+                             "[draft] Bob's 2nd 3D graph 2024-01-05\n0 1\n12 3", "\"Run 7\"\n0 1\n12 3",
+                             "# Nodes: 4 Edges: 2\n# FromNodeId\tToNodeId\n0\t1\n12\xc2\xa0" "3 # last\n"}) {
+        CAPTURE(text);
+        CHECK(parse_digraph(text) == digraph{{0, 1}, {12, 3}});
+    }
+    for (const char* text : {"", "# nothing\n", "[]", "set()"}) {
+        CHECK(parse_digraph(text).empty());
+    }
+}
+
+TEST_CASE("no row of an edge list is skipped in silence") {
+    const std::map<std::string, std::string> causes{
+        {"0 1\n1 2 0.5\n", "line 2, column 5: a weight"}, {"0 1 {'weight': 3}\n", "weight"}, {"a,b,w\n0,1,2\n", "weight"},
+        {"0 1\nfrom to\n1 2\n", "line 2"}, {"0 1\n2\n", "line 2, column 1: an edge needs two"}, {"a 1\n0 1\n", "line 1"},
+        {"-1 -2\n0 1\n", "negative"}, {"1.0,2.0\n0,1\n", "decimal point"}, {"1e3 2e3\n0 1\n", "exponent"}, {"0,,1\n", "empty"},
+        {",0,1\n", "empty"}, {"\"0 1\"\n1 2\n", "line 1"}, {"\"0,1\n1 2\n", "line 1"}, 
+        {"alice,bob\nbob,carol\n", "not names"}, {"0 99999999999999999999999\n", "too large to number"},
+        {"[[0,99999999999999999999999]]", "too large to number"}, {"[[0,1]]\n2 3\n", "line 2"}};
+    for (const auto& entry : causes) {
+        CAPTURE(entry.first);
+        CHECK_REFUSED(parse_error, entry.second, parse_digraph(entry.first));
+    }
+}
+
+TEST_CASE("a hypergraph may have one edge a line") {
+    for (const char* text : {"[[],[0,1,2],[3]]", "{}\n0 1 2\n3\n", "edges\n{},,\n0,1,2\n3,,\n", "{}\n{0, 1, 2}\n{3}\n"}) {
+        CAPTURE(text);
+        CHECK(parse_hypergraph(text) == hypergraph{{}, {0, 1, 2}, {3}});
+    }
+    CHECK_REFUSED(parse_error, "line 2", parse_hypergraph("0 1\n2 x\n"));
+    CHECK_THROWS_AS(parse_hypergraph("[1,2]\n3"), parse_error);
+}
+
+TEST_CASE("text is read in the encodings that people save") {
+    const std::string text = "{\xe2\x88\x85}\xc2\xa0\r\n# \xf0\x9f\x99\x82";
+    CHECK(whole_text(text) == text);
+    CHECK(whole_text("\xef\xbb\xbf" + text) == text);
+    for (const bool is_big_endian : {false, true}) {
+        CHECK(whole_text(utf16(u"\ufeff{\u2205}\u00a0\r\n# \U0001F642", is_big_endian)) == text);
+        CHECK(whole_text(utf16(u"42\n", is_big_endian)) == "42\n");
+        CHECK_THROWS_AS(whole_text(utf16(u"\ufeff42", is_big_endian) + "x"), parse_error);
+        CHECK_THROWS_AS(whole_text(utf16(std::u16string{u'4', 0xd800, u'2'}, is_big_endian)), parse_error);
+    }
+}
+
+TEST_CASE("values are read one a line") {
+    std::istringstream in("1\r\n\r\n# note \\\n 2 # two\n34\\\n56\\\r\n78\r\xc2\xa0\n9");
+    text_reader reader(in);
+    std::map<std::size_t, int> by_line;
+    while (const auto text = reader.next_value()) {
+        by_line[reader.line()] = parse_natural<int>(*text);
+    }
+    CHECK(by_line == std::map<std::size_t, int>{{1, 1}, {4, 2}, {5, 345678}, {9, 9}});
+}
+
+TEST_CASE("endless input is refused when it passes the limit") {
+    endless_digits source;
+    std::istream in(&source);
+    const scoped_limits limits({.max_text_bytes = 1000});
+    CHECK_THROWS_AS(text_reader(in).read_all(), limit_error);
+    CHECK_THROWS_AS(text_reader(in).next_value(), limit_error);
+}

@@ -1,0 +1,61 @@
+#include "support/library.hpp"
+
+TEST_CASE("sets are read as people write them") {
+    for (const char* text : {"{1,{},{2}}", " { {2,2} ,\r\n {}, 01, } ", "{\xe2\x88\x85,1,{2},set()}", "\xef\xbb\xbf{1,{}, # two\n{0x2}}",
+                             "s = {t, 1, e}; t = {2}; e = {};", "root = other\nother = {1, {}, {two}}\ntwo = 2\nunused = {}"}) {
+        CAPTURE(text);
+        CHECK(to_string(set_from(text)) == "{1,{},{2}}");
+    }
+    std::ostringstream out;
+    out << nat2hfs(42, 3) << ' ' << nat2hyperset(1);
+    CHECK(out.str() == "{0,1,2,{1}} a = {a}");
+    CHECK_THROWS_AS(parse_hfs<std::uint8_t>("{256}"), overflow_error);
+}
+
+TEST_CASE("bad sets are refused with their place") {
+    CHECK_REFUSED(parse_error, "line 1, column 5: expected an element or '}'", set_from("{{},"));
+    CHECK_REFUSED(parse_error, "line 1, column 3: expected the end", set_from("{}}"));
+    CHECK_REFUSED(parse_error, "line 2, column 4: expected ',' or '}'", set_from("{\r\n \xe2\x88\x85 1}"));
+    for (const char* text : {"", "{", "}", "{,}", "{1,,}", "[1]", "a", "a =", "a = {};;", "{} = {}", "{-1}"}) {
+        CHECK_THROWS_AS(set_from(text), parse_error);
+        CHECK_THROWS_AS(parse_hyperset(text), parse_error);
+    }
+    const parse_error error(3, 7, "why");
+    CHECK((error.line() == 3 && error.column() == 7 && error.reason() == "why"));
+}
+
+TEST_CASE("bad equations are refused by name") {
+    const std::map<std::string, std::string> causes{{"x = {y}", "'y' is not defined"}, {"{y}", "'y' is not defined"},
+                                                    {"x = {}; x = {}", "'x' is defined twice"}, {"x = x", "'x' is defined only as itself"},
+                                                    {"r = {}; p = q; q = p", "defined only as itself"}};
+    for (const auto& entry : causes) {
+        CHECK_REFUSED(parse_error, entry.second, set_from(entry.first));
+        CHECK_REFUSED(parse_error, entry.second, parse_hyperset(entry.first));
+    }
+    CHECK_REFUSED(parse_error, "'y' contains itself", set_from("x = {y}; y = {{y}, {}}"));
+    CHECK_REFUSED(parse_error, "'z' contains itself", set_from("x = {}; z = {{z}}"));
+    CHECK_REFUSED(parse_error, "pure", parse_hyperset("x = {x, 1}"));
+}
+
+TEST_CASE("shared text comes back") {
+    SEEDED_RANDOM();
+    for (const plain_tree& set : random_sets(random, 300)) {
+        CHECK(set_from(to_shared_string(set.real())) == set.real());
+    }
+    CHECK(to_shared_string(hfs_ordinal<int>(30)).find("; ab = ") != std::string::npos);
+}
+
+TEST_CASE("the text limit is exact") {
+    const tree h = nat2hfs<big>(42, 3);
+    const std::string text = to_string(h);
+    for (const std::size_t limit : {text.size(), text.size() - 1}) {
+        const scoped_limits limits({.max_text_bytes = limit});
+        if (limit == text.size()) {
+            CHECK(set_from(to_string(h)) == h);
+        } else {
+            CHECK_THROWS_AS(to_string(h), limit_error);
+            CHECK_THROWS_AS(to_shared_string(h), limit_error);
+            CHECK_THROWS_AS(set_from(text), limit_error);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+// How sets are made and freed. This replaces operator new, to count allocations and to make each
+// one fail in turn.
+
+#include "process/check.hpp"
+
+#include <hfset/boost.hpp>
+
+#include <sys/resource.h>
+
+#include <array>
+#include <atomic>
+#include <cstdlib>
+#include <functional>
+#include <map>
+#include <new>
+#include <thread>
+
+namespace {
+
+/// Counted with relaxed order, which hides no race from ThreadSanitizer.
+std::atomic<long> live_blocks = 0;
+/// Negative: none fails.
+thread_local long successes_left = -1;
+
+using tree = hfset::hfs<unsigned>;
+
+void fail_each_allocation(const std::string& name, const std::function<void()>& operation) {
+    for (long successes = 0;; ++successes) {
+        const long before = live_blocks;
+        bool failed = false;
+        successes_left = successes;
+        try {
+            operation();
+        } catch (const std::bad_alloc&) {
+            failed = true;
+        }
+        successes_left = -1;
+        const bool leaked = live_blocks != before;
+        check(!leaked, name + " leaks");
+        if (!failed) {
+            check(successes > 0, name + " allocates nothing, so nothing was tried");
+            return;
+        }
+    }
+}
+
+#define TRY(...) fail_each_allocation(#__VA_ARGS__, [&] { static_cast<void>(__VA_ARGS__); })
+
+void survives_failed_allocations() {
+    using namespace hfset;
+    const std::string text = "a = {b, {b, 99}, {{c}}}; b = {c, 77}; c = {{{{{{{}}}}}}}";
+    const long at_start = live_blocks;
+    {
+        const tree a = parse_hfs<unsigned>(text);
+        const tree b = hfs_ordinal<unsigned>(7);
+        const tree relation = cartesian_product(a, a);
+        const hyperset h = parse_hyperset("x = {x, y}; y = {{}, x, {y}}");
+        const std::string before = to_shared_string(tree::set({a, b, relation}));
+        TRY(tree::set({a, b, tree::urelement(1000)}));
+        TRY(nat2hfs(~0ULL, 3));
+        TRY((a | b) ^ (relation - a));
+        TRY(powerset(a));
+        TRY(transitive_closure(relation));
+        TRY(big_union(relation));
+        TRY(function_space(a, a));
+        TRY(composition(inverse_of(relation), cartesian_product(b, a)));
+        TRY(hproduct(b, hpred(hsum(b, b))));
+        TRY(hsize(a));
+        TRY(from_dag<tree>(to_dag(adjoin(a, b))));
+        TRY(parse_hfs<unsigned>("r = {s, {s, 1234}}; s = {4321}"));
+        TRY(parse_hfs<unsigned>("{1234, {{555}, 556}}"));
+        TRY(to_string(a));
+        TRY(to_string(h | hyperset(b)));
+        check(to_shared_string(tree::set({a, b, relation})) == before, "an argument changed");
+    }
+    const bool all_freed = live_blocks == at_start;
+    check(all_freed, "a set outlived its last owner");
+}
+
+void lazy_forms_allocate_nothing() {
+    const boost::multiprecision::cpp_int n = (boost::multiprecision::cpp_int(1) << 1000) + 2008;
+    std::array<std::size_t, 8> buffer{};
+    successes_left = 0;
+    auto count = static_cast<std::ptrdiff_t>(hfset::nat2set(n, buffer));
+    count += std::ranges::distance(hfset::members(n)) + std::ranges::distance(hfset::digraph_edges(n));
+    for (const auto edge : hfset::hyperedges(n)) {
+        count += std::ranges::distance(edge);
+    }
+    successes_left = -1;
+    check(count == 3 * 8 + 19, "the lazy forms miscount");
+}
+
+long peak_kibibytes() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss;
+}
+
+void stays_flat() {
+    const auto churn = [](unsigned from, unsigned to) {
+        for (unsigned i = from; i < to; ++i) {
+            check(tree::set({tree::urelement(i)}).size() == 1, "no singleton");
+        }
+    };
+    churn(0, 5'000'000); // A sanitizer holds back freed memory at first.
+    const long blocks = live_blocks;
+    const long peak = peak_kibibytes();
+    churn(5'000'000, 15'000'000);
+    const bool is_flat = live_blocks == blocks && peak_kibibytes() < peak + peak / 4;
+    check(is_flat, "ten million short-lived sets left memory behind");
+}
+
+bool combines_rightly(const hfset::hyperset& shared, unsigned offset) {
+    using namespace hfset;
+    bool is_right = to_string(shared) == "a = {a, {a, {}}}";
+    for (unsigned round = 0; round < 1500; ++round) {
+        const unsigned i = (round + offset) % 7;
+        const unsigned a = 1000 + i;
+        const unsigned b = 70000 + round % 5;
+        const tree both = nat2hfs(a + 3, 3) | nat2hfs(b + 3, 3);
+        const tree ordinal = hfs_ordinal<unsigned>(8 + i);
+        is_right = is_right && hfs2nat(both, 3) == (a | b) + 3 && big_union(tree::set({both})) == both &&
+                   adjoin(ordinal, ordinal) == hfs_ordinal<unsigned>(9 + i);
+    }
+    return is_right;
+}
+
+void shared_by_threads() {
+    const hfset::hyperset shared = hfset::parse_hyperset("x = {x, y}; y = {{}, x}");
+    std::atomic<unsigned> right = 0;
+    std::array<std::thread, 8> threads;
+    for (unsigned t = 0; t < threads.size(); ++t) {
+        threads.at(t) = std::thread([&, t] { right += combines_rightly(shared, t) ? 1 : 0; });
+    }
+    std::ranges::for_each(threads, &std::thread::join);
+    check(right == threads.size(), "a thread got a wrong result");
+}
+
+/// Made before any set, so destroyed after all that the library could have made.
+tree in_static_storage;
+
+void outlives_main() {
+    in_static_storage = hfset::hfs_ordinal<unsigned>(20);
+    const auto keep_in_thread = [] {
+        thread_local tree in_thread_storage;
+        in_thread_storage = hfset::hsucc(in_static_storage);
+    };
+    keep_in_thread();
+    std::thread(keep_in_thread).join();
+    std::atexit([] {
+        if (hfset::hfs_ordinal<unsigned>(20) != in_static_storage) {
+            std::_Exit(1);
+        }
+    });
+}
+
+} // namespace
+
+void* operator new(std::size_t size) {
+    void* const memory = successes_left == 0 ? nullptr : std::malloc(size + 1);
+    if (memory == nullptr) {
+        throw std::bad_alloc();
+    }
+    successes_left -= successes_left > 0 ? 1 : 0;
+    live_blocks.fetch_add(1, std::memory_order_relaxed);
+    return memory;
+}
+
+HFSET_DETAIL_NEVER_INLINE void operator delete(void* memory) noexcept {
+    live_blocks.fetch_sub(memory != nullptr ? 1 : 0, std::memory_order_relaxed);
+    std::free(memory);
+}
+
+void operator delete(void* memory, std::size_t /*size*/) noexcept { operator delete(memory); }
+
+int main(int argc, char** argv) {
+    return exit_status_of([&] {
+        const std::map<std::string, void (*)()> tests{{"survives_failed_allocations", survives_failed_allocations},
+                                                      {"lazy_forms_allocate_nothing", lazy_forms_allocate_nothing},
+                                                      {"stays_flat", stays_flat}, {"shared_by_threads", shared_by_threads},
+                                                      {"outlives_main", outlives_main}};
+        tests.at(argc == 2 ? argv[1] : "")();
+    });
+}
