@@ -41,10 +41,29 @@ std::size_t canonical_size(const graph& g) {
     return h.minimal_graph().size();
 }
 
+/// Plainly linear, so its growth shows what the caches alone do to a ratio.
+std::size_t count_reachable(const graph& g) {
+    std::vector<bool> seen(g.size());
+    std::vector<hfset::vertex> stack{0};
+    std::size_t count = 0;
+    for (seen[0] = true; !stack.empty(); ++count) {
+        const hfset::vertex v = stack.back();
+        stack.pop_back();
+        for (const hfset::vertex successor : g[v]) {
+            if (!seen[successor]) {
+                seen[successor] = true;
+                stack.push_back(successor);
+            }
+        }
+    }
+    return count;
+}
+
 template <class Make, class Use>
 void add_growth(const std::string& job, double target, Make make, Use use) {
     for (const std::size_t edges : {100'000U, 1'000'000U}) {
-        measure(job + "/" + std::to_string(edges), [=] { return cycling(std::vector{make(edges)}, use); });
+        measure(job + "/" + std::to_string(edges),
+                [=] { return cycling(std::vector{make(edges)}, use); });
     }
     within(job + "/1000000", job + "/100000", target);
 }
@@ -52,28 +71,41 @@ void add_growth(const std::string& job, double target, Make make, Use use) {
 } // namespace
 
 void add_graphs() {
-    add_growth("decoration", 15, [](std::size_t edges) { return random_graph(edges, true); },
-               [](const graph& g) { return hfset::from_dag<hfset::hfs<cpp_int>>(g); });
-    add_growth("hyperset/random", 20, [](std::size_t edges) { return random_graph(edges, false); }, canonical_size);
-    add_growth("hyperset/path_to_loop", 20, [](std::size_t edges) { return lasso(edges, edges - 1); }, canonical_size);
-    add_growth("hyperset/marked_cycle", 20, [](std::size_t edges) { return lasso(edges, 0); }, canonical_size);
+    add_growth(
+        "decoration", 15, [](std::size_t edges) { return random_graph(edges, true); },
+        [](const graph& g) { return hfset::from_dag<hfset::hfs<cpp_int>>(g); });
+    add_growth(
+        "hyperset/random", 20, [](std::size_t edges) { return random_graph(edges, false); },
+        canonical_size);
+    add_growth(
+        "graph_search", 0, [](std::size_t edges) { return random_graph(edges, false); },
+        count_reachable);
+    add_growth(
+        "hyperset/path_to_loop", 20, [](std::size_t edges) { return lasso(edges, edges - 1); },
+        canonical_size);
+    add_growth(
+        "hyperset/marked_cycle", 20, [](std::size_t edges) { return lasso(edges, 0); },
+        canonical_size);
     figure("peak bytes for each edge, hyperset/random", "hyperset/random/1000000", [] {
         const graph g = random_graph(1'000'000, false);
-        return static_cast<double>(peak_bytes([&] { keep(canonical_size(g)); })) / static_cast<double>(g.edge_count());
+        return static_cast<double>(peak_bytes([&] { keep(canonical_size(g)); })) /
+               static_cast<double>(g.edge_count());
     });
 
     measure("self_iduals/by_definition", [] {
         return [expected = hfset::self_iduals(0, 20000)] {
             std::vector<int> found;
             for (int n = 0; n <= 20000; ++n) {
-                if (const auto h = hfset::nat2hfs(n); hfset::from_ddag<hfset::hfs<int>>(hfset::to_ddag(h)) == h) {
+                if (const auto h = hfset::nat2hfs(n);
+                    hfset::from_ddag<hfset::hfs<int>>(hfset::to_ddag(h)) == h) {
                     found.push_back(n);
                 }
             }
             require(found == expected, "self_iduals");
         };
     });
-    measure("self_iduals/cpp_int", [] { return [] { keep(hfset::self_iduals(cpp_int(0), 20000)); }; });
+    measure("self_iduals/cpp_int",
+            [] { return [] { keep(hfset::self_iduals(cpp_int(0), 20000)); }; });
     faster("self_iduals/cpp_int", "self_iduals/by_definition");
 }
 

@@ -41,14 +41,17 @@ public:
     void ReportRuns(const std::vector<Run>& runs) override {
         for (const Run& run : runs) {
             if (run.run_type == Run::RT_Iteration) {
-                double& least = times_.try_emplace(run.run_name.function_name, run.GetAdjustedRealTime()).first->second;
+                double& least =
+                    times_.try_emplace(run.run_name.function_name, run.GetAdjustedRealTime())
+                        .first->second;
                 least = std::min(least, run.GetAdjustedRealTime());
             }
         }
     }
 
     void Finalize() override {
-        std::printf("%-44s %12s  %-40s %12s  %s\n", "measurement", "time (us)", "baseline", "time (us)", "ratio");
+        std::printf("%-44s %12s  %-40s %12s  %s\n", "measurement", "time (us)", "baseline",
+                    "time (us)", "ratio");
         for (const ratio& row : ratios) {
             if (times_.contains(row.name) && times_.contains(row.baseline)) {
                 print(row, times_[row.name], times_[row.baseline]);
@@ -64,10 +67,12 @@ public:
 private:
     static void print(const ratio& row, double ours, double theirs) {
         const double value = row.is_speedup ? theirs / ours : ours / theirs;
-        std::printf("%-44s %12.2f  %-40s %12.2f  %.2f times %s", row.name.c_str(), ours, row.baseline.c_str(), theirs, value,
-                    row.is_speedup ? "as fast" : "as long");
+        std::printf("%-44s %12.2f  %-40s %12.2f  %.2f times %s", row.name.c_str(), ours,
+                    row.baseline.c_str(), theirs, value, row.is_speedup ? "as fast" : "as long");
         if (row.target != 0) {
-            std::printf(" (target %g: %s)", row.target, (row.is_speedup ? value >= row.target : value <= row.target) ? "met" : "MISSED");
+            std::printf(" (target %g: %s)", row.target,
+                        (row.is_speedup ? value >= row.target : value <= row.target) ? "met"
+                                                                                     : "MISSED");
         }
         std::printf("\n");
     }
@@ -93,7 +98,8 @@ int run(int argc, char** argv) {
 }
 
 auto* add_measurement(const std::string& name, std::function<work()> prepare, bool warms_up) {
-    const auto body = [prepare = std::move(prepare), warms_up, once = std::make_shared<work>()](benchmark::State& state) {
+    const auto body = [prepare = std::move(prepare), warms_up,
+                       once = std::make_shared<work>()](benchmark::State& state) {
         if (!*once) {
             *once = prepare();
         }
@@ -104,17 +110,28 @@ auto* add_measurement(const std::string& name, std::function<work()> prepare, bo
             (*once)();
         }
     };
-    return benchmark::RegisterBenchmark(name.c_str(), body)->MinTime(0.03)->UseRealTime()->Unit(benchmark::kMicrosecond);
+    return benchmark::RegisterBenchmark(name.c_str(), body)
+        ->MinTime(0.03)
+        ->UseRealTime()
+        ->Unit(benchmark::kMicrosecond);
 }
 
 } // namespace
 
-void measure(const std::string& name, std::function<work()> prepare) { add_measurement(name, std::move(prepare), true); }
+void measure(const std::string& name, std::function<work()> prepare) {
+    add_measurement(name, std::move(prepare), true);
+}
 
-void measure_slow(const std::string& name, std::function<work()> prepare) { add_measurement(name, std::move(prepare), false)->Repetitions(2); }
+void measure_slow(const std::string& name, std::function<work()> prepare) {
+    add_measurement(name, std::move(prepare), false)->Repetitions(2);
+}
 
-void faster(const std::string& name, const std::string& baseline, double target) { ratios.push_back({name, baseline, target, true}); }
-void within(const std::string& name, const std::string& baseline, double target) { ratios.push_back({name, baseline, target, false}); }
+void faster(const std::string& name, const std::string& baseline, double target) {
+    ratios.push_back({name, baseline, target, true});
+}
+void within(const std::string& name, const std::string& baseline, double target) {
+    ratios.push_back({name, baseline, target, false});
+}
 
 void figure(const std::string& label, const std::string& beside, std::function<double()> compute) {
     figures.push_back({label, beside, std::move(compute)});

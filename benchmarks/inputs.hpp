@@ -43,7 +43,9 @@ std::vector<N> random_numbers(std::size_t count, std::size_t bits, unsigned thin
 /// Gives each iteration the next input, so that the branch predictor cannot learn one.
 template <class Input, std::invocable<const Input&> Use>
 work cycling(std::vector<Input> inputs, Use use) {
-    return [inputs = std::move(inputs), use = std::move(use), next = std::size_t{0}]() mutable { keep(use(inputs[next++ % inputs.size()])); };
+    return [inputs = std::move(inputs), use = std::move(use), next = std::size_t{0}]() mutable {
+        keep(use(inputs[next++ % inputs.size()]));
+    };
 }
 
 template <class Input, std::invocable<const Input&> Convert>

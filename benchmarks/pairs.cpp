@@ -31,7 +31,8 @@ bool has_words(const mpz_class& n, const mp_limb_t* expected) {
     return std::equal(expected, expected + mpz_size(n.get_mpz_t()), mpz_limbs_read(n.get_mpz_t()));
 }
 
-__attribute__((target("bmi2"))) mp_limb_t* by_pdep(const std::pair<mpz_class, mpz_class>& pair, mp_limb_t* z) {
+__attribute__((target("bmi2"))) mp_limb_t* by_pdep(const std::pair<mpz_class, mpz_class>& pair,
+                                                   mp_limb_t* z) {
     const mp_limb_t* const x = mpz_limbs_read(pair.first.get_mpz_t());
     const mp_limb_t* const y = mpz_limbs_read(pair.second.get_mpz_t());
     for (std::size_t i = 0; i < mebibit / 64; ++i) {
@@ -58,14 +59,19 @@ __attribute__((target("bmi2"))) mp_limb_t* by_pext(const mpz_class& code, mp_lim
 void add_bmi2_baselines() {
     measure("bitmerge_pair/pdep", [] {
         words z(2 * mebibit / 64);
-        require(has_words(codes<mpz_class>()[0], by_pdep(halves<mpz_class>()[0], z.data())), "pdep");
-        return cycling(halves<mpz_class>(), [z](const auto& pair) mutable { return by_pdep(pair, z.data()); });
+        require(has_words(codes<mpz_class>()[0], by_pdep(halves<mpz_class>()[0], z.data())),
+                "pdep");
+        return cycling(halves<mpz_class>(),
+                       [z](const auto& pair) mutable { return by_pdep(pair, z.data()); });
     });
     measure("bitmerge_unpair/pext", [] {
         words out(2 * mebibit / 64);
         const auto [x, y] = halves<mpz_class>()[0];
-        require(has_words(x, by_pext(codes<mpz_class>()[0], out.data())) && has_words(y, &out[mebibit / 64]), "pext");
-        return cycling(codes<mpz_class>(), [out](const mpz_class& z) mutable { return by_pext(z, out.data()); });
+        require(has_words(x, by_pext(codes<mpz_class>()[0], out.data())) &&
+                    has_words(y, &out[mebibit / 64]),
+                "pext");
+        return cycling(codes<mpz_class>(),
+                       [out](const mpz_class& z) mutable { return by_pext(z, out.data()); });
     });
 }
 #endif
@@ -84,7 +90,9 @@ void measure_small_merges(const std::string& name, Merge merge) {
         std::mt19937 random(1);
         std::vector<std::uint32_t> values(8192);
         std::ranges::generate(values, [&] { return static_cast<std::uint32_t>(random()); });
-        require(merge(values[0], values[1]) == hfset::bitmerge_tuple<std::uint64_t>({values[0], values[1]}), name);
+        require(merge(values[0], values[1]) ==
+                    hfset::bitmerge_tuple<std::uint64_t>({values[0], values[1]}),
+                name);
         return [merge, values, out = std::vector<std::uint64_t>(values.size() / 2)]() mutable {
             for (std::size_t i = 0; i < out.size(); ++i) {
                 out[i] = merge(values[2 * i], values[2 * i + 1]);
@@ -109,14 +117,20 @@ template <class N>
 void add_pairs_of() {
     const std::string type = name_of<N>();
     measure("bitmerge_pair/" + type, [] {
-        return cycling(halves<N>(), [](const std::pair<N, N>& pair) { return hfset::bitmerge_pair(pair.first, pair.second); });
+        return cycling(halves<N>(), [](const std::pair<N, N>& pair) {
+            return hfset::bitmerge_pair(pair.first, pair.second);
+        });
     });
     faster("bitmerge_pair/" + type, "bitmerge_pair/pdep", 2.5);
     within("bitmerge_pair/" + type, "bitmerge/memcpy");
-    measure("bitmerge_unpair/" + type, [] { return cycling(codes<N>(), [](const N& z) { return hfset::bitmerge_unpair(z); }); });
+    measure("bitmerge_unpair/" + type, [] {
+        return cycling(codes<N>(), [](const N& z) { return hfset::bitmerge_unpair(z); });
+    });
     faster("bitmerge_unpair/" + type, "bitmerge_unpair/pext", 2.5);
     within("bitmerge_unpair/" + type, "bitmerge/memcpy");
-    measure("cantor_unpair/" + type, [] { return cycling(cantor_codes<N>(), [](const N& z) { return hfset::cantor_unpair(z); }); });
+    measure("cantor_unpair/" + type, [] {
+        return cycling(cantor_codes<N>(), [](const N& z) { return hfset::cantor_unpair(z); });
+    });
 }
 
 } // namespace
@@ -128,15 +142,20 @@ void add_pairs() {
     }
 #endif
     measure("bitmerge/memcpy", [] {
-        return cycling(codes<mpz_class>(), [out = words(2 * mebibit / GMP_NUMB_BITS)](const mpz_class& z) mutable {
+        return cycling(codes<mpz_class>(), [out = words(2 * mebibit / GMP_NUMB_BITS)](
+                                               const mpz_class& z) mutable {
             return std::memcpy(out.data(), mpz_limbs_read(z.get_mpz_t()), 2 * mebibit / 8);
         });
     });
     add_pairs_of<cpp_int>();
     add_pairs_of<mpz_class>();
 
-    measure_small_merges("bitmerge_pair/32_bits/hfset", [](std::uint32_t x, std::uint32_t y) { return hfset::bitmerge_pair<std::uint64_t>(x, y); });
-    measure_small_merges("bitmerge_pair/32_bits/shifts", [](std::uint32_t x, std::uint32_t y) { return spread_inline(x) | spread_inline(y) << 1; });
+    measure_small_merges("bitmerge_pair/32_bits/hfset", [](std::uint32_t x, std::uint32_t y) {
+        return hfset::bitmerge_pair<std::uint64_t>(x, y);
+    });
+    measure_small_merges("bitmerge_pair/32_bits/shifts", [](std::uint32_t x, std::uint32_t y) {
+        return spread_inline(x) | spread_inline(y) << 1;
+    });
     faster("bitmerge_pair/32_bits/hfset", "bitmerge_pair/32_bits/shifts", 1);
 
     measure("cantor_unpair/boost_sqrt", [] {

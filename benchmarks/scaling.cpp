@@ -13,13 +13,19 @@ template <class Codec>
 void add_codec(const std::string& decode, const std::string& encode) {
     using N = typename Codec::natural_type;
     using value = typename Codec::value_type;
-    const auto name = [](const std::string& job, std::size_t bits) { return "scaling/" + job + "/" + name_of<N>() + "/" + std::to_string(bits); };
+    const auto name = [](const std::string& job, std::size_t bits) {
+        return "scaling/" + job + "/" + name_of<N>() + "/" + std::to_string(bits);
+    };
     for (std::size_t i = 0; i < lengths.size(); ++i) {
         const std::size_t bits = lengths[i];
-        const auto numbers = [bits] { return random_numbers<N>(std::max<std::size_t>(1'000'000 / bits, 2), bits); };
-        measure(name(decode, bits), [=] { return cycling(numbers(), [](const N& n) { return Codec{}.decode(n); }); });
+        const auto numbers = [bits] {
+            return random_numbers<N>(std::max<std::size_t>(1'000'000 / bits, 2), bits);
+        };
+        measure(name(decode, bits),
+                [=] { return cycling(numbers(), [](const N& n) { return Codec{}.decode(n); }); });
         measure(name(encode, bits), [=] {
-            return cycling(converted(numbers(), [](const N& n) { return Codec{}.decode(n); }), [](const value& v) { return Codec{}.encode(v); });
+            return cycling(converted(numbers(), [](const N& n) { return Codec{}.decode(n); }),
+                           [](const value& v) { return Codec{}.encode(v); });
         });
         if (i > 0) {
             within(name(decode, bits), name(decode, lengths[i - 1]), 15);
@@ -62,7 +68,8 @@ void add_scaling() {
     add_scaling_of<cpp_int>();
     add_scaling_of<mpz_class>();
     measure_walk("walk/hyperedges", [](const mpz_class& n) { return hfset::hyperedges(n); });
-    measure_walk("walk/nat2hypergraph", [](const mpz_class& n) { return hfset::nat2hypergraph(n); });
+    measure_walk("walk/nat2hypergraph",
+                 [](const mpz_class& n) { return hfset::nat2hypergraph(n); });
     measure_walk("walk/digraph_edges", [](const mpz_class& n) { return hfset::digraph_edges(n); });
     measure_walk("walk/nat2digraph", [](const mpz_class& n) { return hfset::nat2digraph(n); });
     faster("walk/hyperedges", "walk/nat2hypergraph");

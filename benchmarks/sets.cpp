@@ -17,7 +17,8 @@ std::vector<N> numbers_with(unsigned thinning) {
 
 std::size_t by_scan1(const mpz_class& n, sizes& out) {
     std::size_t count = 0;
-    for (mp_bitcnt_t bit = mpz_scan1(n.get_mpz_t(), 0); bit != ~mp_bitcnt_t{0}; bit = mpz_scan1(n.get_mpz_t(), bit + 1)) {
+    for (mp_bitcnt_t bit = mpz_scan1(n.get_mpz_t(), 0); bit != ~mp_bitcnt_t{0};
+         bit = mpz_scan1(n.get_mpz_t(), bit + 1)) {
         out[count++] = bit;
     }
     return count;
@@ -41,7 +42,9 @@ void measure_filling(const std::string& name, unsigned thinning, Fill fill) {
     measure(name, [=] {
         const std::vector<N> numbers = numbers_with<N>(thinning);
         std::vector<Slot> buffer(mebibit);
-        require(std::ranges::equal(std::span(buffer).first(fill(numbers[0], buffer)), hfset::members(numbers[0])), name);
+        require(std::ranges::equal(std::span(buffer).first(fill(numbers[0], buffer)),
+                                   hfset::members(numbers[0])),
+                name);
         return cycling(numbers, [fill, buffer](const N& n) mutable { return fill(n, buffer); });
     });
 }
@@ -50,7 +53,8 @@ template <class N, class Encode>
 void measure_encoding(const std::string& name, Encode encode) {
     measure(name, [=]() mutable {
         const std::vector<N> numbers = numbers_with<N>(1);
-        const std::vector<sizes> sets = converted(numbers, [](const N& n) { return hfset::nat2set(n); });
+        const std::vector<sizes> sets =
+            converted(numbers, [](const N& n) { return hfset::nat2set(n); });
         require(encode(sets[0]) == numbers[0], name);
         return cycling(sets, encode);
     });
@@ -60,7 +64,9 @@ template <class N>
 void add_sets_of() {
     const std::string type = name_of<N>();
     const auto ours = [](const N& n, auto& buffer) { return hfset::nat2set(n, buffer); };
-    measure("nat2set/half/vector/" + type, [] { return cycling(numbers_with<N>(1), [](const N& n) { return hfset::nat2set(n); }); });
+    measure("nat2set/half/vector/" + type, [] {
+        return cycling(numbers_with<N>(1), [](const N& n) { return hfset::nat2set(n); });
+    });
     faster("nat2set/half/vector/" + type, "nat2set/half/mpz_scan1", 3);
     measure_filling<N>("nat2set/half/" + type, 1, ours);
     faster("nat2set/half/" + type, "nat2set/half/mpz_scan1", 12);
@@ -79,7 +85,9 @@ void add_sets_of() {
 
 void measure_memset(const std::string& name, std::size_t slot_size) {
     measure(name, [slot_size] {
-        return [buffer = std::vector<char>(mebibit / 2 * slot_size)]() mutable { escape(std::memset(buffer.data(), 1, buffer.size())); };
+        return [buffer = std::vector<char>(mebibit / 2 * slot_size)]() mutable {
+            escape(std::memset(buffer.data(), 1, buffer.size()));
+        };
     });
 }
 

@@ -21,7 +21,8 @@ void add_decimal(const std::string& library, double target) {
         return cycling(numbers(), [](const N& n) { return own_digits(n); });
     });
     faster("to_decimal/" + name_of<N>(), "to_decimal/" + library, target);
-    measure("parse_natural/" + name_of<N>(), [=] { return cycling(texts(), hfset::parse_natural<N>); });
+    measure("parse_natural/" + name_of<N>(),
+            [=] { return cycling(texts(), hfset::parse_natural<N>); });
     measure_theirs("parse_natural/" + library, [=] {
         require(N(texts()[0]) == hfset::parse_natural<N>(texts()[0]), "parse_natural");
         return cycling(texts(), [](const std::string& text) { return N(text); });
@@ -51,7 +52,8 @@ tree parse_by_recursion(const char*& at) {
 }
 
 std::vector<tree> trees() {
-    return converted(random_numbers<mpz_class>(2, 1U << 16), [](const mpz_class& n) { return hfset::nat2hfs(n); });
+    return converted(random_numbers<mpz_class>(2, 1U << 16),
+                     [](const mpz_class& n) { return hfset::nat2hfs(n); });
 }
 
 void add_braces() {
@@ -72,7 +74,8 @@ void add_braces() {
         return cycling(trees(), print_by_hand);
     });
     faster("to_string/hfset", "to_string/recursion");
-    measure("parse_hfs/hfset", [=] { return cycling(converted(trees(), print), hfset::parse_hfs<mpz_class>); });
+    measure("parse_hfs/hfset",
+            [=] { return cycling(converted(trees(), print), hfset::parse_hfs<mpz_class>); });
     measure("parse_hfs/recursion", [=] {
         require(parse_by_hand(print(trees()[0])) == trees()[0], "parse_hfs");
         return cycling(converted(trees(), print), parse_by_hand);

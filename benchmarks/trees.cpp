@@ -40,7 +40,8 @@ struct set_tree {
             return tree;
         }
         for (unsigned rest = n - ulimit; rest != 0; rest &= rest - 1) {
-            tree.elements.insert(tree.elements.end(), decode(static_cast<unsigned>(std::countr_zero(rest)), ulimit));
+            tree.elements.insert(tree.elements.end(),
+                                 decode(static_cast<unsigned>(std::countr_zero(rest)), ulimit));
         }
         return tree;
     }
@@ -102,14 +103,16 @@ void measure_round_trips(const std::string& name, bool visits, Decode decode, En
 
 template <class N>
 void add_round_trips_of(const std::string& job, unsigned ulimit, bool visits, double target) {
-    measure_round_trips<N>(job + name_of<N>(), visits, [=](const N& n) { return hfset::nat2hfs(n, ulimit); },
-                           [=](const hfset::hfs<N>& h) { return hfset::hfs2nat(h, ulimit); });
+    measure_round_trips<N>(
+        job + name_of<N>(), visits, [=](const N& n) { return hfset::nat2hfs(n, ulimit); },
+        [=](const hfset::hfs<N>& h) { return hfset::hfs2nat(h, ulimit); });
     faster(job + name_of<N>(), job + "std_set", target);
 }
 
 void add_round_trips(const std::string& job, unsigned ulimit, bool visits, double target) {
-    measure_round_trips<unsigned>(job + "std_set", visits, [=](unsigned n) { return set_tree::decode(n, ulimit); },
-                                  [=](const set_tree& tree) { return tree.encode(ulimit); });
+    measure_round_trips<unsigned>(
+        job + "std_set", visits, [=](unsigned n) { return set_tree::decode(n, ulimit); },
+        [=](const set_tree& tree) { return tree.encode(ulimit); });
     add_round_trips_of<cpp_int>(job, ulimit, visits, target);
     add_round_trips_of<mpz_class>(job, ulimit, visits, target);
 }
@@ -165,7 +168,9 @@ void add_threads() {
 /// With malloc's overhead and the hash table, and without the edge from the enclosing set.
 double bytes_per_set(std::size_t width) {
     constexpr std::size_t count = 1'000'000;
-    const auto in_use = [] { return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd); };
+    const auto in_use = [] {
+        return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd);
+    };
     const double before = in_use();
     const tree sets = family(1000, count, width);
     return (in_use() - before) / count - sizeof(tree);
@@ -179,13 +184,25 @@ void add_trees() {
     add_round_trips("round_trip/visit/", 0, true, 10);
     add_round_trips("round_trip/urelements/", 3, false, 5);
 
-    measure_slow("ordinal_24/std_set", [] { return [] { require(set_tree::compare(set_tree::ordinal(24), set_tree::ordinal(24)) == 0, "ordinals"); }; });
-    measure("ordinal_24/hfset", [] { return [] { require(hfset::hfs_ordinal<cpp_int>(24) == hfset::hfs_ordinal<cpp_int>(24), "ordinals"); }; });
+    measure_slow("ordinal_24/std_set", [] {
+        return [] {
+            require(set_tree::compare(set_tree::ordinal(24), set_tree::ordinal(24)) == 0,
+                    "ordinals");
+        };
+    });
+    measure("ordinal_24/hfset", [] {
+        return [] {
+            require(hfset::hfs_ordinal<cpp_int>(24) == hfset::hfs_ordinal<cpp_int>(24), "ordinals");
+        };
+    });
     faster("ordinal_24/hfset", "ordinal_24/std_set", 1000);
 #ifdef __GLIBC__
-    figure("bytes for each edge of an hfs", "ordinal_24/hfset", [] { return (bytes_per_set(10) - bytes_per_set(2)) / 8; });
-    figure("bytes for each node, even size", "ordinal_24/hfset", [] { return bytes_per_set(2) - 16; });
-    figure("bytes for each node, odd size", "ordinal_24/hfset", [] { return bytes_per_set(3) - 24; });
+    figure("bytes for each edge of an hfs", "ordinal_24/hfset",
+           [] { return (bytes_per_set(10) - bytes_per_set(2)) / 8; });
+    figure("bytes for each node, even size", "ordinal_24/hfset",
+           [] { return bytes_per_set(2) - 16; });
+    figure("bytes for each node, odd size", "ordinal_24/hfset",
+           [] { return bytes_per_set(3) - 24; });
 #endif
     add_threads();
 }

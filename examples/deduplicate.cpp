@@ -7,7 +7,8 @@
 
 int main() {
     // Teams, each a set of people and of smaller teams.
-    const auto records = {"{1, 2, {3, 4}}", "{{4, 3}, 2, 1}", "{1, {2, 3}, 4}", "{1, 1, 2, {3, 4}, {4, 3}}"};
+    const auto records = {"{1, 2, {3, 4}}", "{{4, 3}, 2, 1}", "{1, {2, 3}, 4}",
+                          "{1, 1, 2, {3, 4}, {4, 3}}"};
 
     // Hashing and comparing take constant time, however deep a record is.
     std::unordered_set<hfset::hfs<int>> seen;

@@ -34,7 +34,8 @@ int main() {
 
     const auto search = [&] {
         for (int from = next.fetch_add(interval); from < total; from = next.fetch_add(interval)) {
-            found += std::ranges::count_if(hfset::all_digraphs<int>(from, from + interval), is_transitive);
+            found += std::ranges::count_if(hfset::all_digraphs<int>(from, from + interval),
+                                           is_transitive);
             std::cerr << "\rsearched " + std::to_string(100 * (done += interval) / total) + "%";
         }
     };

@@ -6,7 +6,8 @@
 
 int main() {
     const hfset::hyperset omega = hfset::parse_hyperset("x = {x}");
-    for (const char* text : {"a = {b}; b = {a}", "x = {x, y}; y = {x}", "x = {x, {}}", "p = {q, {}}; q = {p}"}) {
+    for (const char* text :
+         {"a = {b}; b = {a}", "x = {x, y}; y = {x}", "x = {x, {}}", "p = {q, {}}; q = {p}"}) {
         const hfset::hyperset h = hfset::parse_hyperset(text);
         std::cout << text << "  is  " << h << ", number " << hfset::hyperset2nat<int>(h)
                   << (h == omega ? ", the same as x = {x}\n" : "\n");

@@ -17,7 +17,10 @@ int main() {
     const hfset::identity_codec<number> any;
     const auto roads = hfset::set_of(hfset::compose(
         hfset::tuple_of(any, any, any),
-        [](const std::tuple<number, number, number>& fields) { const auto& [from, to, toll] = fields; return road{from, to, toll}; },
+        [](const std::tuple<number, number, number>& fields) {
+            const auto& [from, to, toll] = fields;
+            return road{from, to, toll};
+        },
         [](const road& r) { return std::tuple(r.from, r.to, r.toll); }));
 
     const number code = roads.encode({{0, 1, 2}, {1, 2, 0}});

@@ -29,7 +29,8 @@ struct hfset::natural_traits<id48> : hfset::operator_traits<id48, 48> {};
 
 int main() {
     const id48 code = hfset::cantor_pair(id48(1000), 2000);
-    std::cout << hfset::to_decimal(code) << " is " << hfset::to_json(hfset::cantor_unpair(code)) << '\n';
+    std::cout << hfset::to_decimal(code) << " is " << hfset::to_json(hfset::cantor_unpair(code))
+              << '\n';
 
     // The type would wrap in silence. The library does not.
     try {

@@ -18,7 +18,8 @@ int main() {
     std::cout << "2 * 3 on sets:        " << six << '\n'
               << "2008 as a pair:       " << to_json(hfset::bitmerge_unpair(2008)) << '\n'
               << "powerset of 3:        " << hfset::nat_powset(3) << '\n'
-              << "ordinal 5:            " << to_json(hfset::nat2set(hfset::nat_ordinal(cpp_int{5}))) << '\n';
+              << "ordinal 5:            " << to_json(hfset::nat2set(hfset::nat_ordinal(cpp_int{5})))
+              << '\n';
 
     // A set is a graph, and the graph with its edges turned round is another set.
     std::cout << "42 as a DAG:          " << to_json(hfset::to_dag(42)) << '\n'

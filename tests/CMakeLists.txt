@@ -28,10 +28,11 @@ set_target_properties(hfset_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
 hfset_precompile(hfset_tests hfset_test_types)
 catch_discover_tests(hfset_tests)
 
+add_subdirectory(docs)
 add_subdirectory(process)
 
 if(TARGET hfset_explorer AND UNIX AND NOT CMAKE_CROSSCOMPILING)
-    foreach(group commands errors files pictures million_bits)
+    foreach(group commands errors files pictures million_bits manual)
         add_test(NAME explorer/${group}
             COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/explorer/explorer_test.sh" $<TARGET_FILE:hfset_explorer> ${group})
     endforeach()

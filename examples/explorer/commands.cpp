@@ -142,7 +142,8 @@ int dispatch(const request& asked, const settings& with) {
 int run(const request& asked) {
     prepare_process();
     const hfset::scoped_limits limits(limits_of(asked));
-    const settings with{option_value<integer>("-u", asked.ulimit), asked.shared, asked.file.has_value(),
+    const settings with{option_value<integer>("-u", asked.ulimit), asked.shared,
+                        asked.file.has_value(),
                         asked.carry ? hfset::repeats::carry : hfset::repeats::collapse};
     try {
         const int status = dispatch(asked, with);

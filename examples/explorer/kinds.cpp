@@ -59,7 +59,8 @@ constexpr kind bits_kind{
 
 integer encode_set(string_view text, const settings& /*unused*/) {
     const auto members = parse_positions<std::vector<std::size_t>>("member", text);
-    return blaming("member", greatest_of(members), [&] { return hfset::set2nat<integer>(members); });
+    return blaming("member", greatest_of(members),
+                   [&] { return hfset::set2nat<integer>(members); });
 }
 
 constexpr kind set_kind{
@@ -111,7 +112,9 @@ integer first_kuratowski_code(const integer& from) {
 }
 
 integer encode_hypergraph(string_view text, const settings& with) {
-    const hfset::hypergraph edges = with.whole_file ? hfset::parse_hypergraph(text) : parse_positions<hfset::hypergraph>("vertex", text);
+    const hfset::hypergraph edges = with.whole_file
+                                        ? hfset::parse_hypergraph(text)
+                                        : parse_positions<hfset::hypergraph>("vertex", text);
     std::size_t greatest = 0;
     for (const std::vector<std::size_t>& edge : edges) {
         greatest = std::max(greatest, greatest_of(edge));
@@ -128,7 +131,8 @@ constexpr kind hypergraph_kind{
     }};
 
 integer encode_digraph(string_view text, const settings& with) {
-    const hfset::digraph edges = with.whole_file ? hfset::parse_digraph(text) : parse_positions<hfset::digraph>("vertex", text);
+    const hfset::digraph edges = with.whole_file ? hfset::parse_digraph(text)
+                                                 : parse_positions<hfset::digraph>("vertex", text);
     std::size_t greatest = 0;
     for (const auto& [from, to] : edges) {
         greatest = std::max({greatest, from, to});

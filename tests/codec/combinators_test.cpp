@@ -1,6 +1,7 @@
 #include "support/library.hpp"
 
-static_assert(codec<set_codec<int>> && codec<hfs_codec<cpp_int>> && codec<digraph_codec<int>> && !codec<int>);
+static_assert(codec<set_codec<int>> && codec<hfs_codec<cpp_int>> && codec<digraph_codec<int>> &&
+              !codec<int>);
 static_assert(pairing<cantor_codec<int>> && !pairing<set_codec<int>>);
 
 namespace {
@@ -51,8 +52,9 @@ TEST_CASE("codecs compose with codecs and with functions") {
     check_bijection(flipped_sets);
     CHECK(flipped_sets.decode(4) == sizes{0});
 
-    const auto texts = compose(set_codec<int>{}, [](const sizes& set) { return to_json(set); },
-                               [](const std::string& text) { return parse_flat<sizes>(text); });
+    const auto texts = compose(
+        set_codec<int>{}, [](const sizes& set) { return to_json(set); },
+        [](const std::string& text) { return parse_flat<sizes>(text); });
     CHECK(texts.decode(42) == "[1,3,5]");
     CHECK(texts.encode("[5, 1]") == 34);
     CHECK(to_json(enumerate(flipped_sets, 4, 6)) == "[[0],[]]");

@@ -1,19 +1,37 @@
 #include "support/library.hpp"
 
-static_assert(bits2nat<int>({1, 1, 0, 1, 0}) == 42 && bits2nat<int>({}) == 0 && from_rbits<int>({false, true}) == 2);
+static_assert(bits2nat<int>({1, 1, 0, 1, 0}) == 42 && bits2nat<int>({}) == 0 &&
+              from_rbits<int>({false, true}) == 2);
 
 TEST_CASE("bits and digits agree with the model") {
     SEEDED_RANDOM();
     const bigs numbers = sample_numbers(random);
-    check_against_model({"nat2bits", "bits2nat(nat2bits)", "to_rbits", "from_rbits(to_rbits)", "to_decimal",
-                         "parse_natural(to_decimal)"}, each_of(numbers));
-    const bigs bases{-1, 0, 1, 2, 3, 8, 10, 127, 255, two_to(32), two_to(32) + 1, two_to(63), two_to(64) - 2, two_to(64) - 1, two_to(64), two_to(100) + 7};
+    check_against_model({"nat2bits", "bits2nat(nat2bits)", "to_rbits", "from_rbits(to_rbits)",
+                         "to_decimal", "parse_natural(to_decimal)"},
+                        each_of(numbers));
+    const bigs bases{-1,
+                     0,
+                     1,
+                     2,
+                     3,
+                     8,
+                     10,
+                     127,
+                     255,
+                     two_to(32),
+                     two_to(32) + 1,
+                     two_to(63),
+                     two_to(64) - 2,
+                     two_to(64) - 1,
+                     two_to(64),
+                     two_to(100) + 7};
     check_against_model({"to_base", "from_base(to_base)"}, all_pairs_of(bases, numbers));
 }
 
 TEST_CASE("long numbers convert by divide and conquer") {
     SEEDED_RANDOM();
-    for (const big& n : {random.number(60000), big(pow(big(10), 9728)), big(pow(big(10), 9728) - 1)}) {
+    for (const big& n :
+         {random.number(60000), big(pow(big(10), 9728)), big(pow(big(10), 9728) - 1)}) {
         CHECK(to_decimal(n) == n.str());
         CHECK(parse_natural<big>(n.str()) == n);
         CHECK(from_base(7, to_base(7, n)) == n);

@@ -2,8 +2,10 @@
 
 #include <random>
 
-static_assert(std::ranges::view<enumeration<set_codec<int>>> && std::ranges::forward_range<enumeration<hfs_codec<cpp_int>>>);
-static_assert(std::ranges::view<subsets_view<int>> && std::ranges::forward_range<subsets_view<int>>);
+static_assert(std::ranges::view<enumeration<set_codec<int>>> &&
+              std::ranges::forward_range<enumeration<hfs_codec<cpp_int>>>);
+static_assert(std::ranges::view<subsets_view<int>> &&
+              std::ranges::forward_range<subsets_view<int>>);
 
 TEST_CASE("enumerations start and stop at any code") {
     CHECK(to_json(all_sets<int>() | std::views::take(4)) == "[[],[0],[1],[0,1]]");
@@ -25,13 +27,15 @@ TEST_CASE("an enumeration ends at the last value of each fixed-width type") {
         if (type.max_bits != unbounded && type.functions.contains("all_sets")) {
             const big last = two_to(type.max_bits) - 1;
             CAPTURE(type.name);
-            CHECK(outcome_of(type, "all_sets", {last - 1}) == to_json(lists{nat2set(last - 1), nat2set(last)}));
+            CHECK(outcome_of(type, "all_sets", {last - 1}) ==
+                  to_json(lists{nat2set(last - 1), nat2set(last)}));
         }
     }
 }
 
 TEST_CASE("list_subsets counts in binary") {
-    CHECK(listed(list_subsets(std::views::iota(std::size_t{0}, std::size_t{9}))) == listed(all_sets<int>(0, 512)));
+    CHECK(listed(list_subsets(std::views::iota(std::size_t{0}, std::size_t{9}))) ==
+          listed(all_sets<int>(0, 512)));
     CHECK(to_json(list_subsets({7, 5})) == "[[],[7],[5],[7,5]]");
     CHECK(to_json(list_subsets({})) == "[[]]");
     CHECK(to_json(list_subsets(std::views::iota(0, 200)) | std::views::take(3)) == "[[],[0],[1]]");

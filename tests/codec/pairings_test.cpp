@@ -11,10 +11,13 @@ static_assert(bitmerge_tuple<int>({1, 0, 3}) == 37);
 TEST_CASE("pairings agree with the model") {
     SEEDED_RANDOM();
     const bigs numbers = sample_numbers(random);
-    check_against_model({"bitmerge_unpair", "cantor_unpair", "szudzik_unpair", "kuratowski_unpair"}, each_of(numbers));
+    check_against_model({"bitmerge_unpair", "cantor_unpair", "szudzik_unpair", "kuratowski_unpair"},
+                        each_of(numbers));
     argument_lists calls = all_pairs_of(numbers_below(20), numbers_below(20));
     for (const big& n : numbers) {
-        calls.insert(calls.end(), {{n, 0}, {0, n}, {n, n}, {abs(n), abs(numbers[random.below(numbers.size())])}});
+        calls.insert(
+            calls.end(),
+            {{n, 0}, {0, n}, {n, n}, {abs(n), abs(numbers[random.below(numbers.size())])}});
     }
     check_against_model({"bitmerge_pair", "cantor_pair", "szudzik_pair", "kuratowski_pair"}, calls);
     check_against_model({"kuratowski_unpair"}, each_of(numbers_below(4400)));
@@ -33,9 +36,10 @@ TEST_CASE("pairings are exact around powers of two and the squares and triangles
     for (std::size_t bits = 3; bits <= 513; ++bits) {
         const big side = sqrt(two_to(bits));
         const big diagonal = sqrt(two_to(bits + 1));
-        for (const big& centre : {two_to(bits), big(side * side), big((side + 1) * (side + 1)),
-                                  big(diagonal * (diagonal - 1) / 2), big(diagonal * (diagonal + 1) / 2),
-                                  big((diagonal + 1) * (diagonal + 2) / 2)}) {
+        for (const big& centre :
+             {two_to(bits), big(side * side), big((side + 1) * (side + 1)),
+              big(diagonal * (diagonal - 1) / 2), big(diagonal * (diagonal + 1) / 2),
+              big((diagonal + 1) * (diagonal + 2) / 2)}) {
             for (const int step : {-1, 0, 1}) {
                 const big& z = codes.emplace_back(centre + step);
                 cantor_pairs.push_back({cantor_unpair(z).first, cantor_unpair(z).second});

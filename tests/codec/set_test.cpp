@@ -4,22 +4,27 @@
 #include <list>
 #include <span>
 
-static_assert(set2nat<int>({1, 3, 5}) == 42 && set2nat<int>({}) == 0 && set2nat<int>(members(2008)) == 2008);
+static_assert(set2nat<int>({1, 3, 5}) == 42 && set2nat<int>({}) == 0 &&
+              set2nat<int>(members(2008)) == 2008);
 static_assert([] {
     std::array<std::uint32_t, 3> buffer{};
     return nat2set(42U, buffer) == 3 && buffer[2] == 5;
 }());
-static_assert(hypergraph2nat<int>(hyperedges(2008)) == 2008 && digraph2nat<int>(digraph_edges(2008)) == 2008);
-static_assert(std::ranges::forward_range<members_view<cpp_int>> && std::ranges::view<members_view<const cpp_int&>>);
+static_assert(hypergraph2nat<int>(hyperedges(2008)) == 2008 &&
+              digraph2nat<int>(digraph_edges(2008)) == 2008);
+static_assert(std::ranges::forward_range<members_view<cpp_int>> &&
+              std::ranges::view<members_view<const cpp_int&>>);
 
 TEST_CASE("sets and graphs agree with the model") {
     SEEDED_RANDOM();
     const bigs numbers = sample_numbers(random);
     check_against_model({"nat2set", "members", "set2nat(nat2set)", "set2nat", "nat2hypergraph",
-                         "hypergraph2nat(nat2hypergraph)", "nat2digraph", "digraph2nat(nat2digraph)"},
+                         "hypergraph2nat(nat2hypergraph)", "nat2digraph",
+                         "digraph2nat(nat2digraph)"},
                         each_of(numbers));
     check_against_model({"set2nat"}, each_of(numbers_below(600), {3, 0, 3}));
-    check_against_model({"nat2set", "set2nat(nat2set)"}, each_of({random.number(4999), two_to(4999)}));
+    check_against_model({"nat2set", "set2nat(nat2set)"},
+                        each_of({random.number(4999), two_to(4999)}));
 }
 
 TEST_CASE("sets agree with the model on every 16-bit value") {
@@ -27,7 +32,8 @@ TEST_CASE("sets agree with the model on every 16-bit value") {
 }
 
 TEST_CASE("hypergraphs agree with the model on every 16-bit value") {
-    check_against_model({"nat2hypergraph", "hypergraph2nat(nat2hypergraph)"}, each_of(numbers_below(65536)));
+    check_against_model({"nat2hypergraph", "hypergraph2nat(nat2hypergraph)"},
+                        each_of(numbers_below(65536)));
 }
 
 TEST_CASE("digraphs agree with the model on every 16-bit value") {

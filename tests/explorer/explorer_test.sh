@@ -3,6 +3,7 @@
 set -uo pipefail
 
 program=$1
+docs=$(cd "$(dirname "$0")/../../docs" && pwd)
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 cd "$folder" || exit 1
@@ -115,6 +116,21 @@ million_bits() {
     for kind in set hfs bitmerge hypergraph digraph; do
         gives '' "hfset decode $kind <number | hfset encode $kind | cmp - number"
     done
+}
+
+# In a console block, each line after "$ " must print the lines below it.
+manual() {
+    local line command='' expected='' count=0
+    while IFS= read -r line; do
+        if [[ $line == '$ '* || $line == '```'* ]]; then
+            [[ -z $command ]] || gives "${expected%$'\n'}" "$command </dev/null"
+            command='' expected=''
+            [[ $line == '```'* ]] || command="{ ${line#$ }; }" count=$((count + 1))
+        else
+            expected+=$line$'\n'
+        fi
+    done < <(sed -n '/^```console/,/^```$/p' "$docs"/*.md)
+    ((count > 0))
 }
 
 "$2" || fail "$2 ended early"

@@ -23,7 +23,8 @@ void round_trip(string_view text, Parse parse, Print print) {
     try {
         value = parse(text);
     } catch (const hfset::parse_error& error) {
-        if (error.line() == 0 || error.line() > text.size() + 1 || error.column() > text.size() + 1) {
+        if (error.line() == 0 || error.line() > text.size() + 1 ||
+            error.column() > text.size() + 1) {
             std::abort();
         }
     } catch (const hfset::domain_error&) {
@@ -64,7 +65,8 @@ void fuzz_hfs(string_view text) {
 }
 
 void fuzz_hyperset(string_view text) {
-    round_trip(text, hfset::parse_hyperset, [](const hfset::hyperset& h) { return hfset::to_string(h); });
+    round_trip(text, hfset::parse_hyperset,
+               [](const hfset::hyperset& h) { return hfset::to_string(h); });
 }
 
 void fuzz_digraph(string_view text) { round_trip(text, hfset::parse_digraph, json); }
@@ -87,7 +89,8 @@ void fuzz_text(string_view bytes) {
         return all;
     };
     round_trip(bytes, whole, [&](const std::string& text) { return mark + text; });
-    round_trip(bytes, values, [&](const std::vector<std::string>& /*all*/) { return mark + whole(bytes); });
+    round_trip(bytes, values,
+               [&](const std::vector<std::string>& /*all*/) { return mark + whole(bytes); });
 }
 
 void (*chosen)(string_view) = nullptr;
@@ -95,9 +98,14 @@ void (*chosen)(string_view) = nullptr;
 } // namespace
 
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** argv) {
-    const std::map<string_view, void (*)(string_view)> targets{
-        {"natural", fuzz_natural}, {"flat", fuzz_flat}, {"dag", fuzz_dag}, {"hfs", fuzz_hfs}, {"hyperset", fuzz_hyperset},
-        {"digraph", fuzz_digraph}, {"hypergraph", fuzz_hypergraph}, {"text", fuzz_text}};
+    const std::map<string_view, void (*)(string_view)> targets{{"natural", fuzz_natural},
+                                                               {"flat", fuzz_flat},
+                                                               {"dag", fuzz_dag},
+                                                               {"hfs", fuzz_hfs},
+                                                               {"hyperset", fuzz_hyperset},
+                                                               {"digraph", fuzz_digraph},
+                                                               {"hypergraph", fuzz_hypergraph},
+                                                               {"text", fuzz_text}};
     const string_view program = (*argv)[0];
     chosen = targets.at(program.substr(program.rfind('_') + 1));
     return 0;

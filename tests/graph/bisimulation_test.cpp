@@ -13,7 +13,10 @@ std::vector<vertex> naive_bisimulation(const lists& g, const sizes& labels) {
             for (const std::size_t successor : g[v]) {
                 seen.insert(classes[successor]);
             }
-            next.push_back(numbers.try_emplace({labels[v], classes[v], seen}, static_cast<vertex>(numbers.size())).first->second);
+            next.push_back(
+                numbers
+                    .try_emplace({labels[v], classes[v], seen}, static_cast<vertex>(numbers.size()))
+                    .first->second);
         }
         if (next == classes) {
             return classes;
@@ -39,13 +42,15 @@ TEST_CASE("bisimulation agrees with the naive fixed point") {
         CAPTURE(to_json(g), labels);
         const partition classes = round % 3 == 0 ? bisimulation(g) : bisimulation(g, labels);
         REQUIRE(classes.class_of == naive_bisimulation(g, labels));
-        REQUIRE(classes.class_count == std::set<vertex>(classes.class_of.begin(), classes.class_of.end()).size());
+        REQUIRE(classes.class_count ==
+                std::set<vertex>(classes.class_of.begin(), classes.class_of.end()).size());
     }
 }
 
 TEST_CASE("a quotient joins the edges of each class") {
     const graph ring{{1}, {2}, {3}, {0}};
-    const partition classes = bisimulation(ring, std::vector<std::string>{"on", "off", "on", "off"});
+    const partition classes =
+        bisimulation(ring, std::vector<std::string>{"on", "off", "on", "off"});
     CHECK(classes == partition{{0, 1, 0, 1}, 2});
     CHECK(quotient(ring, classes) == graph{{1}, {0}});
     CHECK(to_json(quotient(ring, bisimulation(ring))) == "[[0]]");

@@ -1,6 +1,7 @@
 #include "support/library.hpp"
 
-static_assert(std::ranges::random_access_range<graph> && std::regular<graph> && std::regular<dag<int>>);
+static_assert(std::ranges::random_access_range<graph> && std::regular<graph> &&
+              std::regular<dag<int>>);
 
 namespace {
 
@@ -16,10 +17,17 @@ plain_tree unfolded(const lists& g, std::size_t v) {
 
 TEST_CASE("membership graphs and duals agree with the model") {
     SEEDED_RANDOM();
-    const function_names functions{"nat2parts", "nat2memb", "nat2contains", "to_dag", "to_ddag", "intensional_dual_of", "intensional_dual_of/carry"};
+    const function_names functions{"nat2parts",
+                                   "nat2memb",
+                                   "nat2contains",
+                                   "to_dag",
+                                   "to_ddag",
+                                   "intensional_dual_of",
+                                   "intensional_dual_of/carry"};
     check_against_model(functions, each_of(sample_numbers(random)));
     check_against_model(functions, each_of(numbers_below(300)));
-    check_against_model({"from_dag(to_dag)"}, all_pairs_of(sample_numbers(random), {0, 3, 100, two_to(70)}));
+    check_against_model({"from_dag(to_dag)"},
+                        all_pairs_of(sample_numbers(random), {0, 3, 100, two_to(70)}));
 }
 
 TEST_CASE("a graph sorts and checks its lists") {
@@ -58,7 +66,8 @@ TEST_CASE("decoration agrees with unfolding in any vertex order") {
         }
         if (expected.rank() <= 3) {
             CHECK(compute_decoration<big>(g, name[0], 1) == hfs2nat(expected, 1));
-            CHECK(nat2hfs(from_dag<big>(ordered, repeats::carry)) == from_dag<tree>(ordered, repeats::carry));
+            CHECK(nat2hfs(from_dag<big>(ordered, repeats::carry)) ==
+                  from_dag<tree>(ordered, repeats::carry));
         }
     }
 }

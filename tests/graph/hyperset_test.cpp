@@ -1,7 +1,8 @@
 #include "support/library.hpp"
 #include "support/small_stack.hpp"
 
-static_assert(std::regular<hyperset> && std::totally_ordered<hyperset> && std::ranges::random_access_range<hyperset>);
+static_assert(std::regular<hyperset> && std::totally_ordered<hyperset> &&
+              std::ranges::random_access_range<hyperset>);
 
 namespace {
 
@@ -22,7 +23,9 @@ sizes defined_order(const lists& g, std::size_t root) {
         for (const cell& old : std::exchange(cells, {})) {
             std::map<std::ptrdiff_t, cell> by_count;
             for (const std::size_t v : old) {
-                by_count[std::ranges::count_if(g[v], [&](std::size_t w) { return splitter.contains(w); })].insert(v);
+                by_count[std::ranges::count_if(g[v], [&](std::size_t w) {
+                    return splitter.contains(w);
+                })].insert(v);
             }
             std::vector<cell> pieces = listed(std::views::values(by_count));
             cells.insert(cells.end(), pieces.begin(), pieces.end());
@@ -30,7 +33,8 @@ sizes defined_order(const lists& g, std::size_t root) {
                 *waiting = pieces.front();
                 pieces.erase(pieces.begin());
             } else {
-                pieces.erase(std::ranges::max_element(pieces, {}, [](const cell& c) { return c.size(); }));
+                pieces.erase(
+                    std::ranges::max_element(pieces, {}, [](const cell& c) { return c.size(); }));
             }
             queue.insert(queue.end(), pieces.begin(), pieces.end());
         }
@@ -56,12 +60,14 @@ lists unrolled(const lists& g, std::size_t copies, random_source& random) {
 } // namespace
 
 TEST_CASE("all pictures of the set that is its own element are equal") {
-    for (const char* text : {"x = {x}", "a = {b}; b = {a}", "p = {q}; q = {q}", "x = {x, y}; y = {x}"}) {
+    for (const char* text :
+         {"x = {x}", "a = {b}; b = {a}", "p = {q}; q = {q}", "x = {x, y}; y = {x}"}) {
         const hyperset h = parse_hyperset(text);
         CHECK(h == nat2hyperset(1));
         CHECK(hyperset2nat<int>(h) == 1);
         CHECK(to_string(h) == "a = {a}");
-        CHECK((h.contains(h) && *h.begin() == h && !h.is_well_founded() && hyperset::set({h}) == h));
+        CHECK(
+            (h.contains(h) && *h.begin() == h && !h.is_well_founded() && hyperset::set({h}) == h));
         CHECK(h != parse_hyperset("x = {x, {}}"));
         CHECK_THROWS_AS(to_hfs<int>(h), domain_error);
     }
@@ -88,7 +94,8 @@ TEST_CASE("the canonical form depends on the hyperset alone and follows its defi
 
         const sizes other = random.permutation(h.minimal_graph().size());
         const lists shuffled = renumbered(parse_flat<lists>(to_json(h.minimal_graph())), other);
-        REQUIRE(graph(renumbered(shuffled, defined_order(shuffled, other[0]))) == h.minimal_graph());
+        REQUIRE(graph(renumbered(shuffled, defined_order(shuffled, other[0]))) ==
+                h.minimal_graph());
     }
 }
 
@@ -101,7 +108,8 @@ TEST_CASE("hyperset operations agree with sets of classes") {
         const std::size_t a = random.below(g.size());
         const std::size_t b = random.below(g.size());
         const auto holds = [&](std::size_t set, std::size_t v) {
-            return std::ranges::any_of(g[set], [&](std::size_t w) { return classes.class_of[w] == classes.class_of[v]; });
+            return std::ranges::any_of(
+                g[set], [&](std::size_t w) { return classes.class_of[w] == classes.class_of[v]; });
         };
         const hyperset x = shared[a];
         const hyperset y(g, b);

@@ -3,7 +3,8 @@
 TEST_CASE("the Ackermann encoding agrees with the model") {
     SEEDED_RANDOM();
     const bigs ulimits{-1, 0, 1, 3, 16, 17, 70, two_to(64) - 1, two_to(64), two_to(200)};
-    check_against_model({"nat2hfs", "hfs2nat(nat2hfs)", "nsize"}, all_pairs_of(sample_numbers(random), ulimits));
+    check_against_model({"nat2hfs", "hfs2nat(nat2hfs)", "nsize"},
+                        all_pairs_of(sample_numbers(random), ulimits));
 }
 
 TEST_CASE("trees agree with the model on every 16-bit value") {
@@ -34,9 +35,10 @@ TEST_CASE("a long code comes back with urelements") {
 
 TEST_CASE("any set bijection numbers the trees") {
     const auto ackermann = hfs_of(set_codec<big>{}, 3);
-    const auto swapped = hfs_of(compose(make_codec<big>([](const big& n) { return n == 5 || n == 6 ? 11 - n : n; },
-                                                        [](const big& n) { return n == 5 || n == 6 ? 11 - n : n; }),
-                                        set_of(identity_codec<big>{})));
+    const auto swapped =
+        hfs_of(compose(make_codec<big>([](const big& n) { return n == 5 || n == 6 ? 11 - n : n; },
+                                       [](const big& n) { return n == 5 || n == 6 ? 11 - n : n; }),
+                       set_of(identity_codec<big>{})));
     std::set<tree> seen;
     for (int n = 0; n < 500; ++n) {
         REQUIRE(ackermann.decode(n) == hfs_codec<big>(3).decode(n));
@@ -51,7 +53,8 @@ TEST_CASE("any set bijection numbers the trees") {
 
 TEST_CASE("a recursion that would not end throws") {
     const auto singletons = [](int step) {
-        return hfs_of(make_codec<big>([step](const big& n) { return bigs{n + step}; }, [step](const bigs& set) { return set.at(0) - step; }));
+        return hfs_of(make_codec<big>([step](const big& n) { return bigs{n + step}; },
+                                      [step](const bigs& set) { return set.at(0) - step; }));
     };
     CHECK_THROWS_AS(singletons(0).decode(5), domain_error);
     const scoped_limits limits({.max_elements = 100000});
@@ -59,5 +62,6 @@ TEST_CASE("a recursion that would not end throws") {
 }
 
 TEST_CASE("the direct generator gives the sets in the order of their codes") {
-    CHECK(std::ranges::equal(hfs_generator<int>() | std::views::take(66000), all_hfs<int>(0, 66000)));
+    CHECK(
+        std::ranges::equal(hfs_generator<int>() | std::views::take(66000), all_hfs<int>(0, 66000)));
 }

@@ -65,8 +65,10 @@ TEST_CASE("unary set operations agree with plain trees") {
         }
         CHECK(powerset(h) == plain_tree(all).real());
         CHECK(listed(subsets(h)) == listed(powerset(h)));
-        CHECK(separation(h, [](const tree& x) { return x.is_urelement(); }) == plain_tree(atoms).real());
-        CHECK(replacement(h, [](const tree& x) { return tree::urelement(x.rank()); }) == plain_tree(ranks).real());
+        CHECK(separation(h, [](const tree& x) { return x.is_urelement(); }) ==
+              plain_tree(atoms).real());
+        CHECK(replacement(h, [](const tree& x) { return tree::urelement(x.rank()); }) ==
+              plain_tree(ranks).real());
     }
 }
 
@@ -84,7 +86,8 @@ TEST_CASE("set operations agree with those on codes") {
         CHECK(hfs2nat(big_union(nat2hfs(a))) == nat_union(a));
         CHECK(hfs2nat(big_intersection(nat2hfs(a))) == nat_intersect(a));
         CHECK(hfs2nat(powerset(nat2hfs(small))) == nat_powset(small));
-        CHECK(hfs2nat(transitive_closure(nat2hfs(small))) == set2nat<big>(nat2parts(small)) - nat_singleton(small));
+        CHECK(hfs2nat(transitive_closure(nat2hfs(small))) ==
+              set2nat<big>(nat2parts(small)) - nat_singleton(small));
     }
 }
 
@@ -120,7 +123,9 @@ TEST_CASE("ordinals and levels are recognised") {
 }
 
 TEST_CASE("a huge result is refused before it is made") {
-    const auto atoms = [](int count) { return tree::set(std::views::iota(0, count) | std::views::transform(tree::urelement<int>)); };
+    const auto atoms = [](int count) {
+        return tree::set(std::views::iota(0, count) | std::views::transform(tree::urelement<int>));
+    };
     CHECK_THROWS_AS(powerset(atoms(40)), limit_error);
     CHECK_THROWS_AS(cartesian_product(atoms(100000), atoms(100000)), limit_error);
     CHECK_THROWS_AS(function_space(atoms(30), atoms(30)), limit_error);

@@ -31,7 +31,8 @@ TEST_CASE("arithmetic on towers needs no code") {
     CHECK(hpred(hsucc(tower)) == tower);
     CHECK(hsum(tower, tower) == hexp2(hsucc(nested(99))));
     CHECK(hproduct(tower, tower) == hexp2(hexp2(hsucc(nested(98)))));
-    CHECK(hproduct(hsucc(tower), hsucc(tower)) == hsum({hproduct(tower, tower), tower, tower, one}));
+    CHECK(hproduct(hsucc(tower), hsucc(tower)) ==
+          hsum({hproduct(tower, tower), tower, tower, one}));
     CHECK_THROWS_AS(hpred(tower), limit_error);
     CHECK_THROWS_AS(hpred(tree{}), domain_error);
     CHECK_THROWS_AS(hsucc(nested(9, tree::urelement(0))), domain_error);

@@ -16,7 +16,8 @@ TEST_CASE("a fold sees the elements in order and each part once") {
     CHECK(nfold(join, digits, big(42), 3) == "{0,1,2,{1}}");
 
     int visits = 0;
-    CHECK(hfold([&](const std::vector<int>&) { return ++visits; }, [](const big&) { return 0; }, hfs_ordinal<big>(100)) == 101);
+    CHECK(hfold([&](const std::vector<int>&) { return ++visits; }, [](const big&) { return 0; },
+                hfs_ordinal<big>(100)) == 101);
 }
 
 TEST_CASE("hsize is exact beyond 64 bits") {
@@ -31,7 +32,8 @@ TEST_CASE("functions travel between numbers and trees") {
     const tree five = nat2hfs<big>(5);
     const tree seven = nat2hfs<big>(7);
     CHECK(toNat([](const big& n) { return n + 2; }, five) == seven);
-    CHECK(toNat([](const big& a, const big& b, const big& c) { return a * b - c; }, five, seven, five) == nat2hfs<big>(30));
+    CHECK(toNat([](const big& a, const big& b, const big& c) { return a * b - c; }, five, seven,
+                five) == nat2hfs<big>(30));
     CHECK(toNat([](const bigs& all) { return all.back(); }, std::vector{five, seven}) == seven);
     CHECK(toHFS([](const auto& a, const auto& b) { return a - b; }, 7, 5) == 2);
     CHECK(toHFS([](const std::vector<tree>& all) { return tree::set(all); }, bigs{1, 3, 5}) == 42);

@@ -3,7 +3,8 @@
 #include <unordered_set>
 
 static_assert(std::regular<tree> && std::totally_ordered<tree> && sizeof(tree) == 8);
-static_assert(std::ranges::bidirectional_range<tree> && std::ranges::sized_range<tree> && std::ranges::common_range<tree>);
+static_assert(std::ranges::bidirectional_range<tree> && std::ranges::sized_range<tree> &&
+              std::ranges::common_range<tree>);
 
 TEST_CASE("hfs values agree with plain trees") {
     SEEDED_RANDOM();
@@ -40,7 +41,8 @@ TEST_CASE("an hfs is a value") {
     CHECK(tree::set({a}).contains(a));
     CHECK(tree::set({}) == tree{});
     CHECK(tree::urelement(0) != tree{});
-    CHECK((a.is_urelement() && a.empty() && a.rank() == 0 && a.begin() == a.end() && !a.contains(a)));
+    CHECK(
+        (a.is_urelement() && a.empty() && a.rank() == 0 && a.begin() == a.end() && !a.contains(a)));
     CHECK(a.value() == two_to(70));
     CHECK_THROWS_AS(tree{}.value(), domain_error);
     CHECK_THROWS_AS(hfs<std::uint8_t>::urelement(256), overflow_error);

@@ -32,14 +32,16 @@ TEST_CASE("ordered pairs agree with their codes") {
         }
     }
     const auto is_pair = [](int n) { return is_ordered_pair(nat2hfs(n)); };
-    CHECK(listed(std::views::iota(0, 1100) | std::views::filter(is_pair)) == std::vector{2, 4, 10, 12, 16, 34, 48, 68, 80, 256, 514, 768, 1028});
+    CHECK(listed(std::views::iota(0, 1100) | std::views::filter(is_pair)) ==
+          std::vector{2, 4, 10, 12, 16, 34, 48, 68, 80, 256, 514, 768, 1028});
     CHECK_THROWS_AS(ordered_unpair(set_from("{{1},{2,3}}")), domain_error);
     CHECK_THROWS_AS(ordered_unpair(set_from("{1,{1,2}}")), domain_error);
 }
 
 TEST_CASE("relations agree with sets of index pairs") {
     SEEDED_RANDOM();
-    const std::vector<plain_tree> points{plain_tree::atom(0), plain_tree::atom(two_to(70)), plain_tree(),
+    const std::vector<plain_tree> points{plain_tree::atom(0), plain_tree::atom(two_to(70)),
+                                         plain_tree(),
                                          plain_tree::pair(plain_tree(), plain_tree::atom(99))};
     for (int round = 0; round < 300; ++round) {
         const index_pairs f = random_pairs(random, points.size());
@@ -67,7 +69,8 @@ TEST_CASE("relations agree with sets of index pairs") {
         CHECK(range_of(relation) == plain_tree(seconds).real());
         CHECK(inverse_of(relation) == relation_on(points, inverse));
         CHECK(composition(relation_on(points, g), relation) == relation_on(points, g_after_f));
-        CHECK(cartesian_product(domain_of(relation), range_of(relation)) == relation_on(points, product));
+        CHECK(cartesian_product(domain_of(relation), range_of(relation)) ==
+              relation_on(points, product));
         CHECK(is_function(relation) == (plain_tree(firsts).elements.size() == f.size()));
         for (const auto& [x, y] : f) {
             if (std::ranges::count(firsts, points[x]) == 1) {
@@ -85,7 +88,9 @@ TEST_CASE("relations agree with sets of index pairs") {
 TEST_CASE("the function space holds the total functions in the powerset of the product") {
     for (const char* from : {"{}", "{7}", "{7,{},{8}}"}) {
         for (const char* to : {"{}", "{7}", "{1,{2},{}}"}) {
-            const auto is_total = [&](const tree& f) { return is_function(f) && domain_of(f) == set_from(from); };
+            const auto is_total = [&](const tree& f) {
+                return is_function(f) && domain_of(f) == set_from(from);
+            };
             CHECK(function_space(set_from(from), set_from(to)) ==
                   separation(powerset(cartesian_product(set_from(from), set_from(to))), is_total));
         }

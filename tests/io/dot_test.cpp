@@ -12,12 +12,15 @@ std::string statements(const std::string& dot) {
 } // namespace
 
 TEST_CASE("DOT shows codes and urelements and edges") {
-    CHECK(statements(to_dot(nat2hfs(4, 2), 2)) == R"(v0[label="4"];v1[label="1",shape=box];v0->v1;})");
+    CHECK(statements(to_dot(nat2hfs(4, 2), 2)) ==
+          R"(v0[label="4"];v1[label="1",shape=box];v0->v1;})");
     CHECK(statements(to_dot(to_dag(4, 2))) == R"(v0[label="0"];v1[label="1",shape=box];v0->v1;})");
-    CHECK(statements(to_dot(nested(7))).starts_with(R"(v0[label=""];v1[label=""];v2[label="65536"];)"));
+    CHECK(statements(to_dot(nested(7)))
+              .starts_with(R"(v0[label=""];v1[label=""];v2[label="65536"];)"));
     CHECK(statements(to_dot(nat2hyperset(1))) == R"(v0[label="0",peripheries=2];v0->v0;})");
     CHECK(statements(digraph_to_dot({{9, 5}})) == R"(v5[label="5"];v9[label="9"];v9->v5;})");
-    CHECK(statements(hypergraph_to_dot(nat2hypergraph(8))).ends_with(R"(e0--v0;e0--v1;v0[label="0"];v1[label="1"];})"));
+    CHECK(statements(hypergraph_to_dot(nat2hypergraph(8)))
+              .ends_with(R"(e0--v0;e0--v1;v0[label="0"];v1[label="1"];})"));
 }
 
 TEST_CASE("DOT escapes the labels that users give") {

@@ -29,11 +29,14 @@ struct endless_digits : std::streambuf {
 } // namespace
 
 TEST_CASE("edge lists are read as programs write them") {
-    for (const char* text : {"[[0,1],[12,3]]", "{(0, 1), (12, 3)}", "(0, 1)\n(12, 3)\n", "0 1\n12 3", "0\t1\r\n12\t3\r\n", "0,1\r12,3\r",
-                             "0;1\n\n12 ; 3\n", "\"0\",\"1\"\n\" 12 \",'3'\n", "0 1 {}\n12 3 {}\n", "source,target\n0,1\n12,3\n",
-                             "\xef\xbb\xbfMy graph,,\n,,\n\"from\",\"to\",\n0,1,\n12,3,\n", "sep=;\nv1;v2\n0;1\n12;3",
-                             "[draft] Bob's 2nd 3D graph 2024-01-05\n0 1\n12 3", "\"Run 7\"\n0 1\n12 3",
-                             "# Nodes: 4 Edges: 2\n# FromNodeId\tToNodeId\n0\t1\n12\xc2\xa0" "3 # last\n"}) {
+    for (const char* text :
+         {"[[0,1],[12,3]]", "{(0, 1), (12, 3)}", "(0, 1)\n(12, 3)\n", "0 1\n12 3",
+          "0\t1\r\n12\t3\r\n", "0,1\r12,3\r", "0;1\n\n12 ; 3\n", "\"0\",\"1\"\n\" 12 \",'3'\n",
+          "0 1 {}\n12 3 {}\n", "source,target\n0,1\n12,3\n",
+          "\xef\xbb\xbfMy graph,,\n,,\n\"from\",\"to\",\n0,1,\n12,3,\n", "sep=;\nv1;v2\n0;1\n12;3",
+          "[draft] Bob's 2nd 3D graph 2024-01-05\n0 1\n12 3", "\"Run 7\"\n0 1\n12 3",
+          "# Nodes: 4 Edges: 2\n# FromNodeId\tToNodeId\n0\t1\n12\xc2\xa0"
+          "3 # last\n"}) {
         CAPTURE(text);
         CHECK(parse_digraph(text) == digraph{{0, 1}, {12, 3}});
     }
@@ -44,12 +47,23 @@ TEST_CASE("edge lists are read as programs write them") {
 
 TEST_CASE("no row of an edge list is skipped in silence") {
     const std::map<std::string, std::string> causes{
-        {"0 1\n1 2 0.5\n", "line 2, column 5: a weight"}, {"0 1 {'weight': 3}\n", "weight"}, {"a,b,w\n0,1,2\n", "weight"},
-        {"0 1\nfrom to\n1 2\n", "line 2"}, {"0 1\n2\n", "line 2, column 1: an edge needs two"}, {"a 1\n0 1\n", "line 1"},
-        {"-1 -2\n0 1\n", "negative"}, {"1.0,2.0\n0,1\n", "decimal point"}, {"1e3 2e3\n0 1\n", "exponent"}, {"0,,1\n", "empty"},
-        {",0,1\n", "empty"}, {"\"0 1\"\n1 2\n", "line 1"}, {"\"0,1\n1 2\n", "line 1"}, 
-        {"alice,bob\nbob,carol\n", "not names"}, {"0 99999999999999999999999\n", "too large to number"},
-        {"[[0,99999999999999999999999]]", "too large to number"}, {"[[0,1]]\n2 3\n", "line 2"}};
+        {"0 1\n1 2 0.5\n", "line 2, column 5: a weight"},
+        {"0 1 {'weight': 3}\n", "weight"},
+        {"a,b,w\n0,1,2\n", "weight"},
+        {"0 1\nfrom to\n1 2\n", "line 2"},
+        {"0 1\n2\n", "line 2, column 1: an edge needs two"},
+        {"a 1\n0 1\n", "line 1"},
+        {"-1 -2\n0 1\n", "negative"},
+        {"1.0,2.0\n0,1\n", "decimal point"},
+        {"1e3 2e3\n0 1\n", "exponent"},
+        {"0,,1\n", "empty"},
+        {",0,1\n", "empty"},
+        {"\"0 1\"\n1 2\n", "line 1"},
+        {"\"0,1\n1 2\n", "line 1"},
+        {"alice,bob\nbob,carol\n", "not names"},
+        {"0 99999999999999999999999\n", "too large to number"},
+        {"[[0,99999999999999999999999]]", "too large to number"},
+        {"[[0,1]]\n2 3\n", "line 2"}};
     for (const auto& entry : causes) {
         CAPTURE(entry.first);
         CHECK_REFUSED(parse_error, entry.second, parse_digraph(entry.first));
@@ -57,7 +71,8 @@ TEST_CASE("no row of an edge list is skipped in silence") {
 }
 
 TEST_CASE("a hypergraph may have one edge a line") {
-    for (const char* text : {"[[],[0,1,2],[3]]", "{}\n0 1 2\n3\n", "edges\n{},,\n0,1,2\n3,,\n", "{}\n{0, 1, 2}\n{3}\n"}) {
+    for (const char* text : {"[[],[0,1,2],[3]]", "{}\n0 1 2\n3\n", "edges\n{},,\n0,1,2\n3,,\n",
+                             "{}\n{0, 1, 2}\n{3}\n"}) {
         CAPTURE(text);
         CHECK(parse_hypergraph(text) == hypergraph{{}, {0, 1, 2}, {3}});
     }
@@ -73,7 +88,8 @@ TEST_CASE("text is read in the encodings that people save") {
         CHECK(whole_text(utf16(u"\ufeff{\u2205}\u00a0\r\n# \U0001F642", is_big_endian)) == text);
         CHECK(whole_text(utf16(u"42\n", is_big_endian)) == "42\n");
         CHECK_THROWS_AS(whole_text(utf16(u"\ufeff42", is_big_endian) + "x"), parse_error);
-        CHECK_THROWS_AS(whole_text(utf16(std::u16string{u'4', 0xd800, u'2'}, is_big_endian)), parse_error);
+        CHECK_THROWS_AS(whole_text(utf16(std::u16string{u'4', 0xd800, u'2'}, is_big_endian)),
+                        parse_error);
     }
 }
 

@@ -1,8 +1,13 @@
 #include "support/library.hpp"
 
 TEST_CASE("numbers are read as people write them") {
-    for (const char* text : {"2008", "0002008", "0x7D8", "0X7d8", "0b11111011000", "+2008", "2_008", "2'008", " \t2008\r\n",
-                             "20\\\n08", "20\\\r\n08\n", "\xef\xbb\xbf" "2008", "\xc2\xa0" "2008\xc2\xa0", "# n\n2008 # n"}) {
+    for (const char* text : {"2008", "0002008", "0x7D8", "0X7d8", "0b11111011000", "+2008", "2_008",
+                             "2'008", " \t2008\r\n", "20\\\n08", "20\\\r\n08\n",
+                             "\xef\xbb\xbf"
+                             "2008",
+                             "\xc2\xa0"
+                             "2008\xc2\xa0",
+                             "# n\n2008 # n"}) {
         CAPTURE(text);
         CHECK(parse_natural<int>(text) == 2008);
     }
@@ -15,10 +20,22 @@ TEST_CASE("numbers are read as people write them") {
 }
 
 TEST_CASE("what is no natural number is refused by name") {
-    const std::map<std::string, std::string> causes{
-        {"1e3", "exponent"}, {"1.5", "decimal point"}, {".5", "decimal point"}, {"1,000", "comma"}, {"-1", "negative"},
-        {"", "empty"}, {" ", "empty"}, {"0x", "base 16"}, {"0b102", "base 2"}, {"12a", "'a'"}, {"1__0", "'_'"}, {"1_", "'_'"},
-        {"1 000", "end of the text"}, {"++1", "a number"}, {"\xff", "byte 255"}, {"\xc3\xa9", "'\xc3\xa9'"}};
+    const std::map<std::string, std::string> causes{{"1e3", "exponent"},
+                                                    {"1.5", "decimal point"},
+                                                    {".5", "decimal point"},
+                                                    {"1,000", "comma"},
+                                                    {"-1", "negative"},
+                                                    {"", "empty"},
+                                                    {" ", "empty"},
+                                                    {"0x", "base 16"},
+                                                    {"0b102", "base 2"},
+                                                    {"12a", "'a'"},
+                                                    {"1__0", "'_'"},
+                                                    {"1_", "'_'"},
+                                                    {"1 000", "end of the text"},
+                                                    {"++1", "a number"},
+                                                    {"\xff", "byte 255"},
+                                                    {"\xc3\xa9", "'\xc3\xa9'"}};
     for (const auto& entry : causes) {
         CHECK_REFUSED(parse_error, entry.second, parse_natural<big>(entry.first));
     }
@@ -32,7 +49,8 @@ TEST_CASE("flat lists take any matching brackets") {
     }
     CHECK(parse_flat<lists>("{set(), \xe2\x88\x85, (), [2]}") == lists{{}, {}, {}, {2}});
     CHECK(parse_flat<digraph>("{(0, 1), (2, 3)}") == digraph{{0, 1}, {2, 3}});
-    CHECK_REFUSED(parse_error, "column 5: expected ',' or ']', found '}'", parse_flat<sizes>("[1,3}"));
+    CHECK_REFUSED(parse_error, "column 5: expected ',' or ']', found '}'",
+                  parse_flat<sizes>("[1,3}"));
     CHECK_REFUSED(parse_error, "expected a pair", parse_flat<digraph>("[[1,2,3]]"));
     CHECK_REFUSED(parse_error, "expected a pair", parse_flat<digraph>("[[1]]"));
     for (const char* text : {"", "[", "[,]", "[1,,2]", "[1 2]", "[[1]]", "[1]]", "1", "[-1]"}) {

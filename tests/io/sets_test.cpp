@@ -1,8 +1,10 @@
 #include "support/library.hpp"
 
 TEST_CASE("sets are read as people write them") {
-    for (const char* text : {"{1,{},{2}}", " { {2,2} ,\r\n {}, 01, } ", "{\xe2\x88\x85,1,{2},set()}", "\xef\xbb\xbf{1,{}, # two\n{0x2}}",
-                             "s = {t, 1, e}; t = {2}; e = {};", "root = other\nother = {1, {}, {two}}\ntwo = 2\nunused = {}"}) {
+    for (const char* text :
+         {"{1,{},{2}}", " { {2,2} ,\r\n {}, 01, } ", "{\xe2\x88\x85,1,{2},set()}",
+          "\xef\xbb\xbf{1,{}, # two\n{0x2}}", "s = {t, 1, e}; t = {2}; e = {};",
+          "root = other\nother = {1, {}, {two}}\ntwo = 2\nunused = {}"}) {
         CAPTURE(text);
         CHECK(to_string(set_from(text)) == "{1,{},{2}}");
     }
@@ -15,8 +17,10 @@ TEST_CASE("sets are read as people write them") {
 TEST_CASE("bad sets are refused with their place") {
     CHECK_REFUSED(parse_error, "line 1, column 5: expected an element or '}'", set_from("{{},"));
     CHECK_REFUSED(parse_error, "line 1, column 3: expected the end", set_from("{}}"));
-    CHECK_REFUSED(parse_error, "line 2, column 4: expected ',' or '}'", set_from("{\r\n \xe2\x88\x85 1}"));
-    for (const char* text : {"", "{", "}", "{,}", "{1,,}", "[1]", "a", "a =", "a = {};;", "{} = {}", "{-1}"}) {
+    CHECK_REFUSED(parse_error, "line 2, column 4: expected ',' or '}'",
+                  set_from("{\r\n \xe2\x88\x85 1}"));
+    for (const char* text :
+         {"", "{", "}", "{,}", "{1,,}", "[1]", "a", "a =", "a = {};;", "{} = {}", "{-1}"}) {
         CHECK_THROWS_AS(set_from(text), parse_error);
         CHECK_THROWS_AS(parse_hyperset(text), parse_error);
     }
@@ -25,9 +29,12 @@ TEST_CASE("bad sets are refused with their place") {
 }
 
 TEST_CASE("bad equations are refused by name") {
-    const std::map<std::string, std::string> causes{{"x = {y}", "'y' is not defined"}, {"{y}", "'y' is not defined"},
-                                                    {"x = {}; x = {}", "'x' is defined twice"}, {"x = x", "'x' is defined only as itself"},
-                                                    {"r = {}; p = q; q = p", "defined only as itself"}};
+    const std::map<std::string, std::string> causes{
+        {"x = {y}", "'y' is not defined"},
+        {"{y}", "'y' is not defined"},
+        {"x = {}; x = {}", "'x' is defined twice"},
+        {"x = x", "'x' is defined only as itself"},
+        {"r = {}; p = q; q = p", "defined only as itself"}};
     for (const auto& entry : causes) {
         CHECK_REFUSED(parse_error, entry.second, set_from(entry.first));
         CHECK_REFUSED(parse_error, entry.second, parse_hyperset(entry.first));

@@ -11,7 +11,8 @@ TEST_CASE("shared text is a stored format") {
         {"7", "a = 7"},
         {"{{{}},{{{}}}}", "a = {b, {b}}; b = {{}}"},
         {"{0,1,2,{1}}", "a = {0, 1, 2, {1}}"},
-        {"{{},{{}},{{},{{}}},{{},{{}},{{},{{}}}}}", "a = {{}, b, c, {{}, b, c}}; b = {{}}; c = {{}, b}"},
+        {"{{},{{}},{{},{{}}},{{},{{}},{{},{{}}}}}",
+         "a = {{}, b, c, {{}, b, c}}; b = {{}}; c = {{}, b}"},
         {"{" + long_number + ",{" + long_number + "}}", "a = {b, {b}}; b = " + long_number}};
     for (const auto& [plain, shared] : texts) {
         CHECK(to_shared_string(set_from(plain)) == shared);

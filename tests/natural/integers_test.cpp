@@ -9,13 +9,17 @@
 #include <type_traits>
 
 static_assert(natural<std::uint8_t> && natural<long long> && natural<cpp_int>);
-static_assert(!natural<bool> && !natural<char> && !natural<char8_t> && !natural<wchar_t> && !natural<double>);
+static_assert(!natural<bool> && !natural<char> && !natural<char8_t> && !natural<wchar_t> &&
+              !natural<double>);
 static_assert(std::is_same_v<decltype(bitmerge_pair(1, 2ULL)), unsigned long long>);
-static_assert(std::is_same_v<decltype(bitmerge_pair(std::uint8_t{1}, std::uint8_t{2})), std::uint8_t>);
+static_assert(
+    std::is_same_v<decltype(bitmerge_pair(std::uint8_t{1}, std::uint8_t{2})), std::uint8_t>);
 static_assert(std::is_same_v<decltype(bitmerge_pair(1ULL, cpp_int(2) * 3)), cpp_int>);
 static_assert(std::is_same_v<decltype(bitmerge_pair<short>(cpp_int(1), big(2))), short>);
-static_assert(std::is_base_of_v<std::overflow_error, overflow_error> && std::is_base_of_v<std::length_error, limit_error> &&
-              std::is_base_of_v<std::domain_error, domain_error> && std::is_base_of_v<std::invalid_argument, parse_error>);
+static_assert(std::is_base_of_v<std::overflow_error, overflow_error> &&
+              std::is_base_of_v<std::length_error, limit_error> &&
+              std::is_base_of_v<std::domain_error, domain_error> &&
+              std::is_base_of_v<std::invalid_argument, parse_error>);
 
 namespace {
 
@@ -82,7 +86,8 @@ TEST_CASE("long division and square root agree with multiplication") {
     for (int round = 0; round < 60; ++round) {
         const std::size_t bits = 1 + random.below(30000);
         const big b = round % 3 == 0 ? two_to(bits) - 1 : random.number(bits) + 1;
-        const big q = round % 4 == 0 ? two_to(random.below(30000)) - 1 : random.number(random.below(30000));
+        const big q =
+            round % 4 == 0 ? two_to(random.below(30000)) - 1 : random.number(random.below(30000));
         for (const big& rest : {big(0), big(b - 1), big(b / 3)}) {
             CHECK(detail::divide(q * b + rest, b) == std::pair(q, rest));
             CHECK(detail::sqrt_rem(b * b + 2 * rest) == std::pair(b, big(2 * rest)));

@@ -47,16 +47,19 @@ std::vector<words> run_kernels(const words& storage, std::size_t offset, const w
         });
         results.push_back(inside ? scattered : words());
     }
-    results.push_back(fenced<std::uint64_t>(offset, 2 * z.size(), [&](auto out) { detail::merge_bits(z, word_span(other), out); }));
+    results.push_back(fenced<std::uint64_t>(
+        offset, 2 * z.size(), [&](auto out) { detail::merge_bits(z, word_span(other), out); }));
     words odd;
     results.push_back(fenced<std::uint64_t>(offset, (z.size() + 1) / 2, [&](auto x) {
-        odd = fenced<std::uint64_t>(7 - offset, z.size() / 2, [&](auto y) { detail::unmerge_bits(z, x, y); });
+        odd = fenced<std::uint64_t>(7 - offset, z.size() / 2,
+                                    [&](auto y) { detail::unmerge_bits(z, x, y); });
     }));
     results.push_back(odd);
     return results;
 }
 
-std::vector<words> run_kernels_with(instruction_set set, const words& storage, std::size_t offset, const words& other) {
+std::vector<words> run_kernels_with(instruction_set set, const words& storage, std::size_t offset,
+                                    const words& other) {
     const scoped_instruction_set forced(set);
     return run_kernels(storage, offset, other);
 }
@@ -67,14 +70,19 @@ TEST_CASE("every instruction set agrees with the portable kernels") {
     SEEDED_RANDOM();
     for (std::size_t size = 0; size <= 200; ++size) {
         for (std::size_t offset = 0; offset < 8; ++offset) {
-            const auto thinning = static_cast<unsigned>(random.below(3) == 0 ? random.below(13) : random.below(3));
+            const auto thinning =
+                static_cast<unsigned>(random.below(3) == 0 ? random.below(13) : random.below(3));
             const words storage = random_words(random, offset + size, thinning);
-            const words other = random_words(random, size - random.below(std::min<std::size_t>(size, 2) + 1), 1);
-            const auto expected = run_kernels_with(instruction_set::portable, storage, offset, other);
+            const words other =
+                random_words(random, size - random.below(std::min<std::size_t>(size, 2) + 1), 1);
+            const auto expected =
+                run_kernels_with(instruction_set::portable, storage, offset, other);
             CAPTURE(size, offset, thinning);
-            REQUIRE(words(expected[3].begin() + static_cast<std::ptrdiff_t>(offset), expected[3].end() - 64) ==
+            REQUIRE(words(expected[3].begin() + static_cast<std::ptrdiff_t>(offset),
+                          expected[3].end() - 64) ==
                     words(storage.begin() + static_cast<std::ptrdiff_t>(offset), storage.end()));
-            for (const auto set : {instruction_set::bmi2, instruction_set::avx2, instruction_set::avx512}) {
+            for (const auto set :
+                 {instruction_set::bmi2, instruction_set::avx2, instruction_set::avx512}) {
                 CAPTURE(static_cast<int>(set));
                 if (is_supported(set)) {
                     REQUIRE((run_kernels_with(set, storage, offset, other) == expected));
@@ -87,7 +95,8 @@ TEST_CASE("every instruction set agrees with the portable kernels") {
 TEST_CASE("an instruction set is forced for one scope") {
     const instruction_set usual = active_instruction_set();
     CHECK(is_supported(usual));
-    for (const auto set : {instruction_set::portable, instruction_set::bmi2, instruction_set::avx2, instruction_set::avx512}) {
+    for (const auto set : {instruction_set::portable, instruction_set::bmi2, instruction_set::avx2,
+                           instruction_set::avx512}) {
         if (is_supported(set)) {
             const scoped_instruction_set forced(set);
             CHECK(active_instruction_set() == set);

@@ -82,7 +82,8 @@ void lazy_forms_allocate_nothing() {
     std::array<std::size_t, 8> buffer{};
     successes_left = 0;
     auto count = static_cast<std::ptrdiff_t>(hfset::nat2set(n, buffer));
-    count += std::ranges::distance(hfset::members(n)) + std::ranges::distance(hfset::digraph_edges(n));
+    count +=
+        std::ranges::distance(hfset::members(n)) + std::ranges::distance(hfset::digraph_edges(n));
     for (const auto edge : hfset::hyperedges(n)) {
         count += std::ranges::distance(edge);
     }
@@ -119,7 +120,8 @@ bool combines_rightly(const hfset::hyperset& shared, unsigned offset) {
         const unsigned b = 70000 + round % 5;
         const tree both = nat2hfs(a + 3, 3) | nat2hfs(b + 3, 3);
         const tree ordinal = hfs_ordinal<unsigned>(8 + i);
-        is_right = is_right && hfs2nat(both, 3) == (a | b) + 3 && big_union(tree::set({both})) == both &&
+        is_right = is_right && hfs2nat(both, 3) == (a | b) + 3 &&
+                   big_union(tree::set({both})) == both &&
                    adjoin(ordinal, ordinal) == hfs_ordinal<unsigned>(9 + i);
     }
     return is_right;
@@ -175,10 +177,12 @@ void operator delete(void* memory, std::size_t /*size*/) noexcept { operator del
 
 int main(int argc, char** argv) {
     return exit_status_of([&] {
-        const std::map<std::string, void (*)()> tests{{"survives_failed_allocations", survives_failed_allocations},
-                                                      {"lazy_forms_allocate_nothing", lazy_forms_allocate_nothing},
-                                                      {"stays_flat", stays_flat}, {"shared_by_threads", shared_by_threads},
-                                                      {"outlives_main", outlives_main}};
+        const std::map<std::string, void (*)()> tests{
+            {"survives_failed_allocations", survives_failed_allocations},
+            {"lazy_forms_allocate_nothing", lazy_forms_allocate_nothing},
+            {"stays_flat", stays_flat},
+            {"shared_by_threads", shared_by_threads},
+            {"outlives_main", outlives_main}};
         tests.at(argc == 2 ? argv[1] : "")();
     });
 }

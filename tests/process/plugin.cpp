@@ -8,5 +8,6 @@ using tree = hfset::hfs<std::uint64_t>;
 
 /// {k, the ordinal k, a large urelement}
 extern "C" __attribute__((visibility("default"))) void make_sample(tree* out, int k) {
-    *out = tree::set({tree::urelement(k), hfset::hfs_ordinal<std::uint64_t>(k), tree::urelement(~0ULL)});
+    *out = tree::set(
+        {tree::urelement(k), hfset::hfs_ordinal<std::uint64_t>(k), tree::urelement(~0ULL)});
 }

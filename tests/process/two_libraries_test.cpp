@@ -24,13 +24,18 @@ void mix(void* first, void* second) {
     const tree b = sample(second, 300);
     const tree c = sample(second, 301);
     const tree ordinal = hfs_ordinal<std::uint64_t>(300);
-    check(detail::in_different_tables(detail::handle_of(a), detail::handle_of(b)), "the libraries share one copy");
+    check(detail::in_different_tables(detail::handle_of(a), detail::handle_of(b)),
+          "the libraries share one copy");
     check(a == b && std::is_eq(a <=> b) && a != c && a < c && c > a, "comparison");
     check(std::hash<tree>{}(a) == std::hash<tree>{}(b), "hashes");
-    check(tree::set({a, b}).size() == 1 && tree::set({c, a, b}) == tree::set({b, c}), "a set of both");
-    check(a.contains(ordinal) && b.contains(tree::urelement(~0ULL)) && !c.contains(ordinal), "membership");
+    check(tree::set({a, b}).size() == 1 && tree::set({c, a, b}) == tree::set({b, c}),
+          "a set of both");
+    check(a.contains(ordinal) && b.contains(tree::urelement(~0ULL)) && !c.contains(ordinal),
+          "membership");
     check((a | b) == a && (a ^ b).empty() && (a & c).size() == 1 && is_subset(a, b), "merges");
-    check(ordered_pair(a, b).size() == 1 && apply_function(cartesian_product(a, tree::set({c})), ordinal) == c, "pairs");
+    check(ordered_pair(a, b).size() == 1 &&
+              apply_function(cartesian_product(a, tree::set({c})), ordinal) == c,
+          "pairs");
     check(hsum(*std::prev(a.end()), ordinal) == hsum(ordinal, ordinal), "arithmetic");
     check(to_shared_string(tree::set({a, c})) == to_shared_string(tree::set({b, c})), "text");
     const scoped_limits limits({.max_elements = 10});

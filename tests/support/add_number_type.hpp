@@ -123,7 +123,8 @@ inline constexpr bool core_only = true;
 /// `const bool added = add_number_type<N>("name");` puts N under all the tests of numbers.
 template <hfset::natural N, bool CoreOnly = false>
 bool add_number_type(const char* name) {
-    const bool is_signed = std::numeric_limits<N>::is_signed || !std::numeric_limits<N>::is_specialized;
+    const bool is_signed =
+        std::numeric_limits<N>::is_signed || !std::numeric_limits<N>::is_specialized;
     number_types().push_back({name, hfset::natural_traits<N>::max_bits, is_signed, {}});
     add_core_functions<N>();
     if constexpr (!CoreOnly) {

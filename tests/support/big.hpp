@@ -6,7 +6,8 @@
 #include <vector>
 
 /// The tests' own numbers. Expression templates are off, which compiles faster.
-using big = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
+using big = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
+                                          boost::multiprecision::et_off>;
 using bigs = std::vector<big>;
 
 // In a namespace, so that variables of these names shadow nothing.

@@ -7,7 +7,8 @@
 
 #include <algorithm>
 
-std::string outcome_of(const number_type& type, const std::string& function, const bigs& arguments) {
+std::string outcome_of(const number_type& type, const std::string& function,
+                       const bigs& arguments) {
     try {
         return type.functions.at(function)(arguments);
     } catch (const hfset::overflow_error&) {
@@ -26,12 +27,16 @@ void check_against_model(function_names functions, const argument_lists& calls) 
         for (const bigs& arguments : calls) {
             const model::outcome expected = model::call(function, arguments);
             for (const number_type& type : number_types()) {
-                const auto fits = [&](const big& n) { return type.holds(abs(n)) && (type.is_signed || n >= 0); };
-                if (!type.functions.contains(function) || !std::all_of(arguments.begin(), arguments.end(), fits)) {
+                const auto fits = [&](const big& n) {
+                    return type.holds(abs(n)) && (type.is_signed || n >= 0);
+                };
+                if (!type.functions.contains(function) ||
+                    !std::all_of(arguments.begin(), arguments.end(), fits)) {
                     continue;
                 }
                 const std::string result = outcome_of(type, function, arguments);
-                if (expected.bits > type.max_bits ? result != "overflow_error" : result != expected.text) {
+                if (expected.bits > type.max_bits ? result != "overflow_error"
+                                                  : result != expected.text) {
                     CAPTURE(function, type.name, arguments, expected.text);
                     FAIL("the result is " << result);
                 }
@@ -44,7 +49,8 @@ void check_against_model(function_names functions, const argument_lists& calls) 
 
 bigs sample_numbers(random_source& random) {
     bigs numbers = numbers_below(40);
-    for (const std::size_t bits : sizes{7, 8, 15, 16, 31, 32, 47, 62, 63, 64, 96, 127, 128, 160, 192, 256, 320, 512, 1024}) {
+    for (const std::size_t bits :
+         sizes{7, 8, 15, 16, 31, 32, 47, 62, 63, 64, 96, 127, 128, 160, 192, 256, 320, 512, 1024}) {
         for (const int step : {-2, -1, 0, 1}) {
             numbers.push_back(two_to(bits) + step);
         }

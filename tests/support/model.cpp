@@ -141,7 +141,9 @@ std::vector<bigs> memberships(const big& n, bool element_first) {
 
 std::vector<bigs> dag_of(const big& n, bool is_transposed) {
     const std::set<big> all = parts(n);
-    const auto number = [&](const big& part) { return static_cast<std::size_t>(std::distance(all.find(part), all.end()) - 1); };
+    const auto number = [&](const big& part) {
+        return static_cast<std::size_t>(std::distance(all.find(part), all.end()) - 1);
+    };
     std::vector<bigs> g(all.size());
     for (const bigs& edge : memberships(n, is_transposed)) {
         g[number(edge[0])].insert(g[number(edge[0])].begin(), number(edge[1]));
@@ -271,7 +273,9 @@ const std::map<std::string, outcome (*)(const bigs&)> definitions{
     {"nat_choice_fun", choice},
     DEFINE("nat2hfs", {braces(a[0], a[1])}),
     DEFINE("nsize", written(tree_size(a[0], a.size() > 1 ? a[1] : 0))),
-    DEFINE("nat2parts", written([](const std::set<big>& all) { return bigs(all.begin(), all.end()); }(parts(a[0])))),
+    DEFINE("nat2parts", written([](const std::set<big>& all) {
+               return bigs(all.begin(), all.end());
+           }(parts(a[0])))),
     DEFINE("nat2memb", written(memberships(a[0], true))),
     DEFINE("nat2contains", written(memberships(a[0], false))),
     DEFINE("to_dag", structure(dag_of(a[0], false))),
@@ -289,7 +293,8 @@ outcome call(const std::string& function, const bigs& arguments) {
             throw undefined{};
         }
         const bool is_round_trip = function.ends_with(')') && !definitions.contains(function);
-        const outcome result = is_round_trip ? written(arguments[0]) : definitions.at(function)(arguments);
+        const outcome result =
+            is_round_trip ? written(arguments[0]) : definitions.at(function)(arguments);
         return result.bits > bit_limit ? throw too_large{} : result;
     } catch (const too_large&) {
         return {"too large", bit_limit + 1};

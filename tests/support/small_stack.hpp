@@ -23,8 +23,10 @@ inline void on_small_stack(const std::function<void()>& work) {
     };
     pthread_attr_t attributes;
     pthread_t thread{};
-    if (pthread_attr_init(&attributes) != 0 || pthread_attr_setstacksize(&attributes, std::size_t{256} * 1024) != 0 ||
-        pthread_create(&thread, &attributes, body, &state) != 0 || pthread_join(thread, nullptr) != 0) {
+    if (pthread_attr_init(&attributes) != 0 ||
+        pthread_attr_setstacksize(&attributes, std::size_t{256} * 1024) != 0 ||
+        pthread_create(&thread, &attributes, body, &state) != 0 ||
+        pthread_join(thread, nullptr) != 0) {
         throw std::runtime_error("cannot run a thread with a small stack");
     }
     pthread_attr_destroy(&attributes);

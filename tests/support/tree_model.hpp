@@ -28,10 +28,13 @@ struct plain_tree {
     }
 
     static plain_tree pair(const plain_tree& a, const plain_tree& b) {
-        return plain_tree(std::vector{plain_tree(std::vector<plain_tree>(1, a)), plain_tree(std::vector{a, b})});
+        return plain_tree(
+            std::vector{plain_tree(std::vector<plain_tree>(1, a)), plain_tree(std::vector{a, b})});
     }
 
-    [[nodiscard]] bool has(const plain_tree& x) const { return std::find(elements.begin(), elements.end(), x) != elements.end(); }
+    [[nodiscard]] bool has(const plain_tree& x) const {
+        return std::find(elements.begin(), elements.end(), x) != elements.end();
+    }
 
     [[nodiscard]] std::size_t rank() const {
         std::size_t result = 0;
@@ -58,13 +61,16 @@ struct plain_tree {
         return urelement ? tree::urelement(*urelement) : tree::set(items);
     }
 
-    friend bool operator==(const plain_tree& a, const plain_tree& b) { return a.urelement == b.urelement && a.elements == b.elements; }
+    friend bool operator==(const plain_tree& a, const plain_tree& b) {
+        return a.urelement == b.urelement && a.elements == b.elements;
+    }
 
     friend bool operator<(const plain_tree& a, const plain_tree& b) {
         if (a.urelement || b.urelement) {
             return a.urelement && (!b.urelement || *a.urelement < *b.urelement);
         }
-        return std::lexicographical_compare(a.elements.rbegin(), a.elements.rend(), b.elements.rbegin(), b.elements.rend());
+        return std::lexicographical_compare(a.elements.rbegin(), a.elements.rend(),
+                                            b.elements.rbegin(), b.elements.rend());
     }
 
     std::optional<big> urelement;
@@ -74,7 +80,8 @@ struct plain_tree {
 /// Sets that share many parts, with urelements on both sides of each change of representation.
 inline std::vector<plain_tree> random_sets(random_source& random, std::size_t count) {
     std::vector<plain_tree> pool;
-    for (const big& n : bigs{0, 1, 15, 16, two_to(62) - 1, two_to(62), two_to(64), two_to(64) + 1}) {
+    for (const big& n :
+         bigs{0, 1, 15, 16, two_to(62) - 1, two_to(62), two_to(64), two_to(64) + 1}) {
         pool.push_back(plain_tree::atom(n));
     }
     pool.insert(pool.end(), 4, plain_tree());

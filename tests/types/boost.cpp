@@ -4,6 +4,7 @@
 
 namespace mp = boost::multiprecision;
 
-const bool has_boost_types = add_number_type<mp::cpp_int>("cpp_int") && add_number_type<mp::uint128_t, core_only>("uint128_t") &&
+const bool has_boost_types = add_number_type<mp::cpp_int>("cpp_int") &&
+                             add_number_type<mp::uint128_t, core_only>("uint128_t") &&
                              add_number_type<mp::uint256_t>("uint256_t") &&
                              add_number_type<mp::checked_int512_t, core_only>("checked_int512_t");

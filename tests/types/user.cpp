@@ -15,12 +15,24 @@ struct user_int {
     explicit user_int(big n) : value(std::move(n)) {}
     explicit operator std::uint64_t() const { return value.convert_to<std::uint64_t>(); }
 
-    friend user_int operator+(const user_int& a, const user_int& b) { return user_int(a.value + b.value); }
-    friend user_int operator-(const user_int& a, const user_int& b) { return user_int(a.value - b.value); }
-    friend user_int operator*(const user_int& a, const user_int& b) { return user_int(a.value * b.value); }
-    friend user_int operator/(const user_int& a, const user_int& b) { return user_int(a.value / b.value); }
-    friend user_int operator<<(const user_int& a, unsigned long n) { return user_int(a.value << n); }
-    friend user_int operator>>(const user_int& a, unsigned long n) { return user_int(a.value >> n); }
+    friend user_int operator+(const user_int& a, const user_int& b) {
+        return user_int(a.value + b.value);
+    }
+    friend user_int operator-(const user_int& a, const user_int& b) {
+        return user_int(a.value - b.value);
+    }
+    friend user_int operator*(const user_int& a, const user_int& b) {
+        return user_int(a.value * b.value);
+    }
+    friend user_int operator/(const user_int& a, const user_int& b) {
+        return user_int(a.value / b.value);
+    }
+    friend user_int operator<<(const user_int& a, unsigned long n) {
+        return user_int(a.value << n);
+    }
+    friend user_int operator>>(const user_int& a, unsigned long n) {
+        return user_int(a.value >> n);
+    }
     friend bool operator==(const user_int& a, const user_int& b) { return a.value == b.value; }
     friend bool operator<(const user_int& a, const user_int& b) { return a.value < b.value; }
 
@@ -58,5 +70,6 @@ struct hfset::natural_traits<by_narrow_limbs> {
     }
 };
 
-const bool has_user_types = add_number_type<by_operators>("a user's type with operators") &&
-                            add_number_type<by_narrow_limbs, core_only>("a user's type with 32-bit limbs");
+const bool has_user_types =
+    add_number_type<by_operators>("a user's type with operators") &&
+    add_number_type<by_narrow_limbs, core_only>("a user's type with 32-bit limbs");

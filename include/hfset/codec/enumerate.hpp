@@ -49,7 +49,9 @@ public:
         using iterator_concept = std::forward_iterator_tag;
 
         constexpr iterator() = default;
-        constexpr explicit iterator(code_cursor<N> at) : at_(std::move(at)) { Filter::skip_gap(at_); }
+        constexpr explicit iterator(code_cursor<N> at) : at_(std::move(at)) {
+            Filter::skip_gap(at_);
+        }
 
         constexpr N operator*() const { return at_.code; }
 
@@ -65,7 +67,9 @@ public:
             return before;
         }
 
-        constexpr bool operator==(const iterator& other) const { return at_.is_done == other.at_.is_done && at_.code == other.at_.code; }
+        constexpr bool operator==(const iterator& other) const {
+            return at_.is_done == other.at_.is_done && at_.code == other.at_.code;
+        }
         constexpr bool operator==(std::default_sentinel_t /*end*/) const { return at_.at_end(); }
 
     private:

@@ -26,8 +26,7 @@ public:
         using iterator_concept = std::forward_iterator_tag;
 
         iterator() = default;
-        explicit iterator(shared_items items)
-            : items_(std::move(items)) {}
+        explicit iterator(shared_items items) : items_(std::move(items)) {}
 
         std::vector<T> operator*() const {
             std::vector<T> subset;
@@ -49,7 +48,9 @@ public:
 
         iterator operator++(int) { return std::exchange(*this, std::ranges::next(*this)); }
         bool operator==(const iterator& other) const { return chosen_ == other.chosen_; }
-        bool operator==(std::default_sentinel_t) const { return !chosen_.empty() && chosen_.front() == items_->size(); }
+        bool operator==(std::default_sentinel_t) const {
+            return !chosen_.empty() && chosen_.front() == items_->size();
+        }
 
     private:
         shared_items items_;

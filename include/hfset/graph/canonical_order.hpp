@@ -26,12 +26,8 @@ public:
         }
     }
 
-    [[nodiscard]] vertex position_of(vertex v) const noexcept {
-        return cells_[cells_.block_of(v)].begin;
-    }
-    [[nodiscard]] vertex vertex_at(vertex position) const noexcept {
-        return cells_.slice(position, position + 1)[0];
-    }
+    /// The vertices, by their new numbers.
+    [[nodiscard]] std::span<const vertex> vertices() const noexcept { return cells_.order(); }
 
 private:
     static adjacency root_and_rest(vertex size) {
@@ -49,9 +45,11 @@ private:
 
     void refine_by(refinable_partition::block splitter) {
         touched_.clear();
-        for (const vertex target : cells_.slice(splitter.begin, splitter.end)) {
-            for (const vertex v : sources_[target]) {
+        for (vertex at = splitter.begin; at < splitter.end; ++at) {
+            sources_.look_ahead(cells_.order(), at);
+            for (const vertex v : sources_[cells_.order()[at]]) {
                 if (!cells_.is_alone(v) && counts_[v]++ == 0) {
+                    cells_.expect(v);
                     touched_.push_back(v);
                 }
             }

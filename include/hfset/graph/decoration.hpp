@@ -95,7 +95,7 @@ hfs<N> decorate_with_sets(const decoration_job& job) {
     std::vector<owned_handle> values(job.lists.size());
     std::vector<owned_handle> exponents;
     for (const vertex v : job.order) {
-        require_pure(is_labelled(job.labels, v) ? job.labels[v] : handle{});
+        require_pure(is_labelled(job.labels, v) ? job.labels[v] : handle::empty_set());
         exponents.clear();
         for (const vertex element : job.lists[v]) {
             exponents.push_back(values[element]);

@@ -44,16 +44,18 @@ struct canonical_form {
 /// `original(v)` maps a vertex of `g` back to the shared graph.
 template <std::invocable<vertex> Original>
 canonical_form make_canonical_form(const adjacency& g, Original original) {
-    const canonical_order order(g);
+    const canonical_order refinement(g);
+    const std::span<const vertex> order = refinement.vertices();
     std::vector<vertex> position(g.size());
-    for (vertex v = 0; v < g.size(); ++v) {
-        position[v] = order.position_of(v);
+    for (vertex i = 0; i < g.size(); ++i) {
+        position[order[i]] = i;
     }
     canonical_form form;
     adjacency lists;
     lists.targets.reserve(g.targets.size());
     for (vertex next = 0; next < g.size(); ++next) {
-        for (const vertex successor : g[order.vertex_at(next)]) {
+        g.look_ahead(order, next);
+        for (const vertex successor : g[order[next]]) {
             lists.targets.push_back(position[successor]);
         }
         for (const vertex successor : lists[lists.close_as_set()]) {
@@ -61,7 +63,7 @@ canonical_form make_canonical_form(const adjacency& g, Original original) {
         }
     }
     for (const vertex element : lists[0]) {
-        form.elements.push_back(original(order.vertex_at(element)));
+        form.elements.push_back(original(order[element]));
     }
     form.digest = scramble(form.digest);
     form.picture = graph_access::wrap(std::move(lists));

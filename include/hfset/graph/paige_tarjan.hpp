@@ -71,13 +71,16 @@ private:
     /// Gives the edges into the splitter counters of their own.
     void move_counters(refinable_partition::block splitter) {
         touched_.clear();
-        for (const vertex target : blocks_.slice(splitter.begin, splitter.end)) {
+        for (vertex at = splitter.begin; at < splitter.end; ++at) {
+            sources_.look_ahead(blocks_.order(), at);
+            const vertex target = blocks_.order()[at];
             for (vertex e = sources_.start(target); e < sources_.ends[target]; ++e) {
                 const vertex v = sources_.targets[e];
                 if (blocks_.is_alone(v)) {
                     continue;
                 }
                 if (fresh_[v] == no_vertex) {
+                    blocks_.expect(v);
                     fresh_[v] = new_counter();
                     touched_.push_back({v, counter_of_[e]});
                 }

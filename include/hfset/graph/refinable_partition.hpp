@@ -49,6 +49,11 @@ public:
         return std::span(order_).subspan(begin, end - begin);
     }
 
+    [[nodiscard]] std::span<const vertex> order() const noexcept { return order_; }
+
+    /// Asks the cache for a vertex that will soon be marked.
+    void expect(vertex v) const noexcept { HFSET_DETAIL_PREFETCH(&places_[v]); }
+
     /// Moves an unmarked vertex to the marked end of its block. True if it is the first there.
     bool mark(vertex v) noexcept {
         place& at = places_[v];

@@ -3,6 +3,7 @@
 #include <hfset/hfs/adjacency.hpp>
 #include <hfset/hfs/index_map.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -41,6 +42,9 @@ inline topological_order sort_topologically(const adjacency& g, vertex root) {
         if (states[v] == state::unseen) {
             states[v] = state::open;
             stack.push_back({v, g.start(v), g.ends[v]});
+            for (const vertex successor : g[v]) {
+                HFSET_DETAIL_PREFETCH(&g.ends[successor]);
+            }
         } else if (states[v] == state::open) {
             result.on_cycle = v;
         }
@@ -81,12 +85,13 @@ public:
 
     /// The root's vertex in `copy`, to which nothing else is appended between calls.
     vertex copy_into(adjacency& copy, vertex root) {
-        const vertex base = copy.size() - index_.size();
-        vertex next = index_.size();
-        const vertex result = base + index_.insert(root).first;
-        for (; next < index_.size(); ++next) {
-            for (const vertex target : (*source_)[original(next)]) {
-                copy.targets.push_back(base + index_.insert(target).first);
+        std::size_t next = originals_.size();
+        const auto base = static_cast<vertex>(copy.size() - next);
+        const vertex result = base + number(root);
+        for (; next < originals_.size(); ++next) {
+            source_->look_ahead(originals_, next);
+            for (const vertex target : (*source_)[originals_[next]]) {
+                copy.targets.push_back(base + number(target));
             }
             copy.close_list();
         }
@@ -94,13 +99,30 @@ public:
     }
 
     /// The source of the i-th vertex that was copied.
-    [[nodiscard]] vertex original(vertex i) const noexcept {
-        return static_cast<vertex>(index_.key(i));
-    }
+    [[nodiscard]] vertex original(vertex i) const noexcept { return originals_[i]; }
 
 private:
+    /// Hashes until the part is large enough to pay for an array over the whole graph.
+    vertex number(vertex v) {
+        const auto count = static_cast<vertex>(originals_.size());
+        if (dense_.empty() && count >= source_->size() / 64) {
+            dense_.assign(source_->size(), no_vertex);
+            for (vertex i = 0; i < count; ++i) {
+                dense_[originals_[i]] = i;
+            }
+        }
+        const vertex result =
+            dense_.empty() ? sparse_.insert(v).first : dense_[v] = std::min(dense_[v], count);
+        if (result == count) {
+            originals_.push_back(v);
+        }
+        return result;
+    }
+
     const adjacency* source_;
-    index_map index_;
+    std::vector<vertex> originals_;
+    index_map sparse_;
+    std::vector<vertex> dense_;
 };
 
 /// The root becomes vertex 0.

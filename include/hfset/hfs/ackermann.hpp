@@ -20,51 +20,59 @@ namespace detail {
 template <natural_or_void R, natural_like T, natural_like Limit>
 using with_limit_t = result_t<R, T, std::conditional_t<builtin_integer<Limit>, T, Limit>>;
 
-/// Decodes codes that fit a word, and keeps those below 64, which all larger ones are made of.
+/// Decodes codes that fit a word, and keeps the nodes for those below 64, which all larger ones
+/// are made of.
 template <natural N>
 class word_decoder {
 public:
     explicit word_decoder(word limit) : limit_(limit) {}
 
     owned_handle decode(word code) {
+        if (is_plainly_small(code)) {
+            return owned_handle(small_value(code));
+        }
         if (code < limit_) {
             require_bits<N>(width_of(code));
             return make_urelement(words_of(code));
         }
-        const word set = code - limit_;
-        if (limit_ == 0 && set < handle::pure_code_bound) {
-            return owned_handle(handle::pure(set));
-        }
-        if (limit_ <= handle::small_urelements && set >> limit_ <= 1) {
-            const word urelements = set & ((word{1} << limit_) - 1);
-            require_bits<N>(width_of(std::max(width_of(urelements), 1U) - 1));
-            return owned_handle(handle{handle::pure(set >> limit_).bits | urelements << 1});
-        }
-        std::array<handle, word_bits> elements;
+        std::array<handle, word_bits>
+            elements; // Not cleared, which would cost more than filling it.
         std::size_t count = 0;
-        for (word rest = set; rest != 0; rest &= rest - 1) {
-            elements[count++] = kept(lowest_bit(rest));
+        for (word rest = code - limit_; rest != 0; rest &= rest - 1) {
+            const unsigned member = lowest_bit(rest);
+            elements[count++] = is_plainly_small(member) ? small_value(member) : kept(member);
         }
         return make_set(std::span(elements).first(count));
     }
 
 private:
+    /// A small urelement, a pure set in a word, or a set of small urelements and the empty set.
+    [[nodiscard]] bool is_plainly_small(word code) const noexcept {
+        return limit_ == 0
+                   ? code < handle::pure_code_bound
+                   : natural_traits<N>::max_bits >= 4 && limit_ <= handle::small_urelements &&
+                         code < limit_ + (word{2} << limit_);
+    }
+
+    [[nodiscard]] handle small_value(word code) const noexcept {
+        const word set = code - limit_;
+        const word urelements = set & ((word{1} << limit_) - 1);
+        return code < limit_ ? handle::urelement(code)
+                             : handle{handle::pure(set >> limit_).bits | urelements << 1};
+    }
+
     handle kept(unsigned code) {
+        kept_.resize(word_bits);
         if ((known_ >> code & 1) == 0) {
-            const owned_handle value = decode(code);
-            values_[code] = value;
+            kept_[code] = decode(code);
             known_ |= word{1} << code;
-            if (value->is_node()) {
-                owners_.push_back(value);
-            }
         }
-        return values_[code];
+        return kept_[code];
     }
 
     word limit_;
     word known_ = 0;
-    std::array<handle, word_bits> values_;
-    std::vector<owned_handle> owners_;
+    std::vector<owned_handle> kept_;
 };
 
 template <natural N, class Limbs>
@@ -86,13 +94,11 @@ owned_handle decode_members(const word_sequence<Limbs>& members, word limit) {
     throw domain_error("an urelement is not below the urelement limit");
 }
 
-/// The code of a value, or `huge`. It checks every urelement unless the answer is `huge`.
-inline word word_code(handle value, word limit) {
+inline word word_code(handle value, word limit);
+
+inline word general_word_code(handle value, word limit) {
     // Level 7 starts at 2^65536.
     constexpr std::uint32_t last_level = 6;
-    if (limit == 0 && value.is_small_pure()) {
-        return value.pure_code();
-    }
     if (value.is_urelement()) {
         const word code = with_urelement_words(
             value, [](const word_span& w) { return w.size() > 1 ? huge : w[0]; });
@@ -111,6 +117,19 @@ inline word word_code(handle value, word limit) {
         }
     });
     return saturating_add(set, limit);
+}
+
+/// The code of a value, or `huge`. It checks every urelement unless the answer is `huge`.
+inline word word_code(handle value, word limit) {
+    if (value.is_small_set() && limit <= handle::small_urelements) {
+        const word urelements = (value.bits & handle::urelement_slots) >> 1;
+        if (urelements >> limit == 0 && (limit == 0 || value.pure_code() <= 1)) {
+            return (value.pure_code() << limit | urelements) + limit;
+        }
+    }
+    return value.is_small_urelement() && value.small_value() < limit
+               ? value.small_value()
+               : general_word_code(value, limit);
 }
 
 template <natural Limit>

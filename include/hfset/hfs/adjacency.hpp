@@ -36,6 +36,14 @@ struct adjacency {
         return {targets.data() + start(v), targets.data() + ends[v]};
     }
 
+    /// For a loop that is at `order[i]`: asks the cache for the lists that it will soon read.
+    void look_ahead(std::span<const vertex> order, std::size_t i) const noexcept {
+        if (i + 16 < order.size()) {
+            HFSET_DETAIL_PREFETCH(&ends[order[i + 16]]);
+            HFSET_DETAIL_PREFETCH(targets.data() + start(order[i + 8]));
+        }
+    }
+
     vertex close_list() {
         const vertex v = graph_size(ends.size());
         ends.push_back(graph_size(targets.size()));

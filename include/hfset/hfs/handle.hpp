@@ -46,6 +46,7 @@ struct handle {
     static constexpr word pure_code_bound = word{1} << (word_bits - pure_shift);
     static constexpr word urelement_bound = word{1} << 62;
 
+    static constexpr handle empty_set() noexcept { return {1}; }
     static constexpr handle pure(word code) noexcept { return {code << pure_shift | 1}; }
     static constexpr handle urelement(word value) noexcept { return {value << 2 | 2}; }
     static handle of(node* n) noexcept { return {reinterpret_cast<std::uintptr_t>(n)}; }
@@ -126,7 +127,7 @@ struct handle {
     /// Equal values, provided that both are of one table.
     friend constexpr bool operator==(handle, handle) = default;
 
-    word bits = 1;
+    word bits;
 };
 
 /// A place among the elements of a set. An urelement has none.
@@ -163,7 +164,7 @@ public:
 private:
     element_cursor(handle set, word place) noexcept : set_(set), place_(place) {}
 
-    handle set_;
+    handle set_ = handle::empty_set();
     /// An index into a node, or the slots of a small set that are still to come.
     word place_ = 0;
 };

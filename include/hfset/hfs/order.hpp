@@ -67,7 +67,7 @@ struct precedes {
 
 /// Brings all into the table of the deepest, and sorts them.
 inline void sort_values(std::span<owned_handle> values) {
-    handle anchor;
+    handle anchor = handle::empty_set();
     for (const handle value : values) {
         if (value.is_node() && (!anchor.is_node() || value.level() > anchor.level())) {
             anchor = value;

@@ -31,7 +31,9 @@ inline adjacency group_by_level(const adjacency& g, std::span<const vertex> orde
                                 std::span<const handle> labels) {
     std::vector<vertex> level(g.size());
     vertex highest = 0;
-    for (const vertex v : order) {
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        g.look_ahead(order, i);
+        const vertex v = order[i];
         vertex below = 0;
         for (const vertex element : g[v]) {
             below = std::max(below, level[element]);
@@ -87,8 +89,9 @@ inline ranking rank_values(const adjacency& g, std::span<const vertex> order,
         lists.ends.clear();
         lists.targets.clear();
         entries.clear();
-        for (const vertex v : levels[level]) {
-            for (const vertex element : g[v]) {
+        for (vertex at = levels.start(level); at < levels.ends[level]; ++at) {
+            g.look_ahead(levels.targets, at);
+            for (const vertex element : g[levels.targets[at]]) {
                 lists.targets.push_back(result.value_of[element]);
             }
             const vertex list = lists.close_as_set();
@@ -123,6 +126,13 @@ inline owned_handle make_greatest(const ranking& ranked) {
     values.reserve(ranked.elements.size());
     std::vector<handle> elements;
     for (auto v = static_cast<vertex>(values.size()); v < ranked.elements.size(); ++v) {
+        if (v + 4 < ranked.elements.size()) {
+            for (const vertex soon : ranked.elements[v + 4]) {
+                if (soon < v && values[soon]->is_node()) {
+                    HFSET_DETAIL_PREFETCH(&values[soon]->target());
+                }
+            }
+        }
         elements.clear();
         for (const vertex element : ranked.elements[v]) {
             elements.push_back(values[element]);

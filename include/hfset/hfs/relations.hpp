@@ -139,7 +139,7 @@ template <natural N>
     const detail::owned_handle argument =
         detail::beside(detail::handle_of(f), detail::handle_of(x));
     std::size_t count = 0;
-    detail::handle value;
+    detail::handle value = detail::handle::empty_set();
     detail::for_each_pair(detail::handle_of(f), [&](detail::handle a, detail::handle b) {
         if (a == argument) {
             value = b;

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <limits>
+#include <memory>
 #include <mutex>
 #include <new>
 #include <utility>
@@ -19,8 +20,10 @@
 namespace hfset::detail {
 
 /// The nodes whose digests share some bits, in chained buckets behind one lock.
-class table_shard {
+class alignas(64) table_shard {
 public:
+    table_shard() noexcept { resize(0); }
+
     /// Takes a share in a node that `matches`, or else inserts the one that `make` returns.
     template <std::predicate<node&> Matches, std::invocable Make>
     node* find_or_insert(word digest, Matches matches, Make make) {
@@ -73,6 +76,7 @@ private:
         node** const old = std::exchange(buckets_, fresh);
         const std::size_t old_count = std::exchange(bucket_count_, count);
         for (std::size_t i = 0; i < old_count; ++i) {
+            HFSET_DETAIL_PREFETCH(old[(i + 16) & (old_count - 1)]);
             while (node* n = old[i]) {
                 old[i] = n->next;
                 n->next = std::exchange(bucket(n->digest), n);
@@ -83,11 +87,12 @@ private:
         }
     }
 
+    // What every operation touches comes first, to share one cache line.
     std::mutex mutex_;
     std::size_t count_ = 0;
+    node** buckets_ = nullptr;
+    std::size_t bucket_count_ = 0;
     std::array<node*, 16> first_buckets_{};
-    node** buckets_ = first_buckets_.data();
-    std::size_t bucket_count_ = first_buckets_.size();
 };
 
 /// All of a node's descendants are in its own table.
@@ -96,18 +101,20 @@ struct node_table {
         return shards[to_size(digest >> 48) % shards.size()];
     }
 
-    std::array<table_shard, 64> shards;
+    std::array<table_shard, 256> shards;
 };
 
 /// Each shared library with hidden visibility has one of these. It is never destroyed, since
 /// its nodes may outlive both `main` and that library.
 inline node_table& local_table() {
+    static void* block = nullptr; // Shows leak checkers that the memory is still in use.
     static node_table* const table = [] {
-        void* const memory = std::malloc(sizeof(node_table));
+        std::size_t room = sizeof(node_table) + alignof(node_table);
+        void* memory = block = std::malloc(room);
         if (memory == nullptr) {
             throw std::bad_alloc();
         }
-        return new (memory) node_table;
+        return new (std::align(alignof(node_table), sizeof(node_table), memory, room)) node_table;
     }();
     return *table;
 }
@@ -118,7 +125,7 @@ inline void retain(handle h) noexcept {
     }
 }
 
-inline bool drop_is_last(handle h) noexcept {
+HFSET_DETAIL_ALWAYS_INLINE bool drop_is_last(handle h) noexcept {
     return h.is_node() && h.target().owners.fetch_sub(1, std::memory_order_acq_rel) == 1;
 }
 
@@ -132,6 +139,12 @@ HFSET_DETAIL_NEVER_INLINE inline void destroy(node& first) noexcept {
     unlink(first);
     while (pending != nullptr) {
         node* const dying = std::exchange(pending, pending->next);
+        // Atomic decrements would wait for their cache misses one by one.
+        for_each_element(handle::of(dying), [](handle element) {
+            if (element.is_node()) {
+                HFSET_DETAIL_PREFETCH(&element.target());
+            }
+        });
         for_each_element(handle::of(dying), [&](handle element) {
             if (drop_is_last(element)) {
                 unlink(element.target());
@@ -147,14 +160,15 @@ public:
     constexpr owned_handle() = default;
     explicit owned_handle(handle h) noexcept : handle_(h) { retain(h); }
     owned_handle(const owned_handle& other) noexcept : owned_handle(other.handle_) {}
-    owned_handle(owned_handle&& other) noexcept : handle_(std::exchange(other.handle_, {})) {}
+    owned_handle(owned_handle&& other) noexcept
+        : handle_(std::exchange(other.handle_, handle::empty_set())) {}
 
     owned_handle& operator=(owned_handle other) noexcept {
         std::swap(handle_, other.handle_);
         return *this;
     }
 
-    ~owned_handle() {
+    HFSET_DETAIL_ALWAYS_INLINE ~owned_handle() {
         if (drop_is_last(handle_)) {
             destroy(handle_.target());
         }
@@ -171,7 +185,7 @@ public:
     const handle* operator->() const noexcept { return &handle_; }
 
 private:
-    handle handle_;
+    handle handle_ = handle::empty_set();
 };
 
 /// The node of `table` with the words `word_at(0)` to `word_at(size - 1)`; level 0 makes an
@@ -200,7 +214,7 @@ owned_handle intern(node_table& table, word digest, word level, std::size_t size
         for (std::size_t i = 0; i < size; ++i) {
             n->words()[i] = word_at(i);
         }
-        for_each_element(handle::of(n), retain);
+        for_each_element(handle::of(n), [](handle element) { retain(element); });
         return n;
     };
     return owned_handle::adopt(table.shard(digest).find_or_insert(digest, matches, make));

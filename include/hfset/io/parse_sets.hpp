@@ -65,7 +65,8 @@ hfs<N> solve_well_founded(scanner& in) {
                                      " contains itself, which only a hyperset can");
     }
     std::vector<owned_handle> owners;
-    std::vector<handle> labels(system.urelements.empty() ? 0 : system.lists.size());
+    std::vector<handle> labels(system.urelements.empty() ? 0 : system.lists.size(),
+                               handle::empty_set());
     for (const equation_graph::urelement_use& use : system.urelements) {
         labels[use.at] = owners.emplace_back(urelement_of<N>(use.number));
     }

@@ -68,8 +68,10 @@ private:
         text.remove_prefix(std::min(text.find_first_not_of("+-.([{\"'"), text.size()));
         const std::size_t end = text.find_first_not_of("0123456789._'\" ,;)]}\\\r\n");
         return !text.empty() && is_digit(text[0]) &&
-               (end == std::string_view::npos || text.starts_with("0x") || text.starts_with("0X") || text.starts_with("0b") || text.starts_with("0B") ||
-                ((text[end] | 0x20) == 'e' && text.find_first_not_of("+-0123456789", end + 1) == std::string_view::npos));
+               (end == std::string_view::npos || text.starts_with("0x") || text.starts_with("0X") ||
+                text.starts_with("0b") || text.starts_with("0B") ||
+                ((text[end] | 0x20) == 'e' &&
+                 text.find_first_not_of("+-0123456789", end + 1) == std::string_view::npos));
     }
 
     [[nodiscard]] bool is_heading() const {

@@ -11,13 +11,16 @@
 #if defined(__GNUC__)
 #define HFSET_DETAIL_ALWAYS_INLINE __attribute__((always_inline)) inline
 #define HFSET_DETAIL_NEVER_INLINE __attribute__((noinline))
+#define HFSET_DETAIL_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define HFSET_DETAIL_ALWAYS_INLINE inline
 #define HFSET_DETAIL_NEVER_INLINE
+#define HFSET_DETAIL_PREFETCH(address) static_cast<void>(address)
 #endif
 
 // Windows keeps the portable kernels: GCC cannot align its stack there for spilled AVX registers.
-#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 12) && defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 12) && defined(__x86_64__) &&          \
+    !defined(_WIN32) && !defined(__CYGWIN__)
 #define HFSET_DETAIL_X86_KERNELS 1
 #else
 #define HFSET_DETAIL_X86_KERNELS 0

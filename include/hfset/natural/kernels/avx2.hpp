@@ -21,7 +21,9 @@ struct avx2_kernels : bmi2_kernels {
         return value;
     }
 
-    HFSET_DETAIL_AVX2 static void store(void* to, vector value) noexcept { __builtin_memcpy(to, &value, sizeof value); }
+    HFSET_DETAIL_AVX2 static void store(void* to, vector value) noexcept {
+        __builtin_memcpy(to, &value, sizeof value);
+    }
 
     HFSET_DETAIL_AVX2 static vector shuffle_bytes(vector table, vector indices) noexcept {
         vector result;
@@ -29,7 +31,9 @@ struct avx2_kernels : bmi2_kernels {
         return result;
     }
 
-    HFSET_DETAIL_AVX2 static vector look_up(vector table, vector bytes) noexcept { return shuffle_bytes(table, bytes & low_nibbles); }
+    HFSET_DETAIL_AVX2 static vector look_up(vector table, vector bytes) noexcept {
+        return shuffle_bytes(table, bytes & low_nibbles);
+    }
 
     template <word_type W>
     HFSET_DETAIL_AVX2 static word count(const W* words, std::size_t size) noexcept {
@@ -71,7 +75,9 @@ struct avx2_kernels : bmi2_kernels {
             } else {
                 for (unsigned half = 0; half < 2; ++half) {
                     const auto four = static_cast<std::uint32_t>(byte_positions[byte] >> 32 * half);
-                    __asm__("vmovd {%1, %x0|%x0, %1}\n\tvpmovzxbq {%x0, %0|%0, %x0}" : "=x"(offsets) : "r"(four));
+                    __asm__("vmovd {%1, %x0|%x0, %1}\n\tvpmovzxbq {%x0, %0|%0, %x0}"
+                            : "=x"(offsets)
+                            : "r"(four));
                     store(out + half * lanes, first | offsets);
                 }
             }
@@ -81,12 +87,14 @@ struct avx2_kernels : bmi2_kernels {
     }
 
     template <word_type W, std::unsigned_integral Out>
-    HFSET_DETAIL_AVX2 static void positions(const W* words, std::size_t size, Out* out, const Out* end) noexcept {
+    HFSET_DETAIL_AVX2 static void positions(const W* words, std::size_t size, Out* out,
+                                            const Out* end) noexcept {
         positions_loop<avx2_kernels>(words, size, out, end);
     }
 
     template <word_type X, word_type Y, word_type Z>
-    HFSET_DETAIL_AVX2 static std::size_t merge(const X* x, const Y* y, std::size_t size, Z* z) noexcept {
+    HFSET_DETAIL_AVX2 static std::size_t merge(const X* x, const Y* y, std::size_t size,
+                                               Z* z) noexcept {
         const vector to_even = load(nibble_spread.data());
         const vector to_odd = to_even << 1;
         std::size_t i = 0;
@@ -110,11 +118,13 @@ struct avx2_kernels : bmi2_kernels {
         const vector table = load(nibble_split.data());
         const vector nibbles = look_up(table, bytes) | look_up(table << 2, bytes >> 4);
         const vector crossed = (nibbles ^ nibbles >> 4) & 0x00f000f000f000f0;
-        return shuffle_bytes(nibbles ^ crossed ^ crossed << 4, vector{even_bytes, odd_bytes, even_bytes, odd_bytes});
+        return shuffle_bytes(nibbles ^ crossed ^ crossed << 4,
+                             vector{even_bytes, odd_bytes, even_bytes, odd_bytes});
     }
 
     template <word_type Z, word_type W>
-    HFSET_DETAIL_AVX2 static std::size_t unmerge(const Z* z, std::size_t size, W* x, W* y) noexcept {
+    HFSET_DETAIL_AVX2 static std::size_t unmerge(const Z* z, std::size_t size, W* x,
+                                                 W* y) noexcept {
         std::size_t i = 0;
         for (; i + lanes <= size; i += lanes) {
             const vector low = split_lanes(load(z + 2 * i));

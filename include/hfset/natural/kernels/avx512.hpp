@@ -20,7 +20,9 @@ struct avx512_kernels : bmi2_kernels {
         return value;
     }
 
-    HFSET_DETAIL_AVX512 static void store(void* to, vector value) noexcept { __builtin_memcpy(to, &value, sizeof value); }
+    HFSET_DETAIL_AVX512 static void store(void* to, vector value) noexcept {
+        __builtin_memcpy(to, &value, sizeof value);
+    }
 
     HFSET_DETAIL_AVX512 static vector shuffle_bytes(vector table, vector indices) noexcept {
         vector result;
@@ -28,7 +30,9 @@ struct avx512_kernels : bmi2_kernels {
         return result;
     }
 
-    HFSET_DETAIL_AVX512 static vector look_up(vector table, vector bytes) noexcept { return shuffle_bytes(table, bytes & low_nibbles); }
+    HFSET_DETAIL_AVX512 static vector look_up(vector table, vector bytes) noexcept {
+        return shuffle_bytes(table, bytes & low_nibbles);
+    }
 
     template <word_type W>
     HFSET_DETAIL_AVX512 static word count(const W* words, std::size_t size) noexcept {
@@ -41,7 +45,8 @@ struct avx512_kernels : bmi2_kernels {
             __asm__("vpsadbw {%1, %0, %0|%0, %0, %1}" : "+v"(ones) : "v"(vector{}));
             sums += ones;
         }
-        return sums[0] + sums[1] + sums[2] + sums[3] + sums[4] + sums[5] + sums[6] + sums[7] + count_loop(words + i, size - i);
+        return sums[0] + sums[1] + sums[2] + sums[3] + sums[4] + sums[5] + sums[6] + sums[7] +
+               count_loop(words + i, size - i);
     }
 
     template <word_type W>
@@ -60,7 +65,8 @@ struct avx512_kernels : bmi2_kernels {
     HFSET_DETAIL_AVX512 static void expand(word bits, Out base, Out* out) noexcept {
         if constexpr (sizeof(Out) == 4) {
             constexpr word each_slot = 0x100000001;
-            vector values = vector{0, 2, 4, 6, 8, 10, 12, 14} * each_slot + (word{1} << 32) + base * each_slot;
+            vector values =
+                vector{0, 2, 4, 6, 8, 10, 12, 14} * each_slot + (word{1} << 32) + base * each_slot;
 #pragma GCC unroll 4
             for (unsigned shift = 0; shift < word_bits; shift += 16) {
                 const auto chosen = static_cast<std::uint16_t>(bits >> shift);
@@ -85,12 +91,14 @@ struct avx512_kernels : bmi2_kernels {
     }
 
     template <word_type W, std::unsigned_integral Out>
-    HFSET_DETAIL_AVX512 static void positions(const W* words, std::size_t size, Out* out, const Out* end) noexcept {
+    HFSET_DETAIL_AVX512 static void positions(const W* words, std::size_t size, Out* out,
+                                              const Out* end) noexcept {
         positions_loop<avx512_kernels>(words, size, out, end);
     }
 
     template <word_type X, word_type Y, word_type Z>
-    HFSET_DETAIL_AVX512 static std::size_t merge(const X* x, const Y* y, std::size_t size, Z* z) noexcept {
+    HFSET_DETAIL_AVX512 static std::size_t merge(const X* x, const Y* y, std::size_t size,
+                                                 Z* z) noexcept {
         const vector to_even = load(nibble_spread.data());
         const vector to_odd = to_even << 1;
         std::size_t i = 0;
@@ -115,11 +123,13 @@ struct avx512_kernels : bmi2_kernels {
         const vector nibbles = look_up(table, bytes) | look_up(table << 2, bytes >> 4);
         const vector crossed = (nibbles ^ nibbles >> 4) & 0x00f000f000f000f0;
         return shuffle_bytes(nibbles ^ crossed ^ crossed << 4,
-                             vector{even_bytes, odd_bytes, even_bytes, odd_bytes, even_bytes, odd_bytes, even_bytes, odd_bytes});
+                             vector{even_bytes, odd_bytes, even_bytes, odd_bytes, even_bytes,
+                                    odd_bytes, even_bytes, odd_bytes});
     }
 
     template <word_type Z, word_type W>
-    HFSET_DETAIL_AVX512 static std::size_t unmerge(const Z* z, std::size_t size, W* x, W* y) noexcept {
+    HFSET_DETAIL_AVX512 static std::size_t unmerge(const Z* z, std::size_t size, W* x,
+                                                   W* y) noexcept {
         std::size_t i = 0;
         for (; i + lanes <= size; i += lanes) {
             const vector low = split_lanes(load(z + 2 * i));

@@ -52,7 +52,8 @@ struct bmi2_kernels {
             const word a = x[i];
             const word b = y[i];
             z[2 * i] = __builtin_ia32_pdep_di(a, even) | __builtin_ia32_pdep_di(b, ~even);
-            z[2 * i + 1] = __builtin_ia32_pdep_di(a >> 32, even) | __builtin_ia32_pdep_di(b >> 32, ~even);
+            z[2 * i + 1] =
+                __builtin_ia32_pdep_di(a >> 32, even) | __builtin_ia32_pdep_di(b >> 32, ~even);
         }
         return size;
     }

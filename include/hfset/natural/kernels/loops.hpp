@@ -29,18 +29,31 @@ HFSET_DETAIL_ALWAYS_INLINE constexpr Out* expand_exactly(word bits, Out base, Ou
     return out;
 }
 
+#if HFSET_DETAIL_X86_KERNELS
+
 /// Writes four positions without a branch, and returns the bits that are left.
 /// Slots past the last set bit get garbage.
 template <std::unsigned_integral Out>
 HFSET_DETAIL_ALWAYS_INLINE word expand_four(word bits, Out base, Out* out) noexcept {
-    out[0] = base + lowest_bit(bits);
-    bits &= bits - 1;
-    out[1] = base + lowest_bit(bits);
-    bits &= bits - 1;
-    out[2] = base + lowest_bit(bits);
-    bits &= bits - 1;
-    out[3] = base + lowest_bit(bits);
-    return bits & (bits - 1);
+    constexpr word stop = word{1} << 63; // Spares the test for zero, which compilers make a branch.
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; ++i, bits &= bits - 1) {
+        out[i] = base + lowest_bit(bits | stop);
+    }
+    return bits;
+}
+
+/// Dense output is bound by the wait for its cache lines, so they are requested well ahead.
+template <std::unsigned_integral Out>
+HFSET_DETAIL_ALWAYS_INLINE void request_lines(const Out* out, const Out* end) noexcept {
+    constexpr std::ptrdiff_t line = 64 / sizeof(Out);
+    constexpr std::ptrdiff_t ahead = 32 * line;
+    if (end - out > ahead + 32) {
+#pragma GCC unroll 4
+        for (std::ptrdiff_t i = 0; i < 32; i += line) {
+            HFSET_DETAIL_PREFETCH(out + ahead + i);
+        }
+    }
 }
 
 /// Writes the positions of the set bits to [out, end), which has room for them. It chooses by
@@ -61,6 +74,7 @@ HFSET_DETAIL_ALWAYS_INLINE void positions_loop(const W* words, std::size_t count
             } else if (ones <= 4) {
                 expand_four(bits, base, out);
             } else {
+                request_lines(out, end);
                 Kernels::expand(bits, base, out);
             }
             out += ones;
@@ -70,6 +84,8 @@ HFSET_DETAIL_ALWAYS_INLINE void positions_loop(const W* words, std::size_t count
         out = expand_exactly(words[block], static_cast<Out>(block * word_bits), out);
     }
 }
+
+#endif
 
 template <std::integral Member, word_type W>
 HFSET_DETAIL_ALWAYS_INLINE bool set_bit(Member member, W* words, word bits) noexcept {

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Checks the format, the floors and each header alone, and runs the linters on all code.
+# Usage: lint.sh [CHECK...]
+# shellcheck source=scripts/setup.sh
+source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
+
+need_compiler libcli11-dev catch2 libbenchmark-dev git shellcheck clang-19 clang-format-19 clang-tidy-19
+cd "$root"
+
+files() { git ls-files -z --cached --others --exclude-standard "$@"; }
+
+check_format() { files '*.hpp' '*.cpp' | xargs -0 clang-format-19 --dry-run --Werror; }
+
+check_scripts() { files '*.sh' .ci/run | xargs -0 shellcheck --severity=warning; }
+
+# A floor includes only itself and those below it, and only an adapter names a bignum library.
+check_floors() {
+    local floor allowed='' status=0
+    for floor in natural codec hfs graph io; do
+        allowed+=${allowed:+|}$floor
+        grep -rnE '^# *include *("|<hfset/)' "include/hfset/$floor" | grep -vE "<hfset/($allowed)/" && status=1
+    done
+    grep -rnE '^# *include *<(boost/|gmp)' include --exclude-dir=adapters && status=1
+    grep -rnE '^# *include *<hfset/natural/adapters/' include/hfset/{*/,hfset.hpp} --exclude-dir=adapters && status=1
+    return "$status"
+}
+
+check_headers() {
+    files 'include/*.hpp' | sed -z 's|^include/||' | xargs -0 -P "$jobs" -I '{}' \
+        g++ -std=c++20 -Iinclude -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror \
+        -fsyntax-only -include '{}' -x c++ /dev/null
+}
+
+# The preset joins sources into few units, since most of the time goes into parsing headers.
+check_tidy() {
+    cmake --preset lint >/dev/null
+    sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build/lint/compile_commands.json |
+        xargs -d '\n' -P "$jobs" -n 1 clang-tidy-19 --quiet -p build/lint --extra-arg=-fno-caret-diagnostics
+    clang-tidy-19 --quiet test_package/consumer.cpp -- -std=c++20 -Iinclude -fno-caret-diagnostics
+}
+
+(($#)) || set -- format scripts floors headers tidy
+for check; do
+    echo "== $check"
+    "check_$check"
+done

@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Runs the tests on another toolchain. Each takes longer than scripts/test.sh.
+# Usage: portability.sh clang-16|clang-19|asan|tsan|i686|aarch64|mingw [CMAKE_OPTION...]
+# shellcheck source=scripts/setup.sh
+source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
+
+name=${1:?name a toolchain}
+shift
+need_compiler libcli11-dev catch2 graphviz
+preset=test
+
+# Catch2 2 and Boost are headers, so the host's serve. QEMU runs the programs.
+cross() {
+    need "g++-$1-linux-gnu" qemu-user
+    options=(-DCMAKE_SYSTEM_NAME=Linux "-DCMAKE_SYSTEM_PROCESSOR=$1" "-DCMAKE_CXX_COMPILER=$1-linux-gnu-g++"
+        "-DCMAKE_CROSSCOMPILING_EMULATOR=qemu-$2;-L;/usr/$1-linux-gnu" -DHFSET_BUILD_EXAMPLES=OFF
+        -DCatch2_DIR=/usr/lib/cmake/Catch2)
+}
+
+case $name in
+clang-16)
+    need clang-16
+    options=(-DCMAKE_CXX_COMPILER=clang++-16 -DCMAKE_CXX_EXTENSIONS=ON)
+    ;;
+clang-19)
+    need clang-19 libc++-19-dev libc++abi-19-dev
+    options=(-DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_CXX_FLAGS=-stdlib=libc++ -DCMAKE_CXX_STANDARD=23)
+    ;;
+asan | tsan) preset=$name options=() ;;
+i686) cross i686 i386 ;;
+aarch64) cross aarch64 aarch64 ;;
+mingw)
+    need g++-mingw-w64-x86-64-posix
+    mkdir -p "$root/build/mingw/include"
+    ln -sfn /usr/include/boost "$root/build/mingw/include/boost"
+    for source in "$root"/tests/types/{builtin,boost}.cpp "$root"/examples/{digraph_search,hyperset_equations}.cpp; do
+        x86_64-w64-mingw32-g++-posix -std=c++20 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror -Wa,-mbig-obj \
+            "-I$root/include" "-I$root/tests" -isystem "$root/build/mingw/include" -c "$source" -o "$root/build/mingw/out.o"
+    done
+    exit
+    ;;
+*) echo "There is no toolchain '$name'." >&2 && exit 2 ;;
+esac
+
+cd "$root"
+cmake --preset "$preset" -B "build/$name" "${options[@]}" "$@" >/dev/null
+cmake --build "build/$name" -j "$jobs"
+ctest --test-dir "build/$name" -j "$jobs" --output-on-failure
