@@ -7,7 +7,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 name=${1:?name a toolchain}
 shift
 need_compiler libcli11-dev catch2 graphviz
-preset=test
+preset='test'
 
 # Catch2 2 and Boost are headers, so the host's serve. QEMU runs the programs.
 cross() {

@@ -9,13 +9,13 @@ target_link_libraries(hfset_testing INTERFACE
 target_compile_definitions(hfset_testing INTERFACE
     HFSET_CATCH_VERSION=${Catch2_VERSION_MAJOR} HFSET_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
-# The sources of these two gain nothing from being compiled together.
+
 add_library(hfset_test_main OBJECT support/main.cpp)
 add_library(hfset_test_types OBJECT types/builtin.cpp types/boost.cpp types/user.cpp)
 if(TARGET hfset_gmp)
     target_sources(hfset_test_types PRIVATE types/gmp.cpp)
 endif()
-set_target_properties(hfset_test_main hfset_test_types PROPERTIES UNITY_BUILD OFF)
+
 target_link_libraries(hfset_test_main PUBLIC hfset_testing)
 target_link_libraries(hfset_test_types PUBLIC hfset_testing)
 target_compile_options(hfset_test_main PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)

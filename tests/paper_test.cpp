@@ -11,6 +11,7 @@ namespace {
 template <class Pair>
 std::string table_of(Pair pair) {
     std::vector<int> codes;
+    codes.reserve(16);
     for (int i = 0; i < 16; ++i) {
         codes.push_back(pair(i / 4, i % 4));
     }

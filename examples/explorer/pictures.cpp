@@ -70,12 +70,18 @@ void run_graphviz(const std::string& format, std::FILE* /*input*/, std::FILE* /*
 }
 #endif
 
+void to_start(const open_file& file) {
+    if (std::fseek(file.get(), 0, SEEK_SET) != 0) {
+        throw std::system_error(errno, std::generic_category(), "cannot read a temporary file");
+    }
+}
+
 std::string render(const std::string& dot, const std::string& format) {
     const open_file input = filled(std::tmpfile(), dot, "a temporary file");
     const open_file output = filled(std::tmpfile(), "", "a temporary file");
-    std::rewind(input.get());
+    to_start(input);
     run_graphviz(format, input.get(), output.get());
-    std::rewind(output.get());
+    to_start(output);
     std::string bytes;
     for (int byte = std::fgetc(output.get()); byte != EOF; byte = std::fgetc(output.get())) {
         bytes += static_cast<char>(byte);

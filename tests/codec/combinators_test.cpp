@@ -46,8 +46,7 @@ TEST_CASE("combinators rebuild the built-in codecs") {
 }
 
 TEST_CASE("codecs compose with codecs and with functions") {
-    const int mask = 5;
-    const auto flip = [mask](int n) { return n ^ mask; };
+    const auto flip = [mask = 5](int n) { return n ^ mask; };
     const auto flipped_sets = compose(make_codec<int>(flip, flip), set_codec<int>{});
     check_bijection(flipped_sets);
     CHECK(flipped_sets.decode(4) == sizes{0});

@@ -111,7 +111,7 @@ TEST_CASE("hyperset operations agree with sets of classes") {
             return std::ranges::any_of(
                 g[set], [&](std::size_t w) { return classes.class_of[w] == classes.class_of[v]; });
         };
-        const hyperset x = shared[a];
+        const hyperset& x = shared[a];
         const hyperset y(g, b);
         CAPTURE(to_json(g), a, b);
         CHECK((x == y) == (classes.class_of[a] == classes.class_of[b]));

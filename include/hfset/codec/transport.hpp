@@ -22,6 +22,9 @@ constexpr auto map_to_vector(Items&& items, Convert convert) {
     std::vector<
         std::remove_cvref_t<std::invoke_result_t<Convert, std::ranges::range_reference_t<Items>>>>
         result;
+    if constexpr (std::ranges::sized_range<Items>) {
+        result.reserve(static_cast<std::size_t>(std::ranges::size(items)));
+    }
     for (auto&& item : items) {
         result.push_back(convert(std::forward<decltype(item)>(item)));
     }

@@ -97,8 +97,9 @@ owned_handle make_set(const Elements& elements) {
     }
     const std::uint32_t level = at(size - 1).level();
     bool rank_is_level = false;
-    for (std::size_t i = size; !is_pure && !rank_is_level && i-- > 0 && at(i).level() == level;) {
-        rank_is_level = at(i).rank() == level;
+    for (std::size_t i = size; !is_pure && !rank_is_level && i > 0 && at(i - 1).level() == level;
+         --i) {
+        rank_is_level = at(i - 1).rank() == level;
     }
     std::vector<owned_handle> imported;
     for (std::size_t i = 0; is_mixed && i < size; ++i) {

@@ -109,7 +109,7 @@ private:
 
     /// A quote that is not closed at the end of a field is an ordinary character.
     void read_field() {
-        if (!(in_.peek() == '"' || in_.peek() == '\'') || !read_quoted()) {
+        if ((in_.peek() != '"' && in_.peek() != '\'') || !read_quoted()) {
             const scanner start = in_;
             do {
                 if (!in_.take_continuation()) {

@@ -80,7 +80,7 @@ private:
             if (text.size() > limit) {
                 detail::require_input(text.size());
             }
-            if (unit == '\n' || (unit == '\r' && (ahead_ = next_unit()) != '\n')) {
+            if (unit == '\n' || (unit == '\r' && peek_unit() != '\n')) {
                 ++line_;
                 return true;
             }
@@ -110,6 +110,8 @@ private:
         const int byte = source_->sbumpc();
         return byte == end || encoding_ == encoding::bytes ? byte : complete_unit(byte);
     }
+
+    int peek_unit() { return ahead_.emplace(next_unit()); }
 
     int complete_unit(int first) {
         const int second = source_->sbumpc();

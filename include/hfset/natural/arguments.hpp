@@ -86,7 +86,8 @@ struct common_natural<A, B, Rest...>
 template <natural_like T>
 constexpr std::conditional_t<natural<T>, const T&, natural_t<T>> evaluate(const T& n) {
     if constexpr (natural<T>) {
-        return n;
+        return n; // NOLINT(bugprone-return-const-ref-from-parameter): callers pass parameters.
+
     } else {
         return natural_t<T>(n);
     }
