@@ -5,7 +5,7 @@
 namespace bench {
 namespace {
 
-using tree = hfset::hfs<mpz_class>;
+using big_tree = hfset::hfs<mpz_class>;
 
 std::string own_digits(const cpp_int& n) { return n.str(); }
 std::string own_digits(const mpz_class& n) { return n.get_str(); }
@@ -30,9 +30,9 @@ void add_decimal(const std::string& library, double target) {
     faster("parse_natural/" + name_of<N>(), "parse_natural/" + library);
 }
 
-void append_by_recursion(std::string& text, const tree& h) {
+void append_by_recursion(std::string& text, const big_tree& h) {
     text += '{';
-    for (const tree& element : h) {
+    for (const big_tree& element : h) {
         if (text.back() != '{') {
             text += ',';
         }
@@ -42,23 +42,23 @@ void append_by_recursion(std::string& text, const tree& h) {
 }
 
 /// Trusts its input: it checks nothing, and deep text would overflow the stack.
-tree parse_by_recursion(const char*& at) {
-    std::vector<tree> elements;
+big_tree parse_by_recursion(const char*& at) {
+    std::vector<big_tree> elements;
     for (++at; *at != '}'; at += *at == ',' ? 1 : 0) {
         elements.push_back(parse_by_recursion(at));
     }
     ++at;
-    return tree::set(elements);
+    return big_tree::set(elements);
 }
 
-std::vector<tree> trees() {
+std::vector<big_tree> trees() {
     return converted(random_numbers<mpz_class>(2, 1U << 16),
                      [](const mpz_class& n) { return hfset::nat2hfs(n); });
 }
 
 void add_braces() {
-    const auto print = [](const tree& h) { return hfset::to_string(h); };
-    const auto print_by_hand = [](const tree& h) {
+    const auto print = [](const big_tree& h) { return hfset::to_string(h); };
+    const auto print_by_hand = [](const big_tree& h) {
         std::string text;
         text.reserve(std::size_t{1} << 23);
         append_by_recursion(text, h);

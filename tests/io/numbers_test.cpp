@@ -30,6 +30,7 @@ TEST_CASE("what is no natural number is refused by name") {
                                                     {"0x", "base 16"},
                                                     {"0b102", "base 2"},
                                                     {"12a", "'a'"},
+                                                    {"#DIV/0!", "spreadsheet error"},
                                                     {"1__0", "'_'"},
                                                     {"1_", "'_'"},
                                                     {"1 000", "end of the text"},

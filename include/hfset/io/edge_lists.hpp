@@ -6,6 +6,7 @@
 #include <hfset/io/parse_flat.hpp>
 #include <hfset/io/table_reader.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 #include <vector>
@@ -42,6 +43,20 @@ inline edge_layout layout_of(std::string_view text) {
     return has_lists ? edge_layout::list_per_line : edge_layout::table;
 }
 
+inline void require_source_first(const std::vector<table_reader::field>& header) {
+    const auto reads = [&](std::size_t column, std::string_view name) {
+        const std::string_view text = header[column].text();
+        return std::equal(text.begin(), text.end(), name.begin(), name.end(),
+                          [](char a, char b) { return (a | 0x20) == b; });
+    };
+    if (header.size() > 1 &&
+        ((reads(0, "to") && reads(1, "from")) || (reads(0, "target") && reads(1, "source")))) {
+        header[0].start.fail_at(
+            header[0].start.position(),
+            "the header puts the target first, and the first column must be the source");
+    }
+}
+
 /// `from_row(fields)` makes an edge from a row of a table.
 template <class Edge, std::invocable<const std::vector<table_reader::field>&> FromRow>
 std::vector<Edge> parse_edges(std::string_view text, FromRow from_row) {
@@ -49,7 +64,11 @@ std::vector<Edge> parse_edges(std::string_view text, FromRow from_row) {
     const edge_layout layout = layout_of(text);
     if (layout == edge_layout::table) {
         word count = 0;
-        for (table_reader table(text); table.has_row(); table.next_row()) {
+        table_reader table(text);
+        if constexpr (std::same_as<Edge, edge>) {
+            require_source_first(table.header());
+        }
+        for (; table.has_row(); table.next_row()) {
             require_elements(count += table.fields().size() + 1);
             edges.push_back(from_row(table.fields()));
         }

@@ -74,9 +74,20 @@ public:
                take('\xa0') || take(byte_order_mark) || take_continuation();
     }
 
+    /// A cell such as #N/A or #REF!, or nothing. It must not pass for a comment and hide its row.
+    [[nodiscard]] std::string_view spreadsheet_error() const noexcept {
+        for (const std::string_view error :
+             {"#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#SPILL!", "#VALUE!"}) {
+            if (peek() == '#' && rest().starts_with(error)) {
+                return error;
+            }
+        }
+        return {};
+    }
+
     /// Stops before the line break.
     bool take_comment() noexcept {
-        const bool found = take('#');
+        const bool found = peek() == '#' && spreadsheet_error().empty() && take('#');
         while (found && !at_end() && !is_line_break(peek())) {
             advance();
         }
@@ -127,6 +138,9 @@ private:
         const auto byte = static_cast<unsigned char>(peek());
         if (at_end() || is_line_break(peek())) {
             return at_end() ? "the end of the text" : "the end of the line";
+        }
+        if (!spreadsheet_error().empty()) {
+            return "the spreadsheet error " + std::string(spreadsheet_error());
         }
         const std::size_t length = byte < 0xc2 || byte > 0xf4 ? 1
                                    : byte < 0xe0              ? 2

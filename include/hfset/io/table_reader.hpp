@@ -22,11 +22,10 @@ public:
     };
 
     explicit table_reader(std::string_view text) : in_(text) {
-        bool has_heading = false;
         for (next_row(); has_row() && is_heading(); next_row()) {
-            has_heading = true;
+            header_ = fields_;
         }
-        if (has_heading && !has_row()) {
+        if (!header_.empty() && !has_row()) {
             in_.fail_at(0, "no row holds a number: vertices must be natural numbers, not names");
         }
     }
@@ -35,6 +34,9 @@ public:
 
     /// Without the empty fields at the end, with which spreadsheets pad a row.
     [[nodiscard]] const std::vector<field>& fields() const noexcept { return fields_; }
+
+    /// The last row that was passed over, if any.
+    [[nodiscard]] const std::vector<field>& header() const noexcept { return header_; }
 
     /// Moves to the next row that is not blank.
     void next_row() {
@@ -64,6 +66,9 @@ private:
     /// A bad number such as -1, 1.5 or 1e3 counts too, so that its row is refused, not skipped.
     /// A word such as "2nd" or a date does not.
     static bool looks_numeric(const field& f) {
+        if (!f.start.spreadsheet_error().empty()) {
+            return true;
+        }
         std::string_view text = f.text();
         text.remove_prefix(std::min(text.find_first_not_of("+-.([{\"'"), text.size()));
         const std::size_t end = text.find_first_not_of("0123456789._'\" ,;)]}\\\r\n");
@@ -145,6 +150,7 @@ private:
     }
 
     scanner in_;
+    std::vector<field> header_;
     std::vector<field> fields_;
 };
 
