@@ -9,11 +9,11 @@ shift
 need_compiler libcli11-dev catch2 graphviz
 preset='test'
 
-# Catch2 2 and Boost are headers, so the host's serve. QEMU runs the programs.
+# Catch2 2 and Boost are headers, so the host's serve. Usage: cross PROCESSOR RUNNER
 cross() {
-    need "g++-$1-linux-gnu" qemu-user
+    need "g++-$1-linux-gnu"
     options=(-DCMAKE_SYSTEM_NAME=Linux "-DCMAKE_SYSTEM_PROCESSOR=$1" "-DCMAKE_CXX_COMPILER=$1-linux-gnu-g++"
-        "-DCMAKE_CROSSCOMPILING_EMULATOR=qemu-$2;-L;/usr/$1-linux-gnu" -DHFSET_BUILD_EXAMPLES=OFF
+        "-DCMAKE_CROSSCOMPILING_EMULATOR=$2" -DHFSET_BUILD_EXAMPLES=OFF
         -DCatch2_DIR=/usr/lib/cmake/Catch2)
 }
 
@@ -24,11 +24,13 @@ clang-16)
     ;;
 clang-19)
     need clang-19 libc++-19-dev libc++abi-19-dev
-    options=(-DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_CXX_FLAGS=-stdlib=libc++ -DCMAKE_CXX_STANDARD=23)
+    # Without the macro, Boost 1.74 uses std::unary_function, which libc++ has removed.
+    options=(-DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_CXX_STANDARD=23
+        "-DCMAKE_CXX_FLAGS=-stdlib=libc++ -DBOOST_NO_CXX98_FUNCTION_BASE")
     ;;
 asan | tsan) preset=$name options=() ;;
-i686) cross i686 i386 ;;
-aarch64) cross aarch64 aarch64 ;;
+i686) cross i686 '/usr/i686-linux-gnu/lib/ld-linux.so.2;--library-path;/usr/i686-linux-gnu/lib' ;;
+aarch64) need qemu-user && cross aarch64 'qemu-aarch64;-L;/usr/aarch64-linux-gnu' ;;
 mingw)
     need g++-mingw-w64-x86-64-posix
     mkdir -p "$root/build/mingw/include"
@@ -44,5 +46,5 @@ esac
 
 cd "$root"
 cmake --preset "$preset" -B "build/$name" "${options[@]}" "$@" >/dev/null
-cmake --build "build/$name" -j "$jobs"
-ctest --test-dir "build/$name" -j "$jobs" --output-on-failure
+cmake --build "build/$name" -j "$jobs" -- -k 0
+ctest --test-dir "build/$name" -j "$jobs" --output-on-failure --timeout 600

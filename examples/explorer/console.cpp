@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 #include <iostream>
 #include <new>
@@ -133,10 +134,10 @@ int for_whole_file(const std::string& path, const value_action& action) {
         std::ifstream file;
         if (path != "-") {
             file.open(path, std::ios::binary);
-            file.peek(); // A folder opens, and fails only when it is read.
-            if (file.fail()) {
+            // Some libraries open a folder, and read it as an empty file.
+            if (!file || std::filesystem::is_directory(path)) {
                 throw std::runtime_error(std::string("cannot read the file: ") +
-                                         std::strerror(errno));
+                                         std::strerror(file ? EISDIR : errno));
             }
         }
         action(hfset::text_reader(path == "-" ? std::cin : file).read_all());

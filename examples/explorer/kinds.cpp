@@ -23,7 +23,9 @@ std::string draw_row(const Numbers& numbers) {
     for (std::size_t v = 1; v < lists.size(); ++v) {
         lists[v - 1] = {v};
     }
-    return hfset::to_dot(lists, [&](std::size_t v) { return hfset::to_json(numbers[v]); });
+    return hfset::to_dot(lists, [&](std::size_t v) {
+        return hfset::to_json(typename Numbers::value_type(numbers[v]));
+    });
 }
 
 template <class Structure>

@@ -23,17 +23,18 @@ static_assert(std::is_base_of_v<std::overflow_error, overflow_error> &&
 
 namespace {
 
+/// Double parentheses keep Catch2 from printing an N: GMP's << may be for another standard library.
 template <class N>
 void check_bignum() {
     const N a = N(1) << 70;
     const N b = 6;
     CHECK(nat2set(a + b) == sizes{1, 2, 70});
     CHECK(listed(members(a + b)) == sizes{1, 2, 70});
-    CHECK(bitmerge_pair(b * b, 5) == 1074);
-    CHECK(set2nat<N>({b + 1, b - 6, 1}) == 131);
-    CHECK(hfs2nat(nat2hfs(a * b, b / 2), b - 3) == a * 6);
+    CHECK((bitmerge_pair(b * b, 5) == 1074));
+    CHECK((set2nat<N>({b + 1, b - 6, 1}) == 131));
+    CHECK((hfs2nat(nat2hfs(a * b, b / 2), b - 3) == a * 6));
     CHECK(natural_cast<big>(a + 1) == two_to(70) + 1);
-    CHECK(natural_cast<N>(two_to(70)) == a);
+    CHECK((natural_cast<N>(two_to(70)) == a));
     CHECK_THROWS_AS(nat2set(b - a), domain_error);
     CHECK_THROWS_AS(set2nat<N>({1ULL << 40}), limit_error);
     CHECK_THROWS_AS(set2nat<N>({a}), limit_error);
