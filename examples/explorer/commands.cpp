@@ -29,10 +29,9 @@ N option_value(const std::string& name, const std::string& text) {
 }
 
 hfset::limits limits_of(const request& asked) {
-    hfset::limits limits{.max_bits = option_value<std::uint64_t>("--max-bits", asked.max_bits)};
-    if (asked.max_elements) {
-        limits.max_elements = option_value<std::uint64_t>("--max-elements", *asked.max_elements);
-    }
+    hfset::limits limits{.max_bits = option_value<std::uint64_t>("--max-bits", asked.max_bits),
+                         .max_elements =
+                             option_value<std::uint64_t>("--max-elements", asked.max_elements)};
     if (asked.max_text) {
         limits.max_text_bytes = option_value<std::uint64_t>("--max-text", *asked.max_text);
     }

@@ -19,9 +19,10 @@ struct request {
     std::optional<std::string> output;
     bool shared = false;
     bool carry = false;
-    /// 2^27, below the library's limit: longer numbers take minutes to print.
+    /// 2^27 and 2^24. Under the library's own limits, a short input could run for minutes or
+    /// fill a gibibyte.
     std::string max_bits = "134217728";
-    std::optional<std::string> max_elements;
+    std::string max_elements = "16777216";
     std::optional<std::string> max_text;
 };
 

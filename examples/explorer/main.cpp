@@ -6,6 +6,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <cctype>
 #include <exception>
 #include <iostream>
@@ -40,7 +41,7 @@ void add_text(CLI::App& app, const std::string& names, Text& target, const std::
 
 void add_limits(CLI::App& app, request& asked) {
     add_text(app, "--max-bits", asked.max_bits, "N", "Most bits in a number (2^27)");
-    add_text(app, "--max-elements", asked.max_elements, "N", "Most elements in a result (2^26)");
+    add_text(app, "--max-elements", asked.max_elements, "N", "Most elements in a result (2^24)");
     add_text(app, "--max-text", asked.max_text, "N", "Most bytes in a text (2^30)");
 }
 
@@ -93,18 +94,13 @@ void describe(CLI::App& app, request& asked) {
 }
 
 void collect_words(const CLI::App& command, request& asked) {
-    bool options_ended = false;
     for (const std::string& word : command.remaining()) {
-        const bool is_option = !options_ended && word.size() > 1 && word[0] == '-' &&
-                               word[1] != '.' &&
-                               std::isdigit(static_cast<unsigned char>(word[1])) == 0;
-        if (!is_option) {
-            asked.words.push_back(word);
-        } else if (word == "--") {
-            options_ended = true;
-        } else {
+        // A negative number is a bad value, not a bad option.
+        if (word.size() > 1 && word[0] == '-' && word[1] != '.' &&
+            std::isdigit(static_cast<unsigned char>(word[1])) == 0) {
             throw explorer::usage_error(command.get_name() + " has no option " + word);
         }
+        asked.words.push_back(word);
     }
 }
 
@@ -112,8 +108,10 @@ int parse_and_run(int argc, char** argv) {
     request asked;
     CLI::App app("Numbers finite structures, and takes the numbers apart again.", "hfset");
     describe(app, asked);
+    char** const end = argv + argc;
+    char** const options_end = std::find(argv, end, std::string("--"));
     try {
-        app.parse(argc, argv);
+        app.parse(static_cast<int>(options_end - argv), argv);
     } catch (const CLI::Success& help) {
         std::ostringstream text;
         app.exit(help, text);
@@ -127,6 +125,7 @@ int parse_and_run(int argc, char** argv) {
     }
     asked.command = app.get_subcommands().front()->get_name();
     collect_words(*app.get_subcommands().front(), asked);
+    asked.words.insert(asked.words.end(), options_end == end ? end : options_end + 1, end);
     return explorer::run(asked);
 }
 

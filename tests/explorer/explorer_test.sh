@@ -58,6 +58,8 @@ errors() {
     refuses 1 'line 3, column 2: exponent' "printf '1\n\n1e3\n2\n' | hfset decode set" $'[0]\n[1]'
     refuses 1 'value 2' 'hfset decode kuratowski 2 3 10' $'[0,0]\n[0,1]'
     refuses 1 negative 'hfset decode set -1'
+    refuses 1 negative 'hfset decode set 1 -- -1' '[0]'
+    refuses 1 'limit is 16777216' 'hfset apply hfs_ordinal 11000'
     refuses 1 empty "hfset decode set ''"
     refuses 1 comma 'hfset show 1,000'
     refuses 1 'not below the urelement limit' "hfset encode hfs '{5}' -u 3"
