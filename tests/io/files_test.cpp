@@ -32,7 +32,7 @@ TEST_CASE("edge lists are read as programs write them") {
     for (const char* text :
          {"[[0,1],[12,3]]", "{(0, 1), (12, 3)}", "(0, 1)\n(12, 3)\n", "0 1\n12 3",
           "0\t1\r\n12\t3\r\n", "0,1\r12,3\r", "0;1\n\n12 ; 3\n", "\"0\",\"1\"\n\" 12 \",'3'\n",
-          "0 1 {}\n12 3 {}\n", "source,target\n0,1\n12,3\n",
+          "0 1 {}\n12 3 {}\n", "0\2401\n12 3", "source,target\n0,1\n12,3\n",
           "\xef\xbb\xbfMy graph,,\n,,\n\"from\",\"to\",\n0,1,\n12,3,\n", "sep=;\nv1;v2\n0;1\n12;3",
           "[draft] Bob's 2nd 3D graph 2024-01-05\n0 1\n12 3", "\"Run 7\"\n0 1\n12 3",
           "# Nodes: 4 Edges: 2\n# FromNodeId\tToNodeId\n0\t1\n12\xc2\xa0"

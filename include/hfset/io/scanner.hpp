@@ -46,6 +46,14 @@ public:
 
     void advance() noexcept { ++at_; }
 
+    /// One byte, and the rest of its character if it starts a longer one.
+    void skip_character() noexcept {
+        const bool is_lead = static_cast<unsigned char>(text_[at_++]) >= 0xc0;
+        while (is_lead && is_continuation_byte(peek())) {
+            advance();
+        }
+    }
+
     bool take(char c) noexcept {
         const bool found = !at_end() && text_[at_] == c;
         at_ += found ? 1 : 0;

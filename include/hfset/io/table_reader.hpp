@@ -118,10 +118,7 @@ private:
             const scanner start = in_;
             do {
                 if (!in_.take_continuation()) {
-                    in_.advance();
-                }
-                while (is_continuation_byte(in_.peek())) {
-                    in_.advance();
+                    in_.skip_character();
                 }
             } while (!ends_field(in_));
             fields_.push_back({start, in_.position() - start.position()});
@@ -137,7 +134,7 @@ private:
         field quoted{at, 0};
         while (!ends_row(at) && at.peek() != quote) {
             if (!at.take_space()) {
-                at.advance();
+                at.skip_character();
                 quoted.length = at.position() - quoted.start.position();
             }
         }
