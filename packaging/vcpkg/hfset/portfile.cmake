@@ -1,6 +1,7 @@
 # An overlay port, which installs the checkout that it lies in.
 get_filename_component(SOURCE_PATH "${CMAKE_CURRENT_LIST_DIR}/../../.." ABSOLUTE)
 set(VCPKG_BUILD_TYPE release)
+set(VCPKG_FIXUP_ELF_RPATH OFF) # There is no binary, so patchelf need not be downloaded.
 
 vcpkg_cmake_configure(
     SOURCE_PATH "${SOURCE_PATH}"
