@@ -1,8 +1,8 @@
 #pragma once
 
+#include <hfset/codec/detail/bit_strings.hpp>
 #include <hfset/natural/write.hpp>
 
-#include <concepts>
 #include <cstddef>
 #include <initializer_list>
 #include <ranges>
@@ -11,54 +11,13 @@
 // Numbers as strings of bits, lowest first. All are linear in the bits.
 
 namespace hfset {
-namespace detail {
-
-template <class T>
-concept digit_like = std::same_as<T, bool> || natural_like<T>;
-
-template <class R>
-concept digit_range = std::ranges::input_range<R> && digit_like<std::ranges::range_value_t<R>>;
-
-/// A digit as a number: `bool` counts as 0 or 1.
-template <class R>
-using digit_t = std::conditional_t<std::same_as<std::ranges::range_value_t<R>, bool>, unsigned char,
-                                   std::ranges::range_value_t<R>>;
-
-[[noreturn]] inline void throw_bad_digit() { throw domain_error("a digit is not below the base"); }
-
-template <digit_like T>
-constexpr bool to_bit(const T& digit) {
-    if constexpr (std::same_as<T, bool>) {
-        return digit;
-    } else {
-        const word value = saturated(digit);
-        if (value > 1) {
-            throw_bad_digit();
-        }
-        return value == 1;
-    }
-}
-
-template <class Limbs>
-constexpr std::vector<bool> lowest_bits(const word_sequence<Limbs>& words, word count) {
-    require_elements(count);
-    std::vector<bool> bits(to_size(count));
-    for_each_bit(words, [&](word position) {
-        if (position < count) {
-            bits[to_size(position)] = true;
-        }
-    });
-    return bits;
-}
-
-} // namespace detail
 
 /// The binary digits, lowest first. Zero has the one digit 0.
 template <natural_like T>
 [[nodiscard]] constexpr std::vector<bool> to_rbits(const T& n) {
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);
-    return detail::lowest_bits(words, std::max<detail::word>(words.bit_length(), 1));
+    return detail::lowest_bits(words, detail::max_of<detail::word>(words.bit_length(), 1));
 }
 
 /// The number with these binary digits. Throws domain_error for a digit other than 0 and 1.

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <hfset/codec/detail/edge_codes.hpp>
 #include <hfset/codec/set.hpp>
 
 #include <cstddef>
-#include <initializer_list>
 #include <ranges>
 #include <utility>
 #include <vector>
@@ -14,30 +14,6 @@ namespace hfset {
 
 using edge = std::pair<std::size_t, std::size_t>;
 using digraph = std::vector<edge>;
-
-namespace detail {
-
-using edge_item_list = std::initializer_list<std::pair<list_item, list_item>>;
-
-struct decode_edge {
-    constexpr edge operator()(word code) const noexcept {
-        return {to_size(even_bits(code)), to_size(even_bits(code >> 1))};
-    }
-};
-
-constexpr word edge_code(word from, word to) noexcept {
-    return (from | to) >> 32 == 0 ? merge_halves(from, to) : huge;
-}
-
-struct encode_edge {
-    template <class Edge>
-    constexpr word operator()(const Edge& pair) const {
-        const auto& [from, to] = pair;
-        return edge_code(saturated(from), saturated(to));
-    }
-};
-
-} // namespace detail
 
 template <natural_like T>
 using digraph_edges_view = std::ranges::transform_view<members_view<T>, detail::decode_edge>;

@@ -1,10 +1,8 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
-#include <hfset/natural/arithmetic.hpp>
+#include <hfset/codec/detail/codes_view.hpp>
 
-#include <cstddef>
-#include <iterator>
 #include <ranges>
 #include <utility>
 
@@ -12,107 +10,6 @@
 // stops before `to` if that is given, and otherwise ends after a fixed-width type's last value.
 
 namespace hfset {
-namespace detail {
-
-/// A place in an interval of codes.
-template <natural N>
-struct code_cursor {
-    [[nodiscard]] constexpr bool at_end() const { return is_done || (is_bounded && !(code < to)); }
-
-    constexpr void advance() {
-        is_done = is_largest(code);
-        if (!is_done) {
-            code = successor(code);
-        }
-    }
-
-    N code = from_word<N>(0);
-    N to = from_word<N>(0);
-    bool is_bounded = false;
-    bool is_done = false;
-};
-
-/// For a numbering without gaps.
-struct every_code {
-    template <natural N>
-    static constexpr void skip_gap(code_cursor<N>& /*at*/) {}
-};
-
-/// The codes in an interval. `Filter::skip_gap(cursor)` passes over those that name nothing.
-template <natural N, class Filter = every_code>
-class codes_view : public std::ranges::view_interface<codes_view<N, Filter>> {
-public:
-    class iterator {
-    public:
-        using value_type = N;
-        using difference_type = std::ptrdiff_t;
-        using iterator_concept = std::forward_iterator_tag;
-
-        constexpr iterator() = default;
-        constexpr explicit iterator(code_cursor<N> at) : at_(std::move(at)) {
-            Filter::skip_gap(at_);
-        }
-
-        constexpr N operator*() const { return at_.code; }
-
-        constexpr iterator& operator++() {
-            at_.advance();
-            Filter::skip_gap(at_);
-            return *this;
-        }
-
-        constexpr iterator operator++(int) {
-            iterator before = *this;
-            ++*this;
-            return before;
-        }
-
-        constexpr bool operator==(const iterator& other) const {
-            return at_.is_done == other.at_.is_done && at_.code == other.at_.code;
-        }
-        constexpr bool operator==(std::default_sentinel_t /*end*/) const { return at_.at_end(); }
-
-    private:
-        code_cursor<N> at_;
-    };
-
-    constexpr codes_view() = default;
-
-    template <natural_like From>
-    constexpr explicit codes_view(const From& from) : start_{natural_cast<N>(from)} {}
-
-    /// `to` may lie past the end of N.
-    template <natural_like From, natural_like To>
-    constexpr codes_view(const From& from, const To& to) {
-        start_.is_done = !less(evaluate(from), evaluate(to));
-        start_.is_bounded = bit_length(evaluate(to)) <= natural_traits<N>::max_bits;
-        if (!start_.is_done) {
-            start_.code = natural_cast<N>(from);
-            start_.to = start_.is_bounded ? natural_cast<N>(to) : start_.code;
-        }
-    }
-
-    [[nodiscard]] constexpr iterator begin() const { return iterator(start_); }
-    [[nodiscard]] constexpr std::default_sentinel_t end() const { return {}; }
-
-private:
-    code_cursor<N> start_;
-};
-
-template <codec Codec>
-struct decoder {
-    constexpr typename Codec::value_type operator()(const typename Codec::natural_type& n) const {
-        return numbering.decode(n);
-    }
-
-    Codec numbering;
-};
-
-/// Nothing, `from`, or `from` and `to`.
-template <class... Bounds>
-concept interval = sizeof...(Bounds) <= 2 && (natural_like<Bounds> && ...);
-
-} // namespace detail
 
 /// A forward view that decodes on each access.
 template <codec Codec>

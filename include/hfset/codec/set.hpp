@@ -1,55 +1,16 @@
 #pragma once
 
+#include <hfset/codec/detail/collect.hpp>
 #include <hfset/codec/members.hpp>
-#include <hfset/natural/kernels/dispatch.hpp>
 #include <hfset/natural/write.hpp>
 
-#include <algorithm>
+#include <concepts>
 #include <cstddef>
-#include <cstdint>
 #include <ranges>
 #include <span>
-#include <string>
 #include <vector>
 
 namespace hfset {
-namespace detail {
-
-template <class Buffer>
-concept position_buffer =
-    std::ranges::contiguous_range<Buffer> && std::ranges::sized_range<Buffer> &&
-    one_of<std::ranges::range_reference_t<Buffer>, std::size_t&, std::uint32_t&, std::uint64_t&>;
-
-/// The number with the bit `position_of(item)` set for each item.
-template <natural N, std::ranges::input_range Items, class PositionOf>
-constexpr N collect_bits(Items&& items, PositionOf position_of) {
-    bit_collector<N> bits;
-    for (auto&& item : items) {
-        bits.set(position_of(item));
-    }
-    return bits.finish();
-}
-
-/// Sets the bits in place. In a sorted input one end is the largest member, which saves a pass.
-template <natural N, std::integral Member>
-N scatter_members(std::span<const Member> members) {
-    bool complete = false;
-    const auto attempt = [&](word largest) {
-        const word bits = saturating_add(largest, 1);
-        return build<N>(bits, [&](auto out) { complete = scatter_bits(members, out, bits); });
-    };
-    N result = attempt(std::max(saturated(members.front()), saturated(members.back())));
-    if (!complete) {
-        word largest = 0;
-        for (const Member member : members) {
-            largest = std::max(largest, saturated(member));
-        }
-        result = attempt(largest);
-    }
-    return result;
-}
-
-} // namespace detail
 
 /// The positions of the set bits, ascending: 42 gives {1, 3, 5}.
 /// Linear in the words plus the members.

@@ -1,40 +1,16 @@
 #pragma once
 
+#include <hfset/codec/detail/combine_words.hpp>
 #include <hfset/codec/digraph.hpp>
 #include <hfset/codec/set.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <initializer_list>
 #include <ranges>
-#include <vector>
 
 // Set theory on the codes themselves. Each is linear in its argument and its result.
 
 namespace hfset {
-namespace detail {
-
-/// Combines the numbers word by word, starting from the first. No numbers give 0.
-template <natural N, natural_range Numbers, std::invocable<word, word> Combine>
-constexpr N combine_words(Numbers&& numbers, Combine combine) {
-    std::vector<word> result;
-    bool is_first = true;
-    for (auto&& item : numbers) {
-        const auto& value = evaluate<std::ranges::range_value_t<Numbers>>(item);
-        const auto words = words_of(value);
-        // Past the end of this number, a union keeps what it has and an intersection nothing.
-        if (result.size() < words.size() || combine(huge, 0) == 0) {
-            result.resize(words.size());
-        }
-        for (std::size_t i = 0; i < words.size(); ++i) {
-            result[i] = is_first ? words[i] : combine(result[i], words[i]);
-        }
-        is_first = false;
-    }
-    return from_words<N>(word_span(result));
-}
-
-} // namespace detail
 
 /// The code of {i}: 2^i.
 template <natural_or_void R = void, natural_like T>
@@ -43,13 +19,13 @@ template <natural_or_void R = void, natural_like T>
 }
 
 /// The code of `set` with the member i added.
-template <natural_or_void R = void, natural_like I, natural_like T>
-[[nodiscard]] constexpr result_t<R, I, T> nat_adduction(const I& i, const T& set) {
+template <natural_or_void R = void, natural_like Member, natural_like T>
+[[nodiscard]] constexpr result_t<R, Member, T> nat_adduction(const Member& i, const T& set) {
     const auto& value = detail::evaluate(set);
     const auto words = detail::words_of(value);
     const detail::word member = detail::saturated(i);
-    const detail::word bits = std::max(words.bit_length(), detail::saturating_add(member, 1));
-    return detail::build<result_t<R, I, T>>(bits, [&](auto out) {
+    const detail::word bits = detail::max_of(words.bit_length(), detail::saturating_add(member, 1));
+    return detail::build<result_t<R, Member, T>>(bits, [&](auto out) {
         for (std::size_t index = 0; index < out.size(); ++index) {
             out[index] = words[index];
         }
@@ -103,11 +79,11 @@ template <natural_or_void R = void, natural_like T>
 }
 
 /// 1 if the numbers are equal, and 0 if not.
-template <natural_or_void R = void, natural_like I, natural_like J>
-[[nodiscard]] constexpr result_t<R, I, J> nat_equal(const I& i, const J& j) {
+template <natural_or_void R = void, natural_like A, natural_like B>
+[[nodiscard]] constexpr result_t<R, A, B> nat_equal(const A& i, const B& j) {
     const auto& a = detail::evaluate(i);
     const auto& b = detail::evaluate(j);
-    return detail::from_word<result_t<R, I, J>>(detail::less(a, b) || detail::less(b, a) ? 0 : 1);
+    return detail::from_word<result_t<R, A, B>>(detail::less(a, b) || detail::less(b, a) ? 0 : 1);
 }
 
 /// The code of the set of n's subsets. It has n + 1 bits.

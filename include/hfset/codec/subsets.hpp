@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/transport.hpp>
+#include <hfset/container/detail/map_to_vector.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -71,8 +71,7 @@ private:
 /// All sublists, lazily and for any length. The k-th holds the items at the set bits of k.
 template <std::ranges::input_range Items>
 [[nodiscard]] subsets_view<std::ranges::range_value_t<Items>> list_subsets(Items&& items) {
-    using T = std::ranges::range_value_t<Items>;
-    return subsets_view<T>(detail::map_to_vector(items, [](const T& item) { return item; }));
+    return subsets_view<std::ranges::range_value_t<Items>>(detail::to_vector(items));
 }
 
 template <std::copy_constructible T = std::size_t>

@@ -1,41 +1,17 @@
 #pragma once
 
 #include <hfset/codec/set.hpp>
+#include <hfset/container/detail/map_to_vector.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <ranges>
-#include <type_traits>
-#include <utility>
 #include <vector>
 
 // Carrying a function between numbers and flat sets. Given one range in place of its arguments,
 // each passes `f` one std::vector.
 
 namespace hfset {
-namespace detail {
-
-/// `convert(item)` for each item.
-template <std::ranges::input_range Items,
-          std::invocable<std::ranges::range_reference_t<Items>> Convert>
-constexpr auto map_to_vector(Items&& items, Convert convert) {
-    std::vector<
-        std::remove_cvref_t<std::invoke_result_t<Convert, std::ranges::range_reference_t<Items>>>>
-        result;
-    if constexpr (std::ranges::sized_range<Items>) {
-        result.reserve(static_cast<std::size_t>(std::ranges::size(items)));
-    }
-    for (auto&& item : items) {
-        result.push_back(convert(std::forward<decltype(item)>(item)));
-    }
-    return result;
-}
-
-/// T, once for each element of a pack.
-template <class T, class>
-using each = T;
-
-} // namespace detail
 
 /// Applies a function on sets to numbers: `set2nat(f(nat2set(n)...))`.
 template <natural_or_void R = void, natural_like... Ts,

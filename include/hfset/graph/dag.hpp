@@ -1,8 +1,8 @@
 #pragma once
 
+#include <hfset/graph/detail/dag_lists.hpp>
 #include <hfset/graph/graph.hpp>
 #include <hfset/hfs/ackermann.hpp>
-#include <hfset/hfs/ranking.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -10,21 +10,6 @@
 #include <vector>
 
 namespace hfset {
-
-template <natural N>
-class dag;
-
-namespace detail {
-
-struct dag_access {
-    /// Empty, or a value for each vertex: its urelement, or the empty set if it is none.
-    template <natural N>
-    static std::vector<handle> labels(const dag<N>& g) {
-        return {g.labels_.begin(), g.labels_.end()};
-    }
-};
-
-} // namespace detail
 
 /// A graph in which some vertices stand for urelements. Decoration and DOT honour these labels.
 template <natural N>
@@ -72,30 +57,6 @@ private:
     std::vector<detail::owned_handle> labels_;
     N ulimit_ = detail::from_word<N>(0);
 };
-
-namespace detail {
-
-template <natural N, natural_like Limit>
-dag<N> make_dag(const hfs<N>& h, const Limit& ulimit, bool is_transposed) {
-    const ranking ranked = rank_values(parts_of(handle_of(h)));
-    const vertex last = ranked.elements.size() - 1;
-    adjacency lists;
-    lists.targets.reserve(ranked.elements.targets.size());
-    for (vertex value = last + 1; value-- > 0;) {
-        for (const vertex element : std::views::reverse(ranked.elements[value])) {
-            lists.targets.push_back(last - element);
-        }
-        lists.close_list();
-    }
-    std::vector<std::optional<N>> labels(ranked.urelements.empty() ? 0 : lists.size());
-    for (std::size_t value = 0; value < ranked.urelements.size(); ++value) {
-        labels[last - value] = urelement_value<N>(ranked.urelements[value]);
-    }
-    return dag<N>(graph_access::wrap(is_transposed ? transposed(lists) : std::move(lists)), labels,
-                  ulimit);
-}
-
-} // namespace detail
 
 /// The distinct parts in descending order, so that h is vertex 0, with an edge from each set to
 /// each of its elements. O(m log m) for m edges.

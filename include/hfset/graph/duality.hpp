@@ -1,45 +1,14 @@
 #pragma once
 
 #include <hfset/graph/decoration.hpp>
+#include <hfset/graph/detail/dual_elements.hpp>
 
-#include <array>
 #include <vector>
 
 // The intensional dual turns round every membership among a set's parts, and decorates the
 // vertex of the empty set.
 
 namespace hfset {
-namespace detail {
-
-/// Calls `visit(d)` with the dual decoration of each part that holds the empty set, `huge` if it
-/// is too large. Only n holds the parts from 64 up, so 64 words are all the state there is.
-template <class Limbs, std::invocable<word> Visit>
-void for_each_dual_element(const word_sequence<Limbs>& n, repeats mode, Visit visit) {
-    std::array<word, word_bits> duals{};
-    const auto pass_down = [&](word part, word dual) {
-        if (part % 2 == 1) {
-            visit(dual);
-        }
-        const word power = saturating_exp2(dual);
-        for (word rest = part & ~word{1}; rest != 0; rest &= rest - 1) {
-            word& sum = duals[lowest_bit(rest)];
-            sum = mode == repeats::carry ? saturating_add(sum, power) : sum | power;
-        }
-    };
-    pass_down(n[0], 0);
-    for_each_bit(n, [&](word member) {
-        if (member >= word_bits) {
-            pass_down(member, 1);
-        }
-    });
-    for (std::size_t part = word_bits - 1; part > 0; --part) {
-        if (duals[part] != 0) {
-            pass_down(part, duals[part]);
-        }
-    }
-}
-
-} // namespace detail
 
 /// `from_ddag(to_ddag(n), mode)`, in time linear in n and without the graph.
 template <natural_or_void R = void, natural_like T>

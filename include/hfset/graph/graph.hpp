@@ -1,73 +1,17 @@
 #pragma once
 
 #include <hfset/codec/digraph.hpp>
-#include <hfset/graph/index_iterator.hpp>
-#include <hfset/hfs/adjacency.hpp>
+#include <hfset/graph/detail/lists.hpp>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
 #include <span>
-#include <string>
+#include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace hfset {
-
-class graph;
-
-namespace detail {
-
-inline vertex require_vertex(word v, word count) {
-    if (v >= count) {
-        throw domain_error("the vertex " + (v == huge ? "number given" : std::to_string(v)) +
-                           " does not exist in a graph of " + std::to_string(count) + " vertices");
-    }
-    return static_cast<vertex>(v);
-}
-
-/// Copies and checks successor lists, and keeps their order and repeats.
-template <std::ranges::input_range Lists>
-adjacency read_lists(Lists&& lists) {
-    adjacency result;
-    word bound = 0;
-    for (auto&& list : lists) {
-        for (auto&& target : list) {
-            const word v = saturated(target);
-            bound = std::max(bound, saturating_add(v, 1));
-            result.targets.push_back(static_cast<vertex>(v));
-        }
-        result.close_list();
-    }
-    if (bound > 0) {
-        require_vertex(bound == huge ? huge : bound - 1, result.size());
-    }
-    return result;
-}
-
-/// Sorts each list and drops its repeats, in place.
-inline adjacency normalised(adjacency g) {
-    auto first = g.targets.begin();
-    auto out = first;
-    for (vertex& end : g.ends) {
-        const auto last = g.targets.begin() + static_cast<std::ptrdiff_t>(end);
-        std::sort(first, last);
-        const auto distinct = std::unique(first, last);
-        out = out == first ? distinct : std::copy(first, distinct, out);
-        end = static_cast<vertex>(out - g.targets.begin());
-        first = last;
-    }
-    g.targets.erase(out, g.targets.end());
-    return g;
-}
-
-struct graph_access {
-    static const adjacency& lists(const graph& g) noexcept;
-    /// The lists are ascending and without repeats.
-    static graph wrap(adjacency lists) noexcept;
-};
-
-} // namespace detail
 
 /// A digraph on the vertices 0 to size() - 1: a range of ascending successor lists, in 4 bytes
 /// for each vertex and edge. An edge to a vertex that does not exist is a domain_error.
@@ -96,14 +40,14 @@ public:
         for (const auto& [a, b] : edges) {
             const detail::word from = detail::saturated(a);
             const detail::word to = detail::saturated(b);
-            count = std::max(count, detail::saturating_add(std::max(from, to), 1));
+            count = detail::max_of(count, detail::saturating_add(detail::max_of(from, to), 1));
             pairs.emplace_back(static_cast<vertex>(from), static_cast<vertex>(to));
         }
         detail::require_elements(count);
         return detail::graph_access::wrap(
-            detail::normalised(detail::group_pairs(count, [&](auto emit) {
+            detail::normalised(detail::group_pairs(count, [&](auto put) {
                 for (const auto& [from, to] : pairs) {
-                    emit(from, to);
+                    put(from, to);
                 }
             })));
     }
@@ -139,31 +83,6 @@ private:
 
     detail::adjacency lists_;
 };
-
-namespace detail {
-
-inline const adjacency& graph_access::lists(const graph& g) noexcept { return g.lists_; }
-
-inline graph graph_access::wrap(adjacency lists) noexcept {
-    graph g;
-    g.lists_ = std::move(lists);
-    return g;
-}
-
-template <class G>
-concept is_graph = std::derived_from<std::remove_cvref_t<G>, graph>;
-
-/// A `graph`'s own lists, or a checked copy of any others. Bind the result to `const auto&`.
-template <nested_natural_range G>
-std::conditional_t<is_graph<G>, const adjacency&, adjacency> lists_of(G&& g) {
-    if constexpr (is_graph<G>) {
-        return graph_access::lists(g);
-    } else {
-        return read_lists(g);
-    }
-}
-
-} // namespace detail
 
 /// Every edge turned round. Linear.
 template <nested_natural_range G>

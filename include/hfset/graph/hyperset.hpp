@@ -1,14 +1,16 @@
 #pragma once
 
 #include <hfset/graph/decoration.hpp>
-#include <hfset/graph/hyperset_state.hpp>
-#include <hfset/graph/joint_graph.hpp>
+#include <hfset/graph/detail/hyperset_state.hpp>
+#include <hfset/graph/detail/joint_graph.hpp>
 
 #include <algorithm>
 #include <compare>
+#include <concepts>
 #include <cstddef>
 #include <initializer_list>
 #include <memory>
+#include <ranges>
 #include <span>
 #include <utility>
 #include <vector>

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <hfset/hfs/adjacency.hpp>
-#include <hfset/hfs/index_map.hpp>
+#include <hfset/hfs/detail/relation_lists.hpp>
 #include <hfset/hfs/ordered_pair.hpp>
 
 #include <cstddef>
@@ -12,79 +11,6 @@
 // domain_error. Each function is linear in its arguments, plus a sort of its result.
 
 namespace hfset {
-namespace detail {
-
-/// A pair is an element, and holds two sets of up to two elements.
-inline void require_pairs(word count) { require_elements(saturating_multiply(count, 5)); }
-
-template <std::invocable<handle, handle> Visit>
-void for_each_pair(handle relation, Visit visit) {
-    for_each_element(require_set(relation), [&](handle pair) {
-        const auto [a, b] = require_pair(pair);
-        visit(a, b);
-    });
-}
-
-/// The set of `f(a, b)` for all pairs of a relation.
-template <natural N, std::invocable<handle, handle> F>
-hfs<N> map_pairs(const hfs<N>& relation, F f) {
-    std::vector<owned_handle> results;
-    for_each_pair(handle_of(relation), [&](handle a, handle b) { results.emplace_back(f(a, b)); });
-    return wrap<N>(gather_set(results));
-}
-
-/// All pairs, row by row.
-inline std::vector<owned_handle> all_pairs(handle a, handle b) {
-    const word count = saturating_multiply(require_set(a).size(), require_set(b).size());
-    require_pairs(count);
-    const owned_handle columns = beside(a, b);
-    std::vector<owned_handle> pairs;
-    pairs.reserve(to_size(count));
-    for_each_element(a, [&](handle x) {
-        for_each_element(columns, [&](handle y) { pairs.push_back(make_pair_set(x, y)); });
-    });
-    return pairs;
-}
-
-/// A relation as successor lists over the values in `index`, which holds all that it mentions.
-inline adjacency relation_lists(handle relation, const index_map& index) {
-    return group_pairs(index.size(), [&](auto emit) {
-        for_each_pair(relation,
-                      [&](handle a, handle b) { emit(index.find(a.bits), index.find(b.bits)); });
-    });
-}
-
-inline owned_handle compose_relations(handle outer, handle inner) {
-    index_map index;
-    for (const handle relation : {outer, inner}) {
-        for_each_pair(relation, [&](handle a, handle b) {
-            index.insert(a.bits);
-            index.insert(b.bits);
-        });
-    }
-    const adjacency first = relation_lists(inner, index);
-    const adjacency second = relation_lists(outer, index);
-    std::vector<vertex> reached_from(index.size(), no_vertex);
-    std::vector<std::pair<vertex, vertex>> found;
-    for (vertex x = 0; x < index.size(); ++x) {
-        for (const vertex y : first[x]) {
-            for (const vertex z : second[y]) {
-                if (std::exchange(reached_from[z], x) != x) {
-                    require_pairs(found.size() + 1);
-                    found.emplace_back(x, z);
-                }
-            }
-        }
-    }
-    std::vector<owned_handle> pairs;
-    pairs.reserve(found.size());
-    for (const auto& [x, z] : found) {
-        pairs.push_back(make_pair_set({index.key(x)}, {index.key(z)}));
-    }
-    return gather_set(pairs);
-}
-
-} // namespace detail
 
 template <natural N>
 [[nodiscard]] hfs<N> cartesian_product(const hfs<N>& a, const hfs<N>& b) {

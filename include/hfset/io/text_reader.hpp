@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/io/scanner.hpp>
+#include <hfset/io/detail/scanner.hpp>
 
 #include <concepts>
 #include <cstddef>

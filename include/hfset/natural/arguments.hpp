@@ -6,7 +6,6 @@
 #include <limits>
 #include <ranges>
 #include <type_traits>
-#include <utility>
 
 // What a function accepts as a number, and which type it answers in.
 
@@ -81,6 +80,10 @@ struct common_natural<A, B, Rest...>
                   "the arguments have two different class types: name the result type, as in "
                   "hfset::bitmerge_pair<N>(x, y)");
 };
+
+/// T, once for each element of a pack.
+template <class T, class>
+using each = T;
 
 /// The number itself, or the value of an expression. Bind the result to `const auto&`.
 template <natural_like T>

@@ -1,12 +1,10 @@
 #pragma once
 
+#include <hfset/natural/detail/word.hpp>
 #include <hfset/natural/errors.hpp>
-#include <hfset/natural/word.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <string>
 #include <type_traits>
 
@@ -54,7 +52,7 @@ private:
 namespace detail {
 
 /// However high a limit is set, a size in bytes stays below this, so it cannot wrap.
-inline constexpr word addressable_bytes = std::numeric_limits<std::ptrdiff_t>::max();
+inline constexpr word addressable_bytes = highest<std::ptrdiff_t>;
 
 inline std::string describe_size(word size) {
     return size == huge ? "an astronomical number of" : "at least " + std::to_string(size);
@@ -70,14 +68,14 @@ constexpr void require_elements(word count) {
     if (std::is_constant_evaluated()) {
         return;
     }
-    const word limit = std::min(thread_limits().max_elements, addressable_bytes / sizeof(word));
+    const word limit = min_of(thread_limits().max_elements, addressable_bytes / sizeof(word));
     if (count > limit) {
         throw_limit(count, limit, "elements");
     }
 }
 
 inline word text_limit() noexcept {
-    return std::min(thread_limits().max_text_bytes, addressable_bytes);
+    return min_of(thread_limits().max_text_bytes, addressable_bytes);
 }
 
 inline void require_text(word bytes, const char* advice = "") {

@@ -2,7 +2,6 @@
 
 #include <hfset/natural/traits.hpp>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -42,7 +41,7 @@ struct operator_traits {
         while (count < most && !(N(n >> bits_in(count)) == N(limb_type{0}))) {
             count *= 2;
         }
-        std::vector<limb_type> result(std::min(count, most));
+        std::vector<limb_type> result(detail::min_of(count, most));
         split(n, result);
         return result;
     }

@@ -1,21 +1,19 @@
 #pragma once
 
-#include <hfset/natural/compiler.hpp>
-#include <hfset/natural/word.hpp>
+#include <hfset/natural/detail/compiler.hpp>
+#include <hfset/natural/detail/word.hpp>
 
 #include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <ranges>
 #include <span>
-#include <type_traits>
 
 namespace hfset {
 
 /// The `max_bits` of a type that grows as needed.
-inline constexpr std::size_t unbounded = std::numeric_limits<std::size_t>::max();
+inline constexpr std::size_t unbounded = detail::highest<std::size_t>;
 
 /// Specialise this to use N as a number. `operator_traits` supplies all that is required.
 ///

@@ -1,15 +1,13 @@
 #pragma once
 
-#include <hfset/natural/adapters/boost_expression.hpp>
+#include <hfset/natural/adapters/detail/boost_expression.hpp>
 #include <hfset/natural/operator_traits.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
 
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <span>
 #include <type_traits>
 #include <utility>
@@ -82,7 +80,7 @@ struct natural_traits<boost::multiprecision::number<Backend, Expressions>>
 
     /// Boost counts bits in the type of `size()`, and silently truncates a longer number.
     static constexpr std::uint64_t capacity_bits =
-        std::numeric_limits<decltype(std::declval<Backend>().size())>::max() - 1024;
+        detail::highest<decltype(std::declval<Backend>().size())> - 1024;
 
     static bool is_negative(const number_type& n) { return n.backend().sign(); }
 };

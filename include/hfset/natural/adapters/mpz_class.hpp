@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/natural/adapters/mpz.hpp>
+#include <hfset/natural/adapters/detail/mpz.hpp>
 
 #include <gmpxx.h>
 

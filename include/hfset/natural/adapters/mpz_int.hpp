@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/natural/adapters/boost_expression.hpp>
-#include <hfset/natural/adapters/mpz.hpp>
+#include <hfset/natural/adapters/detail/boost_expression.hpp>
+#include <hfset/natural/adapters/detail/mpz.hpp>
 
 #include <boost/multiprecision/gmp.hpp>
 

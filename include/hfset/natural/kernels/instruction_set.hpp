@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/natural/compiler.hpp>
+#include <hfset/natural/detail/compiler.hpp>
 #include <hfset/natural/errors.hpp>
 
 #include <optional>

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <hfset/codec/members.hpp>
+#include <hfset/natural/detail/kernels/dispatch.hpp>
+#include <hfset/natural/write.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <ranges>
+#include <span>
+
+// Making a number from the positions of its bits.
+
+namespace hfset::detail {
+
+template <class Buffer>
+concept position_buffer =
+    std::ranges::contiguous_range<Buffer> && std::ranges::sized_range<Buffer> &&
+    one_of<std::ranges::range_reference_t<Buffer>, std::size_t&, std::uint32_t&, std::uint64_t&>;
+
+/// The number with the bit `position_of(item)` set for each item.
+template <natural N, std::ranges::input_range Items, class PositionOf>
+constexpr N collect_bits(Items&& items, PositionOf position_of) {
+    bit_collector<N> bits;
+    for (auto&& item : items) {
+        bits.set(position_of(item));
+    }
+    return bits.finish();
+}
+
+/// Sets the bits in place. In a sorted input one end is the largest member, which saves a pass.
+template <natural N, std::integral Member>
+N scatter_members(std::span<const Member> members) {
+    bool complete = false;
+    const auto attempt = [&](word largest) {
+        const word bits = saturating_add(largest, 1);
+        return build<N>(bits, [&](auto out) { complete = scatter_bits(members, out, bits); });
+    };
+    N result = attempt(max_of(saturated(members.front()), saturated(members.back())));
+    if (!complete) {
+        word largest = 0;
+        for (const Member member : members) {
+            largest = max_of(largest, saturated(member));
+        }
+        result = attempt(largest);
+    }
+    return result;
+}
+
+} // namespace hfset::detail

@@ -1,0 +1,9 @@
+#pragma once
+
+// What sets and graphs are indexed by.
+
+// clang-format off
+#include <hfset/natural.hpp>
+
+#include <hfset/container/vertex.hpp>                // vertex
+// clang-format on

@@ -1,0 +1,17 @@
+#pragma once
+
+// Graphs, decoration, bisimulation and hypersets.
+
+// clang-format off
+#include <hfset/container.hpp>
+#include <hfset/hfs.hpp>
+
+#include <hfset/graph/graph.hpp>                     // graph
+#include <hfset/graph/membership.hpp>                // nat2parts, nat2memb
+#include <hfset/graph/dag.hpp>                       // to_dag, to_ddag
+#include <hfset/graph/decoration.hpp>                // from_dag, compute_decoration
+#include <hfset/graph/duality.hpp>                   // intensional_dual_of
+#include <hfset/graph/bisimulation.hpp>              // bisimulation, quotient
+#include <hfset/graph/hyperset.hpp>                  // hyperset
+#include <hfset/graph/hyperset_numbers.hpp>          // nat2hyperset, all_hypersets
+// clang-format on

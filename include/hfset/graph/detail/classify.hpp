@@ -1,0 +1,166 @@
+#pragma once
+
+#include <hfset/container/detail/index_map.hpp>
+#include <hfset/container/detail/map_to_vector.hpp>
+#include <hfset/graph/detail/paige_tarjan.hpp>
+#include <hfset/graph/graph.hpp>
+#include <hfset/graph/partition.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+// Well-founded vertices are classified by hashing, and the others by refinement.
+
+namespace hfset::detail {
+
+/// Numbers the distinct pairs of a label and a set of classes, in expected linear time.
+class signature_table {
+public:
+    explicit signature_table(vertex class_bound) : seen_in_(class_bound, no_vertex) {}
+
+    /// The signature of a vertex with these successors. Those without a class are left out.
+    vertex find(vertex label, std::span<const vertex> successors,
+                std::span<const vertex> class_of) {
+        const std::size_t start = signatures_.targets.size();
+        word digest = scramble(~word{label});
+        ++query_;
+        for (const vertex successor : successors) {
+            const vertex c = class_of[successor];
+            if (c != no_vertex && std::exchange(seen_in_[c], query_) != query_) {
+                signatures_.targets.push_back(c);
+                digest += scramble(golden_ratio + c);
+            }
+        }
+        const std::size_t size = signatures_.targets.size() - start;
+        // Should two signatures share a digest, the later one takes the next.
+        for (;; ++digest) {
+            const auto [index, is_new] = digests_.insert(digest);
+            if (is_new) {
+                labels_.push_back(label);
+                return signatures_.close_list();
+            }
+            const std::span<const vertex> known = signatures_[index];
+            if (labels_[index] == label && known.size() == size &&
+                std::all_of(known.begin(), known.end(),
+                            [this](vertex c) { return seen_in_[c] == query_; })) {
+                signatures_.targets.resize(start);
+                return index;
+            }
+        }
+    }
+
+    [[nodiscard]] vertex size() const noexcept { return signatures_.size(); }
+
+private:
+    index_map digests_;
+    adjacency signatures_;
+    std::vector<vertex> labels_;
+    std::vector<vertex> seen_in_;
+    vertex query_ = 0;
+};
+
+/// Classifies the vertices that reach no cycle, from the sinks up, and returns the class count.
+inline vertex classify_well_founded(const adjacency& g, std::span<const vertex> labels,
+                                    std::span<vertex> class_of) {
+    std::vector<vertex> pending(g.size());
+    std::vector<vertex> ready;
+    for (vertex v = 0; v < g.size(); ++v) {
+        pending[v] = static_cast<vertex>(g[v].size());
+        if (pending[v] == 0) {
+            ready.push_back(v);
+        }
+    }
+    if (ready.empty()) {
+        return 0;
+    }
+    const adjacency sources = transposed(g);
+    signature_table signatures(g.size());
+    while (!ready.empty()) {
+        const vertex v = ready.back();
+        ready.pop_back();
+        class_of[v] = signatures.find(labels.empty() ? 0 : labels[v], g[v], class_of);
+        for (const vertex source : sources[v]) {
+            if (--pending[source] == 0) {
+                ready.push_back(source);
+            }
+        }
+    }
+    return signatures.size();
+}
+
+/// Classifies the others. Their well-founded successors only decide where they start.
+inline void classify_cyclic(const adjacency& g, std::span<const vertex> labels,
+                            std::span<vertex> class_of, vertex first_class) {
+    std::vector<vertex> inner_number(g.size());
+    std::vector<vertex> outer_number;
+    for (vertex v = 0; v < g.size(); ++v) {
+        if (class_of[v] == no_vertex) {
+            inner_number[v] = static_cast<vertex>(outer_number.size());
+            outer_number.push_back(v);
+        }
+    }
+    if (outer_number.empty()) {
+        return;
+    }
+    adjacency inner;
+    inner.targets.reserve(g.targets.size());
+    signature_table signatures(first_class);
+    std::vector<vertex> start;
+    for (const vertex v : outer_number) {
+        start.push_back(signatures.find(labels.empty() ? 0 : labels[v], g[v], class_of));
+        for (const vertex successor : g[v]) {
+            if (class_of[successor] == no_vertex) {
+                inner.targets.push_back(inner_number[successor]);
+            }
+        }
+        inner.close_list();
+    }
+    const paige_tarjan refined(inner, group_by(start, signatures.size()));
+    for (vertex v = 0; v < inner.size(); ++v) {
+        class_of[outer_number[v]] = first_class + refined.block_of(v);
+    }
+}
+
+/// `labels` is empty, or has a number for each vertex.
+inline partition coarsest_bisimulation(const adjacency& g, std::span<const vertex> labels = {}) {
+    partition result{std::vector<vertex>(g.size(), no_vertex)};
+    classify_cyclic(g, labels, result.class_of, classify_well_founded(g, labels, result.class_of));
+    std::vector<vertex> renamed(g.size(), no_vertex);
+    for (vertex& c : result.class_of) {
+        if (renamed[c] == no_vertex) {
+            renamed[c] = static_cast<vertex>(result.class_count++);
+        }
+        c = renamed[c];
+    }
+    return result;
+}
+
+inline adjacency quotient_lists(const adjacency& g, const partition& classes) {
+    return normalised(group_pairs(classes.class_count, [&](auto put) {
+        for (vertex v = 0; v < g.size(); ++v) {
+            for (const vertex successor : g[v]) {
+                put(classes.class_of[v], classes.class_of[successor]);
+            }
+        }
+    }));
+}
+
+/// Gives equal labels equal numbers.
+template <std::totally_ordered Label>
+std::vector<vertex> number_labels(const std::vector<Label>& labels) {
+    std::vector<Label> distinct = labels;
+    std::sort(distinct.begin(), distinct.end());
+    std::vector<vertex> numbers;
+    numbers.reserve(labels.size());
+    for (const Label& label : labels) {
+        numbers.push_back(static_cast<vertex>(
+            std::lower_bound(distinct.begin(), distinct.end(), label) - distinct.begin()));
+    }
+    return numbers;
+}
+
+} // namespace hfset::detail

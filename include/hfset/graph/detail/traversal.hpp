@@ -1,0 +1,134 @@
+#pragma once
+
+#include <hfset/container/detail/adjacency.hpp>
+#include <hfset/container/detail/index_map.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+// Linear walks over a graph, none of which recurses.
+
+namespace hfset::detail {
+
+struct topological_order {
+    /// Each after its successors; those that the root reaches come first, and end with it.
+    std::vector<vertex> vertices;
+    std::size_t reachable = 0;
+    /// A vertex on a cycle, in which case the order is incomplete.
+    vertex on_cycle = no_vertex;
+
+    [[nodiscard]] std::span<const vertex> below_root() const {
+        return std::span(vertices).first(reachable);
+    }
+};
+
+/// Depth first from the root, and then from every other vertex.
+inline topological_order sort_topologically(const adjacency& g, vertex root) {
+    enum class state : std::uint8_t { unseen, open, closed };
+    struct frame {
+        vertex at;
+        vertex next_edge;
+        vertex last_edge;
+    };
+    topological_order result;
+    result.vertices.reserve(g.size());
+    std::vector<state> states(g.size());
+    std::vector<frame> stack;
+    const auto enter = [&](vertex v) {
+        if (states[v] == state::unseen) {
+            states[v] = state::open;
+            stack.push_back({v, g.start(v), g.ends[v]});
+            for (const vertex successor : g[v]) {
+                HFSET_DETAIL_PREFETCH(&g.ends[successor]);
+            }
+        } else if (states[v] == state::open) {
+            result.on_cycle = v;
+        }
+    };
+    const auto search = [&](vertex start) {
+        for (enter(start); !stack.empty() && result.on_cycle == no_vertex;) {
+            if (frame& top = stack.back(); top.next_edge < top.last_edge) {
+                enter(g.targets[top.next_edge++]);
+            } else {
+                states[top.at] = state::closed;
+                result.vertices.push_back(top.at);
+                stack.pop_back();
+            }
+        }
+    };
+    search(root);
+    result.reachable = result.vertices.size();
+    for (vertex v = 0; v < g.size() && result.on_cycle == no_vertex; ++v) {
+        search(v);
+    }
+    return result;
+}
+
+inline topological_order require_acyclic(const adjacency& g, vertex root) {
+    topological_order order = sort_topologically(g, root);
+    if (order.on_cycle != no_vertex) {
+        throw domain_error("the graph has a cycle through the vertex " +
+                           std::to_string(order.on_cycle));
+    }
+    return order;
+}
+
+/// Copies the part of a graph that some roots reach onto the end of another, breadth first.
+/// It costs in that part alone.
+class part_copier {
+public:
+    explicit part_copier(const adjacency& source) : source_(&source) {}
+
+    /// The root's vertex in `copy`, to which nothing else is appended between calls.
+    vertex copy_into(adjacency& copy, vertex root) {
+        std::size_t next = originals_.size();
+        const auto base = static_cast<vertex>(copy.size() - next);
+        const vertex result = base + number(root);
+        for (; next < originals_.size(); ++next) {
+            source_->look_ahead(originals_, next);
+            for (const vertex target : (*source_)[originals_[next]]) {
+                copy.targets.push_back(base + number(target));
+            }
+            copy.close_list();
+        }
+        return result;
+    }
+
+    /// The source of the i-th vertex that was copied.
+    [[nodiscard]] vertex original(vertex i) const noexcept { return originals_[i]; }
+
+private:
+    /// Hashes until the part is large enough to pay for an array over the whole graph.
+    vertex number(vertex v) {
+        const auto count = static_cast<vertex>(originals_.size());
+        if (dense_.empty() && count >= source_->size() / 64) {
+            dense_.assign(source_->size(), no_vertex);
+            for (vertex i = 0; i < count; ++i) {
+                dense_[originals_[i]] = i;
+            }
+        }
+        const vertex result =
+            dense_.empty() ? sparse_.insert(v).first : dense_[v] = min_of(dense_[v], count);
+        if (result == count) {
+            originals_.push_back(v);
+        }
+        return result;
+    }
+
+    const adjacency* source_;
+    std::vector<vertex> originals_;
+    index_map sparse_;
+    std::vector<vertex> dense_;
+};
+
+/// The root becomes vertex 0.
+inline adjacency reachable_part(const adjacency& g, vertex root) {
+    adjacency part;
+    part_copier(g).copy_into(part, root);
+    return part;
+}
+
+} // namespace hfset::detail

@@ -1,0 +1,222 @@
+#pragma once
+
+#include <hfset/hfs/detail/handle.hpp>
+#include <hfset/natural/limits.hpp>
+
+#include <array>
+#include <atomic>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <memory>
+#include <mutex>
+#include <new>
+#include <utility>
+
+// Hash consing: a table holds each distinct node once, for as long as it has an owner.
+
+namespace hfset::detail {
+
+/// The nodes whose digests share some bits, in chained buckets behind one lock.
+class alignas(64) table_shard {
+public:
+    table_shard() noexcept { resize(0); }
+
+    /// Takes a share in a node that `matches`, or else inserts the one that `make` returns.
+    template <std::predicate<node&> Matches, std::invocable Make>
+    node* find_or_insert(word digest, Matches matches, Make make) {
+        const std::lock_guard lock(mutex_);
+        for (node* n = bucket(digest); n != nullptr; n = n->next) {
+            if (n->digest == digest && matches(*n) && share_unless_dying(*n)) {
+                return n;
+            }
+        }
+        node* made = make();
+        made->next = std::exchange(bucket(digest), made);
+        if (++count_ > bucket_count_) {
+            resize(2 * bucket_count_);
+        }
+        return made;
+    }
+
+    void erase(node& dying) noexcept {
+        const std::lock_guard lock(mutex_);
+        node** link = &bucket(dying.digest);
+        while (*link != &dying) {
+            link = &(*link)->next;
+        }
+        *link = dying.next;
+        if (--count_ < bucket_count_ / 8 && buckets_ != first_buckets_.data()) {
+            resize(bucket_count_ / 4);
+        }
+    }
+
+private:
+    static bool share_unless_dying(node& n) noexcept {
+        std::size_t owners = n.owners.load(std::memory_order_relaxed);
+        while (owners != 0 &&
+               !n.owners.compare_exchange_weak(owners, owners + 1, std::memory_order_relaxed)) {
+        }
+        return owners != 0;
+    }
+
+    node*& bucket(word digest) noexcept { return buckets_[to_size(digest) & (bucket_count_ - 1)]; }
+
+    /// Without memory for new buckets the old ones serve, so this cannot fail.
+    void resize(std::size_t count) noexcept {
+        count = max_of(count, first_buckets_.size());
+        node** const fresh = count == first_buckets_.size()
+                                 ? first_buckets_.data()
+                                 : static_cast<node**>(std::calloc(count, sizeof(node*)));
+        if (fresh == nullptr) {
+            return;
+        }
+        node** const old = std::exchange(buckets_, fresh);
+        const std::size_t old_count = std::exchange(bucket_count_, count);
+        for (std::size_t i = 0; i < old_count; ++i) {
+            HFSET_DETAIL_PREFETCH(old[(i + 16) & (old_count - 1)]);
+            while (node* n = old[i]) {
+                old[i] = n->next;
+                n->next = std::exchange(bucket(n->digest), n);
+            }
+        }
+        if (old != first_buckets_.data()) {
+            std::free(static_cast<void*>(old));
+        }
+    }
+
+    // What every operation touches comes first, to share one cache line.
+    std::mutex mutex_;
+    std::size_t count_ = 0;
+    node** buckets_ = nullptr;
+    std::size_t bucket_count_ = 0;
+    std::array<node*, 16> first_buckets_{};
+};
+
+/// All of a node's descendants are in its own table.
+struct node_table {
+    table_shard& shard(word digest) noexcept {
+        return shards[to_size(digest >> 48) % shards.size()];
+    }
+
+    std::array<table_shard, 256> shards;
+};
+
+/// Each shared library with hidden visibility has one of these. It is never destroyed, since
+/// its nodes may outlive both `main` and that library.
+inline node_table& local_table() {
+    static void* block = nullptr; // Shows leak checkers that the memory is still in use.
+    static node_table* const table = [] {
+        std::size_t room = sizeof(node_table) + alignof(node_table);
+        void* memory = block = std::malloc(room);
+        if (memory == nullptr) {
+            throw std::bad_alloc();
+        }
+        return new (std::align(alignof(node_table), sizeof(node_table), memory, room)) node_table;
+    }();
+    return *table;
+}
+
+inline void retain(handle h) noexcept {
+    if (h.is_node()) {
+        h.target().owners.fetch_add(1, std::memory_order_relaxed);
+    }
+}
+
+HFSET_DETAIL_ALWAYS_INLINE bool drop_is_last(handle h) noexcept {
+    return h.is_node() && h.target().owners.fetch_sub(1, std::memory_order_acq_rel) == 1;
+}
+
+/// Frees a node and all that only it owned, with no recursion and no allocation.
+HFSET_DETAIL_NEVER_INLINE inline void destroy(node& first) noexcept {
+    node* pending = nullptr;
+    const auto unlink = [&pending](node& n) {
+        n.table->shard(n.digest).erase(n);
+        n.next = std::exchange(pending, &n);
+    };
+    unlink(first);
+    while (pending != nullptr) {
+        node* const dying = std::exchange(pending, pending->next);
+        // Atomic decrements would wait for their cache misses one by one.
+        for_each_element(handle::of(dying), [](handle element) {
+            if (element.is_node()) {
+                HFSET_DETAIL_PREFETCH(&element.target());
+            }
+        });
+        for_each_element(handle::of(dying), [&](handle element) {
+            if (drop_is_last(element)) {
+                unlink(element.target());
+            }
+        });
+        ::operator delete(static_cast<void*>(dying));
+    }
+}
+
+/// A handle that keeps its value alive. A moved-from one is the empty set.
+class owned_handle {
+public:
+    constexpr owned_handle() = default;
+    explicit owned_handle(handle h) noexcept : handle_(h) { retain(h); }
+    owned_handle(const owned_handle& other) noexcept : owned_handle(other.handle_) {}
+    owned_handle(owned_handle&& other) noexcept
+        : handle_(std::exchange(other.handle_, handle::empty_set())) {}
+
+    owned_handle& operator=(owned_handle other) noexcept {
+        std::swap(handle_, other.handle_);
+        return *this;
+    }
+
+    HFSET_DETAIL_ALWAYS_INLINE ~owned_handle() {
+        if (drop_is_last(handle_)) {
+            destroy(handle_.target());
+        }
+    }
+
+    /// Takes over a share that is already counted.
+    static owned_handle adopt(node* n) noexcept {
+        owned_handle result;
+        result.handle_ = handle::of(n);
+        return result;
+    }
+
+    operator handle() const noexcept { return handle_; }
+    const handle* operator->() const noexcept { return &handle_; }
+
+private:
+    handle handle_ = handle::empty_set();
+};
+
+/// The node of `table` with the words `word_at(0)` to `word_at(size - 1)`; level 0 makes an
+/// urelement.
+template <std::invocable<std::size_t> WordAt>
+owned_handle intern(node_table& table, word digest, word level, std::size_t size, WordAt word_at) {
+    constexpr word most = highest<std::uint32_t>;
+    if (max_of<word>(size, level) > most) {
+        throw_limit(max_of<word>(size, level), most, "elements or levels in one set");
+    }
+    const auto matches = [&](node& n) {
+        bool same = n.size == size && n.level == level;
+        for (std::size_t i = 0; same && i < size; ++i) {
+            same = n.words()[i] == word_at(i);
+        }
+        return same;
+    };
+    const auto make = [&] {
+        node* const n = new (::operator new(sizeof(node) + size * sizeof(word)))
+            node{{1},
+                 nullptr,
+                 &table,
+                 digest,
+                 static_cast<std::uint32_t>(size),
+                 static_cast<std::uint32_t>(level)};
+        for (std::size_t i = 0; i < size; ++i) {
+            n->words()[i] = word_at(i);
+        }
+        for_each_element(handle::of(n), [](handle element) { retain(element); });
+        return n;
+    };
+    return owned_handle::adopt(table.shard(digest).find_or_insert(digest, matches, make));
+}
+
+} // namespace hfset::detail

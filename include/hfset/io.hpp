@@ -1,0 +1,17 @@
+#pragma once
+
+// Text forms, files and pictures.
+
+// clang-format off
+#include <hfset/graph.hpp>
+
+#include <hfset/io/decimal.hpp>                      // to_decimal
+#include <hfset/io/parse_natural.hpp>                // parse_natural
+#include <hfset/io/json.hpp>                         // to_json
+#include <hfset/io/parse_flat.hpp>                   // parse_flat, parse_dag
+#include <hfset/io/print_sets.hpp>                   // to_string, to_shared_string
+#include <hfset/io/parse_sets.hpp>                   // parse_hfs, parse_hyperset
+#include <hfset/io/edge_lists.hpp>                   // parse_digraph, parse_hypergraph
+#include <hfset/io/text_reader.hpp>                  // text_reader
+#include <hfset/io/dot.hpp>                          // to_dot
+// clang-format on

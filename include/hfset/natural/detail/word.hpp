@@ -1,0 +1,108 @@
+#pragma once
+
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+// Arithmetic on one 64-bit word.
+
+namespace hfset::detail {
+
+using word = std::uint64_t;
+
+/// Libraries spell their 64-bit limb differently, and the spellings may not alias each other.
+template <class W>
+concept word_type = std::unsigned_integral<W> && sizeof(W) == sizeof(word);
+
+inline constexpr std::size_t word_bits = 64;
+
+// <windows.h> makes `min` and `max` macros, so hfset calls nothing by those names.
+
+template <std::integral T>
+inline constexpr T highest = (std::numeric_limits<T>::max)();
+
+template <std::integral T, std::same_as<T>... Rest>
+constexpr T min_of(T first, T second, Rest... rest) noexcept {
+    ((first = rest < first ? rest : first), ...);
+    return second < first ? second : first;
+}
+
+template <std::integral T, std::same_as<T>... Rest>
+constexpr T max_of(T first, T second, Rest... rest) noexcept {
+    ((first = first < rest ? rest : first), ...);
+    return first < second ? second : first;
+}
+
+/// Stands for every size or bit position from 2^64 - 1 up. No limit admits it.
+inline constexpr word huge = highest<word>;
+
+constexpr word saturating_add(word a, word b) noexcept { return a > huge - b ? huge : a + b; }
+
+constexpr word saturating_multiply(word a, word b) noexcept {
+    return b != 0 && a > huge / b ? huge : a * b;
+}
+
+constexpr word saturating_exp2(word exponent) noexcept {
+    return exponent < word_bits ? word{1} << exponent : huge;
+}
+
+/// For a value that is known to fit: it passed a limit, or counts something in memory.
+constexpr std::size_t to_size(word value) noexcept { return static_cast<std::size_t>(value); }
+
+constexpr std::size_t words_for(word bits) noexcept {
+    return to_size(bits / word_bits) + (bits % word_bits != 0 ? 1 : 0);
+}
+
+constexpr unsigned lowest_bit(word w) noexcept {
+    return static_cast<unsigned>(std::countr_zero(w));
+}
+
+constexpr unsigned width_of(word w) noexcept {
+    return static_cast<unsigned>(64 - std::countl_zero(w));
+}
+
+constexpr unsigned ones_in(word w) noexcept { return static_cast<unsigned>(std::popcount(w)); }
+
+/// Moves bit i to bit 2i.
+constexpr word spread_bits(std::uint32_t half) noexcept {
+    word w = half;
+    w = (w | w << 16) & 0x0000ffff0000ffff;
+    w = (w | w << 8) & 0x00ff00ff00ff00ff;
+    w = (w | w << 4) & 0x0f0f0f0f0f0f0f0f;
+    w = (w | w << 2) & 0x3333333333333333;
+    return (w | w << 1) & 0x5555555555555555;
+}
+
+/// Moves bit 2i to bit i, and drops the odd bits.
+constexpr word even_bits(word w) noexcept {
+    w &= 0x5555555555555555;
+    w = (w | w >> 1) & 0x3333333333333333;
+    w = (w | w >> 2) & 0x0f0f0f0f0f0f0f0f;
+    w = (w | w >> 4) & 0x00ff00ff00ff00ff;
+    w = (w | w >> 8) & 0x0000ffff0000ffff;
+    return (w | w >> 16) & 0x00000000ffffffff;
+}
+
+/// Interleaves the low halves of two words; x takes the even bits.
+constexpr word merge_halves(word x, word y) noexcept {
+    return spread_bits(static_cast<std::uint32_t>(x)) | spread_bits(static_cast<std::uint32_t>(y))
+                                                            << 1;
+}
+
+/// A bijection in which every input bit affects every output bit (SplitMix64's constants).
+constexpr word scramble(word w) noexcept {
+    w = (w ^ w >> 30) * 0xbf58476d1ce4e5b9;
+    w = (w ^ w >> 27) * 0x94d049bb133111eb;
+    return w ^ w >> 31;
+}
+
+inline constexpr word golden_ratio = 0x9e3779b97f4a7c15;
+
+/// One step of hashing a sequence. Finish with `scramble`.
+constexpr word hash_step(word state, word next) noexcept {
+    return (std::rotl(state, 29) ^ next) * golden_ratio + 1;
+}
+
+} // namespace hfset::detail
