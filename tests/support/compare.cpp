@@ -3,7 +3,7 @@
 #include "support/catch.hpp"
 #include "support/model.hpp"
 
-#include <hfset/natural/limits.hpp>
+#include <hfset/natural.hpp>
 
 #include <algorithm>
 
@@ -35,8 +35,12 @@ void check_against_model(function_names functions, const argument_lists& calls) 
                     continue;
                 }
                 const std::string result = outcome_of(type, function, arguments);
-                if (expected.bits > type.max_bits ? result != "overflow_error"
-                                                  : result != expected.text) {
+                // Past its bit limit the model cannot tell whether a wider fixed type overflows.
+                const bool may_overflow =
+                    expected.bits > model::bit_limit && type.max_bits != hfset::unbounded;
+                if (result == "overflow_error"
+                        ? expected.bits <= type.max_bits && !may_overflow
+                        : expected.bits > type.max_bits || result != expected.text) {
                     CAPTURE(function, type.name, arguments, expected.text);
                     FAIL("the result is " << result);
                 }

@@ -28,6 +28,7 @@ inline constexpr std::size_t unbounded = detail::highest<std::size_t>;
 ///   capacity_bits            the size at which an unbounded type would fail
 ///   divide(a, b)             {quotient, remainder}, if N divides in less than quadratic time
 ///   sqrt_rem(n)              {root, n - root * root}
+///   work_type                a wider `natural` that multiplies and divides in N's place
 ///
 /// For an expression template, give `using evaluates_to = N;` and nothing else.
 template <class N>

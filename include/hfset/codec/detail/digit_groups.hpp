@@ -77,6 +77,7 @@ constexpr N from_large_digits(const Base& base, Digits&& digits) {
     if (values.size() <= 1) {
         return values.empty() ? from_word<N>(0) : narrow<N>(values.front());
     }
+    require_bits<N>(saturating_multiply(values.size() - 1, bit_length(base) - 1));
     return narrow<N>(join_digits(std::move(values), natural_cast<work>(base)));
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <hfset/graph/dag.hpp>
+#include <hfset/graph/detail/powers.hpp>
 #include <hfset/graph/detail/traversal.hpp>
-#include <hfset/graph/repeats.hpp>
 #include <hfset/hfs/arithmetic.hpp>
 
 #include <concepts>
@@ -37,6 +37,24 @@ struct decoration_job {
     repeats mode;
 };
 
+/// The code of each vertex in the job; `huge` if it passes a word, or holds an urelement that is
+/// not below the limit.
+inline std::vector<word> word_decorations(const decoration_job& job, word limit) {
+    std::vector<word> codes(job.lists.size());
+    for (const vertex v : job.order) {
+        if (is_labelled(job.labels, v)) {
+            const word code = urelement_word(job.labels[v]);
+            codes[v] = code < limit ? code : huge;
+            continue;
+        }
+        for (const vertex element : job.lists[v]) {
+            join_power(codes[v], codes[element], job.mode);
+        }
+        codes[v] = saturating_add(codes[v], limit);
+    }
+    return codes;
+}
+
 /// Only the last code can need more than a word: any other is an exponent in it.
 template <natural N, natural Limit>
 N decorate_with_codes(const decoration_job& job, const Limit& limit) {
@@ -49,20 +67,10 @@ N decorate_with_codes(const decoration_job& job, const Limit& limit) {
     if (is_labelled(job.labels, root)) {
         return urelement_value<N>(job.labels[root]);
     }
-    const word small_limit = saturated(limit);
-    std::vector<word> codes(job.lists.size());
-    for (const vertex v : job.order.first(job.order.size() - 1)) {
-        word set = 0;
-        for (const vertex element : job.lists[v]) {
-            const word power = saturating_exp2(codes[element]);
-            set = job.mode == repeats::carry ? saturating_add(set, power) : set | power;
-        }
-        codes[v] = is_labelled(job.labels, v) ? word_code(job.labels[v], small_limit)
-                                              : saturating_add(set, small_limit);
-    }
-    bit_collector<work_t<N>> members;
+    const std::vector<word> codes = word_decorations(job, saturated(limit));
+    bit_collector<N> members;
     for (const vertex element : job.lists[root]) {
-        job.mode == repeats::carry ? members.add(codes[element]) : members.set(codes[element]);
+        join_power(members, codes[element], job.mode);
     }
     return add_limit<N>(members.finish(), limit);
 }

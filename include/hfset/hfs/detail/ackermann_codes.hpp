@@ -94,14 +94,19 @@ owned_handle decode_members(const word_sequence<Limbs>& members, word limit) {
     throw domain_error("an urelement is not below the urelement limit");
 }
 
+/// An urelement's number, or `huge`.
+inline word urelement_word(handle urelement) noexcept {
+    return with_urelement_words(urelement,
+                                [](const word_span& w) { return w.size() > 1 ? huge : w[0]; });
+}
+
 inline word word_code(handle value, word limit);
 
 inline word general_word_code(handle value, word limit) {
     // Level 7 starts at 2^65536.
     constexpr std::uint32_t last_level = 6;
     if (value.is_urelement()) {
-        const word code = with_urelement_words(
-            value, [](const word_span& w) { return w.size() > 1 ? huge : w[0]; });
+        const word code = urelement_word(value);
         if (code != huge && code >= limit) {
             throw_stray_urelement();
         }
@@ -142,9 +147,9 @@ void require_urelement_below(handle urelement, const Limit& limit) {
 
 /// The code of a set whose members make the number `members`.
 template <natural N, natural Limit>
-N add_limit(work_t<N> members, const Limit& limit) {
-    return narrow<N>(bit_length(limit) == 0 ? std::move(members)
-                                            : checked_add(members, natural_cast<work_t<N>>(limit)));
+N add_limit(N members, const Limit& limit) {
+    return bit_length(limit) == 0 ? std::move(members)
+                                  : checked_add(members, natural_cast<N>(limit));
 }
 
 template <natural N, natural Limit>
@@ -157,7 +162,7 @@ N encode_value(handle value, const Limit& limit) {
         require_urelement_below(value, limit);
         return urelement_value<N>(value);
     }
-    bit_collector<work_t<N>> members;
+    bit_collector<N> members;
     // From the greatest down, so that a code that is too large is refused at once.
     for (element_cursor at = element_cursor::past_last(value); !at.at_start();) {
         at.retreat();

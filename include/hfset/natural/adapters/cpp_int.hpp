@@ -8,6 +8,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <type_traits>
 #include <utility>
@@ -22,6 +23,26 @@ inline constexpr bool is_cpp_int_backend = false;
 template <auto Min, auto Max, auto Sign, auto Checked, class Allocator>
 inline constexpr bool is_cpp_int_backend<
     boost::multiprecision::backends::cpp_int_backend<Min, Max, Sign, Checked, Allocator>> = true;
+
+/// A signed backend of fixed width counts its limbs in 16 bits, whatever width it declares.
+/// Shifts and sums ask for a limb more than they keep.
+template <class Number>
+inline constexpr std::size_t cpp_int_width =
+    declared_width<Number> != unbounded && std::numeric_limits<Number>::is_signed
+        ? min_of(declared_width<Number>,
+                 std::size_t{65533} * 8 * sizeof(boost::multiprecision::limb_type))
+        : declared_width<Number>;
+
+template <class Number>
+struct cpp_int_work {};
+
+/// Before 1.77, Boost can leave a zero limb on top of a long product of fixed width. A wide
+/// number also takes its whole width on the stack, for each intermediate value.
+template <class Number>
+    requires(declared_width<Number> > 1024 && declared_width<Number> != unbounded)
+struct cpp_int_work<Number> {
+    using work_type = boost::multiprecision::cpp_int;
+};
 
 /// A backend that keeps its value in an array of limbs.
 template <class Number>
@@ -73,10 +94,11 @@ struct natural_traits<boost::multiprecision::number<Backend, Expressions>>
     : std::conditional_t<
           boost::multiprecision::backends::is_trivial_cpp_int<Backend>::value,
           detail::cpp_int_value_access<boost::multiprecision::number<Backend, Expressions>>,
-          detail::cpp_int_limb_access<boost::multiprecision::number<Backend, Expressions>>> {
+          detail::cpp_int_limb_access<boost::multiprecision::number<Backend, Expressions>>>,
+      detail::cpp_int_work<boost::multiprecision::number<Backend, Expressions>> {
     using number_type = boost::multiprecision::number<Backend, Expressions>;
 
-    static constexpr std::size_t max_bits = detail::declared_width<number_type>;
+    static constexpr std::size_t max_bits = detail::cpp_int_width<number_type>;
 
     /// Boost counts bits in the type of `size()`, and silently truncates a longer number.
     static constexpr std::uint64_t capacity_bits =

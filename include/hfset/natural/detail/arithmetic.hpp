@@ -11,9 +11,17 @@
 
 namespace hfset::detail {
 
-/// The type to compute in: narrow types use a word, which also spares them integer promotion.
 template <natural N>
-using work_t = std::conditional_t<word_sized<N>, word, N>;
+struct work_type_of : std::conditional<word_sized<N>, word, N> {};
+
+template <natural N>
+    requires requires { typename natural_traits<N>::work_type; }
+struct work_type_of<N> : std::type_identity<typename natural_traits<N>::work_type> {};
+
+/// The type to compute in, and the only one that is ever multiplied. Narrow types use a word,
+/// which also spares them integer promotion.
+template <natural N>
+using work_t = typename work_type_of<N>::type;
 
 template <natural N>
 constexpr N shift_left(const N& n, word count) {

@@ -6,7 +6,6 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
-#include <limits>
 #include <span>
 #include <type_traits>
 #include <vector>
@@ -23,8 +22,7 @@ namespace hfset::detail {
 /// Bit positions are std::size_t and shift counts unsigned long, with room to add two of them.
 template <natural N>
 consteval word capacity_bits() {
-    const word countable =
-        min_of<word>(highest<std::size_t>, std::numeric_limits<unsigned long>::max()) / 2;
+    const word countable = min_of<word>(highest<std::size_t>, highest<unsigned long>) / 2;
     if constexpr (requires { natural_traits<N>::capacity_bits; }) {
         return min_of<word>(countable, natural_traits<N>::capacity_bits);
     } else {
