@@ -99,3 +99,16 @@ TEST_CASE("graphs are encoded from braces and from other containers") {
     CHECK_THROWS_AS(digraph2nat<int>({{0, -1}}), domain_error);
     CHECK_THROWS_AS(digraph2nat<std::uint64_t>({{8, 0}}), overflow_error);
 }
+
+TEST_CASE("a view of a named bignum shows its present value") {
+    big n = 2;
+    const auto positions = members(n);
+    const auto edges = digraph_edges(n);
+    const auto sets = hyperedges(n);
+    n = two_to(4096) + 1;
+    CHECK(listed(positions) == sizes{0, 4096});
+    CHECK(to_json(edges) == "[[0,0],[64,0]]");
+    CHECK(to_json(sets) == "[[],[12]]");
+    n = -1;
+    CHECK_THROWS_AS(positions.begin(), domain_error);
+}

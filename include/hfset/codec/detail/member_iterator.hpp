@@ -5,8 +5,10 @@
 #include <concepts>
 #include <cstddef>
 #include <iterator>
+#include <memory>
 #include <ranges>
 #include <span>
+#include <type_traits>
 #include <utility>
 
 namespace hfset::detail {
@@ -60,5 +62,57 @@ constexpr void require_positions(word bits) {
         throw overflow_error("a member does not fit its type");
     }
 }
+
+/// What a view of members reads: a copy of the limbs if the type gives one, or else the number,
+/// by its address if it has a name. Limbs that point into a number move when it is assigned.
+template <natural_like T>
+class member_source {
+    using number = natural_t<T>;
+    using words_type = word_sequence<std::span<const limb_t<number>>>;
+
+    static constexpr bool copies = !std::ranges::borrowed_range<limbs_t<number>>;
+    static constexpr bool borrows =
+        !copies && std::is_lvalue_reference_v<T> && natural<std::remove_cvref_t<T>>;
+
+    using storage = std::conditional_t<copies, limbs_t<number>,
+                                       std::conditional_t<borrows, const number*, number>>;
+
+public:
+    constexpr explicit member_source(T&& n) : storage_(store(std::forward<T>(n))) {}
+
+    [[nodiscard]] constexpr words_type words() const {
+        const words_type result(limbs());
+        require_positions<std::size_t>(result.bit_length());
+        return result;
+    }
+
+private:
+    static constexpr limbs_t<number> limbs_of(const number& n) {
+        require_natural(n);
+        return natural_traits<number>::limbs(n);
+    }
+
+    static constexpr storage store(T&& n) {
+        if constexpr (copies) {
+            return limbs_of(evaluate(n));
+        } else if constexpr (borrows) {
+            return std::addressof(n);
+        } else {
+            return number(std::forward<T>(n));
+        }
+    }
+
+    [[nodiscard]] constexpr std::span<const limb_t<number>> limbs() const {
+        if constexpr (copies) {
+            return storage_;
+        } else if constexpr (borrows) {
+            return limbs_of(*storage_);
+        } else {
+            return limbs_of(storage_);
+        }
+    }
+
+    storage storage_;
+};
 
 } // namespace hfset::detail
