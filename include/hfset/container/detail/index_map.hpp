@@ -1,52 +1,59 @@
 #pragma once
 
 #include <hfset/container/detail/adjacency.hpp>
+#include <hfset/container/detail/keyed_hash.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <utility>
 #include <vector>
 
 namespace hfset::detail {
 
-/// Numbers distinct words 0, 1, 2 and so on, by open addressing.
-class index_map {
+/// Numbers distinct keys 0, 1, 2 and so on, by open addressing.
+template <class Key>
+    requires std::invocable<const keyed_hash&, const Key&>
+class basic_index_map {
 public:
     /// The number of `key`, or `no_vertex`.
-    [[nodiscard]] vertex find(word key) const noexcept { return slots_[slot_of(key)]; }
+    [[nodiscard]] vertex find(const Key& key) const noexcept { return places_[place_of(key)]; }
 
     /// The number of `key`, and whether it is new.
-    std::pair<vertex, bool> insert(word key) {
-        vertex& slot = slots_[slot_of(key)];
-        if (slot != no_vertex) {
-            return {slot, false};
+    std::pair<vertex, bool> insert(const Key& key) {
+        vertex& place = places_[place_of(key)];
+        if (place != no_vertex) {
+            return {place, false};
         }
         const vertex index = graph_size(keys_.size());
         keys_.push_back(key);
-        slot = index;
-        if (2 * keys_.size() > slots_.size()) {
-            slots_.assign(4 * slots_.size(), no_vertex);
+        place = index;
+        if (2 * keys_.size() > places_.size()) {
+            places_.assign(4 * places_.size(), no_vertex);
             for (vertex i = 0; i <= index; ++i) {
-                slots_[slot_of(keys_[i])] = i;
+                places_[place_of(keys_[i])] = i;
             }
         }
         return {index, true};
     }
 
     [[nodiscard]] vertex size() const noexcept { return static_cast<vertex>(keys_.size()); }
-    [[nodiscard]] word key(vertex index) const noexcept { return keys_[index]; }
+    [[nodiscard]] const Key& key(vertex index) const noexcept { return keys_[index]; }
 
 private:
-    [[nodiscard]] std::size_t slot_of(word key) const noexcept {
-        const std::size_t mask = slots_.size() - 1;
-        std::size_t slot = to_size(scramble(key)) & mask;
-        while (slots_[slot] != no_vertex && keys_[slots_[slot]] != key) {
-            slot = (slot + 1) & mask;
+    [[nodiscard]] std::size_t place_of(const Key& key) const noexcept {
+        const std::size_t mask = places_.size() - 1;
+        std::size_t place = to_size(hash_(key)) & mask;
+        while (places_[place] != no_vertex && keys_[places_[place]] != key) {
+            place = (place + 1) & mask;
         }
-        return slot;
+        return place;
     }
 
-    std::vector<word> keys_;
-    std::vector<vertex> slots_ = std::vector<vertex>(32, no_vertex);
+    keyed_hash hash_ = keyed_hash::shared();
+    std::vector<Key> keys_;
+    std::vector<vertex> places_ = std::vector<vertex>(32, no_vertex);
 };
+
+using index_map = basic_index_map<word>;
 
 } // namespace hfset::detail

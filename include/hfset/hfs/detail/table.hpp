@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/keyed_hash.hpp>
 #include <hfset/hfs/detail/handle.hpp>
 #include <hfset/natural/limits.hpp>
 
@@ -18,31 +19,37 @@
 
 namespace hfset::detail {
 
-/// The nodes whose digests share some bits, in chained buckets behind one lock.
+/// A node's place is a keyed hash of its words, since anyone can make digests collide. A node of
+/// more words than this keeps its place in one word more, and a shorter one finds it again.
+inline constexpr std::size_t longest_rehashed = 6;
+
+inline word place_of(node& n) noexcept;
+
+/// The nodes whose places share some bits, in chained buckets behind one lock.
 class alignas(64) table_shard {
 public:
     table_shard() noexcept { resize(0); }
 
     /// Takes a share in a node that `matches`, or else inserts the one that `make` returns.
     template <std::predicate<node&> Matches, std::invocable Make>
-    node* find_or_insert(word digest, Matches matches, Make make) {
+    node* find_or_insert(word place, Matches matches, Make make) {
         const std::lock_guard lock(mutex_);
-        for (node* n = bucket(digest); n != nullptr; n = n->next) {
-            if (n->digest == digest && matches(*n) && share_unless_dying(*n)) {
+        for (node* n = bucket(place); n != nullptr; n = n->next) {
+            if (matches(*n) && share_unless_dying(*n)) {
                 return n;
             }
         }
         node* made = make();
-        made->next = std::exchange(bucket(digest), made);
+        made->next = std::exchange(bucket(place), made);
         if (++count_ > bucket_count_) {
             resize(2 * bucket_count_);
         }
         return made;
     }
 
-    void erase(node& dying) noexcept {
+    void erase(word place, node& dying) noexcept {
         const std::lock_guard lock(mutex_);
-        node** link = &bucket(dying.digest);
+        node** link = &bucket(place);
         while (*link != &dying) {
             link = &(*link)->next;
         }
@@ -61,7 +68,7 @@ private:
         return owners != 0;
     }
 
-    node*& bucket(word digest) noexcept { return buckets_[to_size(digest) & (bucket_count_ - 1)]; }
+    node*& bucket(word place) noexcept { return buckets_[to_size(place) & (bucket_count_ - 1)]; }
 
     /// Without memory for new buckets the old ones serve, so this cannot fail.
     void resize(std::size_t count) noexcept {
@@ -78,7 +85,7 @@ private:
             HFSET_DETAIL_PREFETCH(old[(i + 16) & (old_count - 1)]);
             while (node* n = old[i]) {
                 old[i] = n->next;
-                n->next = std::exchange(bucket(n->digest), n);
+                n->next = std::exchange(bucket(place_of(*n)), n);
             }
         }
         if (old != first_buckets_.data()) {
@@ -96,12 +103,28 @@ private:
 
 /// All of a node's descendants are in its own table.
 struct node_table {
-    table_shard& shard(word digest) noexcept {
-        return shards[to_size(digest >> 48) % shards.size()];
+    table_shard& shard(word place) noexcept { return shards[to_size(place >> 56)]; }
+
+    template <std::invocable<std::size_t> WordAt>
+    [[nodiscard]] word place(std::size_t size, WordAt word_at) const noexcept {
+        word state = hash.start();
+        for (std::size_t i = 0; i < size; ++i) {
+            state = hash.step(state, word_at(i));
+        }
+        return state;
     }
 
+    /// A copy, which outlives the shared library that made it.
+    keyed_hash hash = keyed_hash::shared();
     std::array<table_shard, 256> shards;
 };
+
+inline word place_of(node& n) noexcept {
+    const word* const words = n.words().data();
+    return n.size > longest_rehashed
+               ? words[n.size]
+               : n.table->place(n.size, [words](std::size_t i) { return words[i]; });
+}
 
 /// Each shared library with hidden visibility has one of these. It is never destroyed, since
 /// its nodes may outlive both `main` and that library.
@@ -132,7 +155,8 @@ HFSET_DETAIL_ALWAYS_INLINE bool drop_is_last(handle h) noexcept {
 HFSET_DETAIL_NEVER_INLINE inline void destroy(node& first) noexcept {
     node* pending = nullptr;
     const auto unlink = [&pending](node& n) {
-        n.table->shard(n.digest).erase(n);
+        const word place = place_of(n);
+        n.table->shard(place).erase(place, n);
         n.next = std::exchange(pending, &n);
     };
     unlink(first);
@@ -195,28 +219,34 @@ owned_handle intern(node_table& table, word digest, word level, std::size_t size
     if (max_of<word>(size, level) > most) {
         throw_limit(max_of<word>(size, level), most, "elements or levels in one set");
     }
+    const word place = table.place(size, word_at);
+    const bool keeps_place = size > longest_rehashed;
     const auto matches = [&](node& n) {
-        bool same = n.size == size && n.level == level;
+        bool same = n.digest == digest && n.size == size && n.level == level;
         for (std::size_t i = 0; same && i < size; ++i) {
             same = n.words()[i] == word_at(i);
         }
         return same;
     };
     const auto make = [&] {
-        node* const n = new (::operator new(sizeof(node) + size * sizeof(word)))
-            node{{1},
-                 nullptr,
-                 &table,
-                 digest,
-                 static_cast<std::uint32_t>(size),
-                 static_cast<std::uint32_t>(level)};
+        node* const n =
+            new (::operator new(sizeof(node) + (size + (keeps_place ? 1 : 0)) * sizeof(word)))
+                node{{1},
+                     nullptr,
+                     &table,
+                     digest,
+                     static_cast<std::uint32_t>(size),
+                     static_cast<std::uint32_t>(level)};
         for (std::size_t i = 0; i < size; ++i) {
             n->words()[i] = word_at(i);
+        }
+        if (keeps_place) {
+            n->words().data()[size] = place;
         }
         for_each_element(handle::of(n), [](handle element) { retain(element); });
         return n;
     };
-    return owned_handle::adopt(table.shard(digest).find_or_insert(digest, matches, make));
+    return owned_handle::adopt(table.shard(place).find_or_insert(place, matches, make));
 }
 
 } // namespace hfset::detail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/container/detail/adjacency.hpp>
+#include <hfset/container/detail/index_map.hpp>
 #include <hfset/io/detail/set_syntax.hpp>
 
 #include <algorithm>
@@ -8,7 +8,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -94,12 +93,11 @@ private:
     };
 
     vertex index_of(name_use use) {
-        const auto [entry, is_new] =
-            indices_.try_emplace(use.name, graph_size(names_.size() + 1) - 1);
+        const auto [index, is_new] = indices_.insert(use.name);
         if (is_new) {
             names_.push_back({use});
         }
-        return entry->second;
+        return index;
     }
 
     void read_equations(scanner& in) {
@@ -150,7 +148,7 @@ private:
         replace(root);
     }
 
-    std::unordered_map<std::string_view, vertex> indices_;
+    basic_index_map<std::string_view> indices_;
     std::vector<definition> names_;
     std::vector<vertex> pending_;
     std::vector<vertex> starts_;
