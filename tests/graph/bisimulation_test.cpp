@@ -59,3 +59,14 @@ TEST_CASE("a quotient joins the edges of each class") {
     CHECK_THROWS_AS(quotient(ring, partition{{0, 0, 0}, 1}), domain_error);
     CHECK_THROWS_AS(quotient(ring, partition{{0, 0, 0, 1}, 1}), domain_error);
 }
+
+TEST_CASE("the closing zero of a literal is no label") {
+    const graph ring{{1}, {2}, {3}, {0}};
+    CHECK(bisimulation(ring, "abab") == partition{{0, 1, 0, 1}, 2});
+    CHECK(bisimulation(ring, U"abab").class_count == 2);
+    CHECK(bisimulation(ring, "a\0a").class_count == 2);
+    CHECK(bisimulation(ring, std::set{1, 2, 3, 4}).class_count == 4);
+    CHECK(bisimulation(ring, std::vector{true, false, true, false}).class_count == 2);
+    CHECK_THROWS_AS(bisimulation(ring, "ababa"), domain_error);
+    CHECK_THROWS_AS(bisimulation(ring, {1, 2, 1, 2, 0}), domain_error);
+}

@@ -29,3 +29,12 @@ TEST_CASE("DOT escapes the labels that users give") {
     CHECK(statements(digraph_to_dot({{0, 0}}, label)).starts_with(R"(v0[label="a\"])"));
     CHECK(statements(hypergraph_to_dot({{0}}, label)).ends_with(R"(\nc"];})"));
 }
+
+TEST_CASE("DOT wraps a long label between characters") {
+    std::string label = "a";
+    for (int i = 0; i < 1001; ++i) {
+        label += "\xc3\xa9";
+    }
+    CHECK(statements(to_dot(lists{{}}, [&](std::size_t) { return label; })) ==
+          "v0[label=\"" + label.substr(0, 2001) + "\\n\xc3\xa9\"];}");
+}

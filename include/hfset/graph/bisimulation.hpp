@@ -18,18 +18,14 @@ template <nested_natural_range G = graph>
     return detail::coarsest_bisimulation(detail::lists_of(g));
 }
 
-/// The same, where vertices with different labels stay apart. There is one label for each vertex.
+/// The same, where vertices with different labels stay apart. There is one label for each vertex,
+/// not counting the closing zero of a string literal.
 template <nested_natural_range G = graph,
           std::ranges::input_range Labels = std::vector<std::size_t>>
     requires std::totally_ordered<std::ranges::range_value_t<Labels>>
 [[nodiscard]] partition bisimulation(G&& g, Labels&& labels) {
-    using label = std::ranges::range_value_t<Labels>;
     const auto& lists = detail::lists_of(g);
-    const std::vector<label> copy = detail::map_to_vector(labels, [](const label& l) { return l; });
-    if (copy.size() != lists.size()) {
-        throw domain_error("the labels are not one for each vertex");
-    }
-    return detail::coarsest_bisimulation(lists, detail::number_labels(copy));
+    return detail::coarsest_bisimulation(lists, detail::number_vertex_labels(labels, lists.size()));
 }
 
 /// The graph of the classes, with an edge wherever their members have one.

@@ -16,7 +16,7 @@ template <natural_or_void R = void, natural_like T>
     const auto& value = detail::evaluate(n);
     detail::bit_collector<result_t<R, T>> dual;
     detail::for_each_dual_element(detail::words_of(value), mode, [&](detail::word element) {
-        mode == repeats::carry ? dual.add(element) : dual.set(element);
+        detail::join_power(dual, element, mode);
     });
     return dual.finish();
 }

@@ -148,8 +148,8 @@ public:
         const graph& y = b.minimal_graph();
         std::strong_ordering order = x.size() <=> y.size();
         for (std::size_t v = 0; &x != &y && std::is_eq(order) && v < x.size(); ++v) {
-            order = std::lexicographical_compare_three_way(x[v].begin(), x[v].end(), y[v].begin(),
-                                                           y[v].end());
+            const auto [p, q] = std::mismatch(x[v].begin(), x[v].end(), y[v].begin(), y[v].end());
+            order = p != x[v].end() && q != y[v].end() ? *p <=> *q : x[v].size() <=> y[v].size();
         }
         return order;
     }

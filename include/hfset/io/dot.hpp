@@ -6,13 +6,15 @@
 #include <hfset/io/detail/dot_writer.hpp>
 
 #include <cstddef>
+#include <numeric>
 #include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 // Pictures in Graphviz's DOT language. Each takes an optional `label(v)` that returns the text
-// for a vertex, which is escaped. All are linear in the picture, plus a sort of its vertices.
+// for a vertex, which is escaped and, past 2,000 bytes a line, wrapped. All are linear in the
+// picture, plus a sort of its vertices.
 
 namespace hfset {
 
@@ -20,13 +22,16 @@ namespace hfset {
 template <nested_natural_range G = graph, detail::vertex_labeller Label = detail::label_by_number>
 [[nodiscard]] std::string to_dot(G&& g, Label label = {}) {
     if constexpr (detail::labelled_graph<std::remove_cvref_t<G>>) {
+        const std::vector<detail::handle> labels = detail::dag_access::labels(g);
+        const auto is_urelement = [&](std::size_t v) {
+            return detail::is_labelled(labels, static_cast<vertex>(v));
+        };
         return detail::draw_lists(
             detail::lists_of(g),
             [&](std::size_t v) {
-                const auto urelement = g.label(v);
-                return urelement ? to_decimal(*urelement) : std::string(label(v));
+                return is_urelement(v) ? to_decimal(*g.label(v)) : std::string(label(v));
             },
-            [&](std::size_t v) { return g.label(v) ? ", shape=box" : ""; });
+            [&](std::size_t v) { return is_urelement(v) ? ", shape=box" : ""; });
     } else {
         return detail::draw_lists(detail::lists_of(g), label, [](std::size_t) { return ""; });
     }
@@ -37,18 +42,11 @@ template <nested_natural_range G = graph, detail::vertex_labeller Label = detail
 template <natural N, natural_like Limit = int>
 [[nodiscard]] std::string to_dot(const hfs<N>& h, const Limit& ulimit = 0) {
     const dag<N> g = to_dag(h);
-    const detail::word limit = detail::saturated(ulimit);
-    std::vector<detail::word> codes(g.size());
-    for (std::size_t v = g.size(); v-- > 0;) {
-        for (const vertex element : g[v]) {
-            codes[v] |= detail::saturating_exp2(codes[element]);
-        }
-        codes[v] = detail::saturating_add(codes[v], limit);
-        if (const auto urelement = g.label(v)) {
-            codes[v] = detail::saturated(*urelement) < limit ? detail::saturated(*urelement)
-                                                             : detail::huge;
-        }
-    }
+    std::vector<vertex> order(g.size());
+    std::iota(order.rbegin(), order.rend(), vertex{0});
+    const std::vector<detail::word> codes = detail::word_decorations(
+        {detail::lists_of(g), order, detail::dag_access::labels(g), repeats::collapse},
+        detail::saturated(ulimit));
     return to_dot(
         g, [&](std::size_t v) { return codes[v] == detail::huge ? "" : std::to_string(codes[v]); });
 }

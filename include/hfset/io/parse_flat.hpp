@@ -7,7 +7,6 @@
 #include <concepts>
 #include <optional>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 // Reading numbers, pairs and lists of them. The nesting is that of the type, so text cannot drive
@@ -33,29 +32,21 @@ template <natural N, natural_like Limit = int>
 [[nodiscard]] dag<N> parse_dag(std::string_view text, const Limit& ulimit = 0) {
     detail::scanner in(text);
     detail::flat_reader reader(in);
-    detail::adjacency lists;
+    detail::list_collector lists;
     std::vector<std::optional<N>> labels;
-    detail::word bound = 0;
     in.skip();
     reader.read_list([&] {
         if (detail::starts_number(in)) {
             labels.resize(lists.size());
             labels.emplace_back(detail::value_of<N>(detail::read_numeral(in)));
         } else {
-            reader.read_list([&] {
-                const detail::word v = detail::small_value(detail::read_numeral(in));
-                bound = detail::max_of(bound, v);
-                lists.targets.push_back(static_cast<vertex>(v));
-            });
+            reader.read_list([&] { lists.add(detail::small_value(detail::read_numeral(in))); });
         }
-        lists.close_as_set();
+        lists.close_list();
     });
     in.require_end();
-    if (!lists.targets.empty()) {
-        detail::require_vertex(bound, lists.size());
-    }
     labels.resize(labels.empty() ? 0 : lists.size());
-    return dag<N>(detail::graph_access::wrap(std::move(lists)), labels, ulimit);
+    return dag<N>(detail::graph_access::wrap(detail::normalised(lists.finish())), labels, ulimit);
 }
 
 } // namespace hfset

@@ -27,9 +27,14 @@ template <natural N>
 
 /// Canonical equations, as in `a = {a, {}}`; those of `to_shared_string` if h is well-founded.
 [[nodiscard]] inline std::string to_string(const hyperset& h) {
-    return h.is_well_founded()
-               ? to_shared_string(to_hfs<detail::word>(h))
-               : detail::equation_text(detail::graph_access::lists(h.minimal_graph()), 0, {});
+    const detail::hyperset_state& state = detail::hyperset_access::state(h);
+    const detail::adjacency part = detail::reachable_part(state.shared()->lists, state.root());
+    const detail::topological_order order = detail::sort_topologically(part, 0);
+    if (order.on_cycle != detail::no_vertex) {
+        return detail::equation_text(detail::graph_access::lists(h.minimal_graph()), 0, {});
+    }
+    const detail::ranking ranked = detail::rank_values(part, order.vertices, {});
+    return detail::equation_text(ranked.elements, ranked.elements.size() - 1, {});
 }
 
 template <class Traits, natural N>

@@ -7,9 +7,11 @@
 #include <hfset/graph/partition.hpp>
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
+#include <numeric>
+#include <ranges>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -26,13 +28,13 @@ public:
     vertex find(vertex label, std::span<const vertex> successors,
                 std::span<const vertex> class_of) {
         const std::size_t start = signatures_.targets.size();
-        word digest = scramble(~word{label});
+        word digest = hash_(~word{label});
         ++query_;
         for (const vertex successor : successors) {
             const vertex c = class_of[successor];
             if (c != no_vertex && std::exchange(seen_in_[c], query_) != query_) {
                 signatures_.targets.push_back(c);
-                digest += scramble(golden_ratio + c);
+                digest += hash_(c);
             }
         }
         const std::size_t size = signatures_.targets.size() - start;
@@ -56,6 +58,7 @@ public:
     [[nodiscard]] vertex size() const noexcept { return signatures_.size(); }
 
 private:
+    keyed_hash hash_ = keyed_hash::shared();
     index_map digests_;
     adjacency signatures_;
     std::vector<vertex> labels_;
@@ -149,18 +152,45 @@ inline adjacency quotient_lists(const adjacency& g, const partition& classes) {
     }));
 }
 
-/// Gives equal labels equal numbers.
-template <std::totally_ordered Label>
-std::vector<vertex> number_labels(const std::vector<Label>& labels) {
-    std::vector<Label> distinct = labels;
-    std::sort(distinct.begin(), distinct.end());
-    std::vector<vertex> numbers;
-    numbers.reserve(labels.size());
-    for (const Label& label : labels) {
-        numbers.push_back(static_cast<vertex>(
-            std::lower_bound(distinct.begin(), distinct.end(), label) - distinct.begin()));
+/// Gives equal labels equal numbers, and copies none.
+template <std::ranges::random_access_range Labels>
+std::vector<vertex> number_labels(Labels& labels, vertex count) {
+    using label = std::ranges::range_value_t<Labels>;
+    const auto precedes = [first = std::ranges::begin(labels)](vertex a, vertex b) -> bool {
+        using offset = std::ranges::range_difference_t<Labels>;
+        const label& x = first[static_cast<offset>(a)];
+        const label& y = first[static_cast<offset>(b)];
+        return x < y;
+    };
+    std::vector<vertex> order(count);
+    std::iota(order.begin(), order.end(), vertex{0});
+    std::sort(order.begin(), order.end(), precedes);
+    std::vector<vertex> numbers(count);
+    for (vertex i = 1; i < count; ++i) {
+        numbers[order[i]] = numbers[order[i - 1]] + (precedes(order[i - 1], order[i]) ? 1 : 0);
     }
     return numbers;
+}
+
+/// The same for any range that has one label for each of `count` vertices.
+template <std::ranges::input_range Labels>
+std::vector<vertex> number_vertex_labels(Labels& labels, vertex count) {
+    using label = std::ranges::range_value_t<Labels>;
+    if constexpr (std::ranges::random_access_range<Labels> && std::ranges::sized_range<Labels>) {
+        auto size = static_cast<word>(std::ranges::size(labels));
+        if constexpr (std::is_array_v<Labels> &&
+                      one_of<label, char, wchar_t, char8_t, char16_t, char32_t>) {
+            const bool has_closing_zero = size == word{count} + 1 && labels[size - 1] == label{};
+            size -= has_closing_zero ? 1 : 0;
+        }
+        if (size != count) {
+            throw domain_error("the labels are not one for each vertex");
+        }
+        return number_labels(labels, count);
+    } else {
+        const std::vector<label> copy = to_vector(labels);
+        return number_vertex_labels(copy, count);
+    }
 }
 
 } // namespace hfset::detail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/graph/decoration.hpp>
+#include <hfset/graph/detail/powers.hpp>
 
 #include <array>
 #include <concepts>
@@ -17,10 +17,8 @@ void for_each_dual_element(const word_sequence<Limbs>& n, repeats mode, Visit vi
         if (part % 2 == 1) {
             visit(dual);
         }
-        const word power = saturating_exp2(dual);
         for (word rest = part & ~word{1}; rest != 0; rest &= rest - 1) {
-            word& sum = duals[lowest_bit(rest)];
-            sum = mode == repeats::carry ? saturating_add(sum, power) : sum | power;
+            join_power(duals[lowest_bit(rest)], dual, mode);
         }
     };
     pass_down(n[0], 0);

@@ -28,32 +28,51 @@ inline vertex require_vertex(word v, word count) {
     return static_cast<vertex>(v);
 }
 
+/// Collects successor lists whose targets are checked once their count is known.
+class list_collector {
+public:
+    void add(word target) {
+        greatest_ = max_of(greatest_, target);
+        lists_.targets.push_back(static_cast<vertex>(target));
+    }
+
+    void close_list() { lists_.close_list(); }
+    [[nodiscard]] vertex size() const noexcept { return lists_.size(); }
+
+    adjacency finish() {
+        if (!lists_.targets.empty()) {
+            require_vertex(greatest_, size());
+        }
+        return std::move(lists_);
+    }
+
+private:
+    adjacency lists_;
+    word greatest_ = 0;
+};
+
 /// Copies and checks successor lists, and keeps their order and repeats.
 template <std::ranges::input_range Lists>
 adjacency read_lists(Lists&& lists) {
-    adjacency result;
-    word bound = 0;
+    list_collector result;
     for (auto&& list : lists) {
         for (auto&& target : list) {
-            const word v = saturated(target);
-            bound = max_of(bound, saturating_add(v, 1));
-            result.targets.push_back(static_cast<vertex>(v));
+            result.add(saturated(target));
         }
         result.close_list();
     }
-    if (bound > 0) {
-        require_vertex(bound == huge ? huge : bound - 1, result.size());
-    }
-    return result;
+    return result.finish();
 }
 
-/// Sorts each list and drops its repeats, in place.
+/// Sorts each list that needs it and drops its repeats, in place.
 inline adjacency normalised(adjacency g) {
     auto first = g.targets.begin();
     auto out = first;
     for (vertex& end : g.ends) {
         const auto last = g.targets.begin() + static_cast<std::ptrdiff_t>(end);
-        std::sort(first, last);
+        if (!std::is_sorted(first, last)) {
+            std::sort(first, last);
+        }
         const auto distinct = std::unique(first, last);
         out = out == first ? distinct : std::copy(first, distinct, out);
         end = static_cast<vertex>(out - g.targets.begin());

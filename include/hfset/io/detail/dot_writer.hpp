@@ -3,6 +3,7 @@
 #include <hfset/codec/hypergraph.hpp>
 #include <hfset/graph/hyperset.hpp>
 #include <hfset/io/decimal.hpp>
+#include <hfset/io/detail/scanner.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -33,9 +34,7 @@ public:
     void node(char prefix, std::size_t v, std::string_view label,
               std::string_view attributes = "") {
         text_ += "  " + name(prefix, v) + " [label=\"";
-        for (const char c : label) {
-            text_ += escaped(c);
-        }
+        append_label(label);
         text_ += '"';
         text_ += attributes;
         end_line("]");
@@ -55,6 +54,21 @@ public:
 
 private:
     static std::string name(char prefix, std::size_t v) { return prefix + std::to_string(v); }
+
+    /// Graphviz reads no run of 16 KiB in a string, and lays out no node wider than 65,535 points.
+    void append_label(std::string_view label) {
+        constexpr std::size_t longest_line = 2000;
+        std::size_t length = 0;
+        for (const char c : label) {
+            if (length >= longest_line + (is_continuation_byte(c) ? 3 : 0)) {
+                text_ += "\\n";
+                length = 0;
+                require_text(text_.size());
+            }
+            text_ += escaped(c);
+            length = c == '\n' ? 0 : length + 1;
+        }
+    }
 
     /// Graphviz gives meaning to backslashes and to HTML entities, and has no control characters.
     static std::string escaped(char c) {
