@@ -23,16 +23,16 @@ std::string text_of(const hfset::hfs<integer>& result) { return hfset::to_string
 std::string text_of(const hfset::hyperset& result) { return hfset::to_string(result); }
 
 // A template cannot be passed as a value, so a macro names each function once.
-#define FUNCTION(name, fewest, most, ...)                                                          \
+#define FUNCTION(name, fewest, most, reads, ...)                                                   \
     function {                                                                                     \
-        #name, fewest, most,                                                                       \
+        #name, fewest, most, option::reads,                                                        \
             [](const std::vector<integer>& a, [[maybe_unused]] const settings& with) {             \
                 return text_of(hfset::name __VA_ARGS__);                                           \
             }                                                                                      \
     }
-#define UNARY(name) FUNCTION(name, 1, 1, (a[0]))
-#define BINARY(name) FUNCTION(name, 2, 2, (a[0], a[1]))
-#define VARIADIC(name) FUNCTION(name, 1, any_count, <integer>(a))
+#define UNARY(name) FUNCTION(name, 1, 1, none, (a[0]))
+#define BINARY(name) FUNCTION(name, 2, 2, none, (a[0], a[1]))
+#define VARIADIC(name) FUNCTION(name, 1, any_count, none, <integer>(a))
 
 constexpr std::array functions{
     UNARY(nat2bits),
@@ -40,7 +40,7 @@ constexpr std::array functions{
     UNARY(to_rbits),
     VARIADIC(from_rbits),
     BINARY(to_base),
-    FUNCTION(from_base, 1, any_count, (a[0], std::span(a).subspan(1))),
+    FUNCTION(from_base, 1, any_count, none, (a[0], std::span(a).subspan(1))),
     UNARY(nat2set),
     VARIADIC(set2nat),
     BINARY(bitmerge_pair),
@@ -55,8 +55,8 @@ constexpr std::array functions{
     UNARY(kuratowski_unpair),
     UNARY(nat2hypergraph),
     UNARY(nat2digraph),
-    FUNCTION(nat2hfs, 1, 2, (a[0], a.size() > 1 ? a[1] : with.ulimit)),
-    FUNCTION(nsize, 1, 2, (a[0], a.size() > 1 ? a[1] : with.ulimit)),
+    FUNCTION(nat2hfs, 1, 2, ulimit, (a[0], a.size() > 1 ? a[1] : with.ulimit)),
+    FUNCTION(nsize, 1, 2, ulimit, (a[0], a.size() > 1 ? a[1] : with.ulimit)),
     BINARY(nat_adduction),
     UNARY(nat_singleton),
     UNARY(nat_union),
@@ -66,21 +66,21 @@ constexpr std::array functions{
     BINARY(nat_equal),
     UNARY(nat_powset),
     UNARY(nat_ordinal),
-    FUNCTION(hfs_ordinal, 1, 1, <integer>(a[0])),
+    FUNCTION(hfs_ordinal, 1, 1, none, <integer>(a[0])),
     UNARY(nat_choice_fun),
     UNARY(nat2parts),
     UNARY(nat2memb),
     UNARY(nat2contains),
     UNARY(nat2member_dag),
     UNARY(nat2contains_dag),
-    FUNCTION(to_dag, 1, 1, (a[0], with.ulimit)),
-    FUNCTION(to_ddag, 1, 1, (a[0], with.ulimit)),
-    FUNCTION(intensional_dual_of, 1, 1, (a[0], with.repeats)),
-    FUNCTION(self_idual, 1, 1, (a[0], with.repeats)),
-    FUNCTION(self_iduals, 2, 2, (a[0], a[1], with.repeats)),
+    FUNCTION(to_dag, 1, 1, ulimit, (a[0], with.ulimit)),
+    FUNCTION(to_ddag, 1, 1, ulimit, (a[0], with.ulimit)),
+    FUNCTION(intensional_dual_of, 1, 1, carry, (a[0], with.repeats)),
+    FUNCTION(self_idual, 1, 1, carry, (a[0], with.repeats)),
+    FUNCTION(self_iduals, 2, 2, carry, (a[0], a[1], with.repeats)),
     UNARY(nat2hyperset),
     UNARY(is_canonical_number),
-    FUNCTION(sample_below, 2, 2, (a[0], hfset::natural_cast<std::uint64_t>(a[1])))};
+    FUNCTION(sample_below, 2, 2, none, (a[0], hfset::natural_cast<std::uint64_t>(a[1])))};
 
 #undef VARIADIC
 #undef BINARY

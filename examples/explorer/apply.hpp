@@ -9,11 +9,15 @@
 
 namespace explorer {
 
+/// The option that a function's result depends on.
+enum class option { none, ulimit, carry };
+
 /// A function of the library that takes only numbers.
 struct function {
     std::string_view name;
     std::size_t fewest_arguments;
     std::size_t most_arguments;
+    option reads;
     std::string (*call)(const std::vector<integer>&, const settings&);
 
     [[nodiscard]] bool takes(std::size_t count) const {

@@ -86,19 +86,35 @@ int draw(const kind& k, const values& texts, const request& asked, const setting
     return status;
 }
 
-int apply_function(const function& f, const values& texts, const settings& with) {
+void require_options_used(const function& f, std::size_t argument_count, const request& asked) {
+    if (asked.ulimit && f.reads != option::ulimit) {
+        throw usage_error(std::string(f.name) + " has no urelements, so -u does not apply");
+    }
+    if (asked.ulimit && argument_count > f.fewest_arguments) {
+        throw usage_error("give the urelement limit as -u or as the last number, not both");
+    }
+    if (asked.carry && f.reads != option::carry) {
+        throw usage_error(std::string(f.name) + " computes no dual, so --carry does not apply");
+    }
+}
+
+int apply_function(const function& f, const values& texts, const request& asked,
+                   const settings& with) {
+    require_options_used(f, 0, asked);
     if (texts.empty()) {
         return for_each_value(texts, [&](const std::string& line) {
             const std::vector<integer> arguments = hfset::parse_naturals<integer>(line);
             if (!f.takes(arguments.size())) {
                 throw std::runtime_error(f.describe_arity());
             }
+            require_options_used(f, arguments.size(), asked);
             print_line(f.call(arguments, with));
         });
     }
     if (!f.takes(texts.size())) {
         throw usage_error(f.describe_arity());
     }
+    require_options_used(f, texts.size(), asked);
     std::vector<integer> arguments;
     if (for_each_value(texts,
                        [&](const std::string& text) { arguments.push_back(number(text)); }) != 0) {
@@ -124,7 +140,7 @@ int dispatch(const request& asked, const settings& with) {
     }
     const values texts(asked.words.begin() + 1, asked.words.end());
     if (asked.command == "apply") {
-        return apply_function(find_function(asked.words[0]), texts, with);
+        return apply_function(find_function(asked.words[0]), texts, asked, with);
     }
     const kind& k = find_kind(asked.words[0]);
     if (asked.command == "decode") {
@@ -141,7 +157,7 @@ int dispatch(const request& asked, const settings& with) {
 int run(const request& asked) {
     prepare_process();
     const hfset::scoped_limits limits(limits_of(asked));
-    const settings with{option_value<integer>("-u", asked.ulimit), asked.shared,
+    const settings with{option_value<integer>("-u", asked.ulimit.value_or("0")), asked.shared,
                         asked.file.has_value(),
                         asked.carry ? hfset::repeats::carry : hfset::repeats::collapse};
     try {

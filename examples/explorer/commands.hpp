@@ -12,7 +12,7 @@ struct request {
     std::string command;
     /// The kind or function if the command takes one, and then the values.
     std::vector<std::string> words;
-    std::string ulimit = "0";
+    std::optional<std::string> ulimit;
     std::string from = "0";
     std::optional<std::string> count;
     std::optional<std::string> file;

@@ -10,8 +10,10 @@ namespace explorer {
 
 #ifdef HFSET_HAVE_GMP
 using integer = mpz_class;
+inline std::size_t highest_bit(const integer& n) { return mpz_sizeinbase(n.get_mpz_t(), 2) - 1; }
 #else
 using integer = boost::multiprecision::cpp_int;
+inline std::size_t highest_bit(const integer& n) { return msb(n); }
 #endif
 
 /// What the options say about reading and writing structures.

@@ -101,9 +101,13 @@ constexpr kind pair_kind(string_view name, integer (*first_from)(const integer&)
 
 /// A code's highest bit stands for {x, y}. These come in the order {0}, {1}, {0, 1}, {2}, ...
 integer first_kuratowski_code(const integer& from) {
+    const std::uint64_t top = from == 0 ? 0 : highest_bit(from);
     for (unsigned high = 0;; ++high) {
         for (unsigned step = 0; step <= 2 * high; ++step) {
             const unsigned low = step == 0 ? high : (step - 1) / 2;
+            if ((std::uint64_t{1} << high | std::uint64_t{1} << low) < top) {
+                continue;
+            }
             integer code = step % 2 == 1 ? hfset::kuratowski_pair<integer>(low, high)
                                          : hfset::kuratowski_pair<integer>(high, low);
             if (code >= from) {

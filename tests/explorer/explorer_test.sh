@@ -45,6 +45,7 @@ commands() {
         gives "$(seq 7 9)" "hfset list $kind --from 7 --count 3 | hfset encode ${kind% *}"
     done
     gives '2 4 10 12 16 34 48 68 80 256' 'hfset list kuratowski --count 10 | hfset encode kuratowski | xargs'
+    gives '[0,2] [2,0] [1,2]' 'hfset list kuratowski --from 17 --count 3 | xargs'
     gives $'a = {}\na = {a}\na = {{}}\na = {a, {}}' 'hfset list hyperset --count 4'
     gives 1 "hfset encode hyperset 'p = {q}; q = {q}'"
     gives '[]' 'hfset list set | head -n 1'
@@ -82,6 +83,12 @@ errors() {
     refuses 2 '-u: ' 'hfset decode hfs 1 -u x'
     refuses 2 'takes 2 numbers' 'hfset apply cantor_pair 1'
     refuses 2 'no function' 'hfset apply exec 1'
+    refuses 2 '-u does not apply' 'hfset apply nats_union 5 6 -u 3'
+    refuses 2 '-u does not apply' 'echo 12 | hfset apply self_idual -u 3'
+    refuses 2 '--carry does not apply' 'hfset apply to_dag 5 --carry'
+    refuses 2 'not both' 'hfset apply nat2hfs 42 2 -u 3'
+    refuses 2 'not both' 'echo 42 2 | hfset apply nsize -u 3'
+    gives $'{0,1,2,{1}}\n[1,3,5]' 'hfset apply nat2hfs 42 -u 3; hfset decode set 42 -u 3'
 }
 
 files() {
@@ -104,6 +111,9 @@ pictures() {
     done
     gives 1 "hfset draw hfs 42 -o '\$(touch x); -a.SVG' && grep -c '>42<' ./*.SVG && [[ ! -e x ]]"
     gives PNG 'echo 42 | hfset draw dag -o p.png && head -c 4 p.png | tail -c 3'
+    # Labels of 30,103 digits.
+    gives 1 "hfset draw dag 0x\$(printf 'f%.0s' {1..25000}) -u 0x1\$(printf '0%.0s' {1..25000}) | dot -Tsvg | grep -c '<svg'"
+    gives 1 "hfset draw bitmerge 0x\$(printf 'f%.0s' {1..50000}) | dot -Grankdir=LR -Tsvg | grep -c '<svg'"
     echo old >kept.svg
     refuses 1 'Graphviz is missing' "PATH=. '$program' draw hfs 42 -o kept.svg"
     gives old 'cat kept.svg'
