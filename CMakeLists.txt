@@ -16,10 +16,13 @@ option(HFSET_BUILD_FUZZERS "Build the libFuzzer targets, with Clang" OFF)
 option(HFSET_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(HFSET_STRICT "Make a warning or a missing dependency an error in hfset's own programs" OFF)
 
+if(PROJECT_IS_TOP_LEVEL AND DEFINED BUILD_TESTING AND NOT BUILD_TESTING)
+    set(HFSET_BUILD_TESTS OFF)
+endif()
+
 add_library(hfset INTERFACE)
 add_library(hfset::hfset ALIAS hfset)
-file(GLOB_RECURSE hfset_headers CONFIGURE_DEPENDS include/hfset/*.hpp)
-target_sources(hfset INTERFACE FILE_SET HEADERS BASE_DIRS include FILES ${hfset_headers})
+target_include_directories(hfset INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_compile_features(hfset INTERFACE cxx_std_20)
 
 if(HFSET_BUILD_TESTS OR HFSET_BUILD_EXAMPLES OR HFSET_BUILD_BENCHMARKS OR HFSET_BUILD_FUZZERS)

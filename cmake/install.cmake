@@ -2,16 +2,22 @@ include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
 set(package_dir "${CMAKE_INSTALL_DATADIR}/cmake/hfset")
-install(TARGETS hfset EXPORT hfset FILE_SET HEADERS INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(DIRECTORY include/hfset DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(TARGETS hfset EXPORT hfset INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT hfset NAMESPACE hfset:: FILE hfsetConfig.cmake DESTINATION "${package_dir}")
 
 # A program keeps working with every later release, so any newer version is compatible.
 write_basic_package_version_file(hfsetConfigVersion.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES "${PROJECT_BINARY_DIR}/hfsetConfigVersion.cmake" DESTINATION "${package_dir}")
 
-# The headers are named from the .pc file's own folder, so that a prefix can be moved.
-file(RELATIVE_PATH headers_from_pc
-    "${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+# Unless a folder is absolute, the .pc file names the headers from its own, so a prefix can move.
+if(IS_ABSOLUTE "${CMAKE_INSTALL_INCLUDEDIR}" OR IS_ABSOLUTE "${CMAKE_INSTALL_DATADIR}")
+    set(pc_includedir "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+else()
+    file(RELATIVE_PATH pc_includedir
+        "${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+    string(PREPEND pc_includedir "\${pcfiledir}/")
+endif()
 configure_file("${CMAKE_CURRENT_LIST_DIR}/hfset.pc.in" hfset.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/hfset.pc" DESTINATION "${CMAKE_INSTALL_DATADIR}/pkgconfig")
 

@@ -68,6 +68,15 @@ route_cpack() {
     diff -r "$work/unpacked" "$work/moved"
 }
 
+route_absolute_folder() {
+    cmake -S "$sources" -B "$work/absolute" -DBUILD_TESTING=OFF -DHFSET_BUILD_{EXAMPLES,BENCHMARKS}=OFF \
+        "-DCMAKE_INSTALL_INCLUDEDIR=$work/headers" >/dev/null
+    [[ ! -d $work/absolute/tests ]]
+    cmake --install "$work/absolute" --prefix "$work/apart" >/dev/null
+    consume "-DCMAKE_PREFIX_PATH=$work/apart" OFF
+    [[ $(PKG_CONFIG_PATH=$work/apart/share/pkgconfig pkg-config --variable=includedir hfset) == "$work/headers" ]]
+}
+
 route_subdirectory() { both_ways consume "-DSUBDIRECTORY=$sources"; }
 
 route_fetch_content() {
@@ -95,15 +104,27 @@ route_vcpkg() {
     mkdir -p "$system_boost"
     echo '{"name": "boost-multiprecision", "version-string": "system"}' >"$system_boost/vcpkg.json"
     echo 'set(VCPKG_POLICY_EMPTY_PACKAGE enabled)' >"$system_boost/portfile.cmake"
+    install_port() {
+        "$VCPKG_ROOT/vcpkg" install "$1" --recurse --disable-metrics --no-downloads \
+            "--binarysource=clear;files,$work/cache,readwrite" \
+            "--overlay-ports=$sources/packaging/vcpkg" "--overlay-ports=$work/ports" "--x-install-root=$2"
+    }
     for package in hfset:OFF 'hfset[boost]:ON'; do
-        "$VCPKG_ROOT/vcpkg" install "${package%:*}" --recurse --disable-metrics --no-downloads --binarysource=clear \
-            "--overlay-ports=$sources/packaging/vcpkg" "--overlay-ports=$work/ports" "--x-install-root=$work/vcpkg"
+        install_port "${package%:*}" "$work/vcpkg"
         consume "-DCMAKE_TOOLCHAIN_FILE=$VCPKG_ROOT/scripts/buildsystems/vcpkg.cmake" \
             "-DVCPKG_INSTALLED_DIR=$work/vcpkg" "${package#*:}"
     done
+
+    # The cache serves the same sources again, but not those that a pull has changed.
+    install_port hfset "$work/again" | tee "$work/again.log"
+    grep -q 'Restored 3 package' "$work/again.log"
+    echo '// pulled' >>"$sources/include/hfset/hfset.hpp"
+    cmake -P "$sources/packaging/vcpkg/stamp.cmake"
+    install_port hfset "$work/pulled"
+    grep -q pulled "$work"/pulled/*/include/hfset/hfset.hpp
 }
 
-(($#)) || set -- install pkg_config cpack subdirectory fetch_content conan
+(($#)) || set -- install pkg_config cpack absolute_folder subdirectory fetch_content conan
 for route; do
     echo "== $route"
     "route_$route"

@@ -25,8 +25,11 @@ check_floors() {
     return "$status"
 }
 
+check_stamp() { cmake -DCHECK=FATAL_ERROR -P packaging/vcpkg/stamp.cmake; }
+
+# A public header alone; each of the others is included by one.
 check_headers() {
-    files 'include/*.hpp' | sed -z 's|^include/||' | xargs -0 -P "$jobs" -I '{}' \
+    files 'include/*.hpp' ':!*/detail/*' | sed -z 's|^include/||' | xargs -0 -P "$jobs" -I '{}' \
         g++ -std=c++20 -Iinclude -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror \
         -fsyntax-only -include '{}' -x c++ /dev/null
 }
@@ -39,7 +42,7 @@ check_tidy() {
     clang-tidy-19 --quiet test_package/consumer.cpp -- -std=c++20 -Iinclude -fno-caret-diagnostics
 }
 
-(($#)) || set -- format scripts floors headers tidy
+(($#)) || set -- format scripts floors stamp headers tidy
 for check; do
     echo "== $check"
     "check_$check"

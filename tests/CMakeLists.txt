@@ -21,7 +21,7 @@ target_link_libraries(hfset_test_types PUBLIC hfset_testing)
 target_compile_options(hfset_test_main PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 
 file(GLOB sources CONFIGURE_DEPENDS
-    paper_test.cpp natural/*.cpp codec/*.cpp hfs/*.cpp graph/*.cpp io/*.cpp)
+    paper_test.cpp natural/*.cpp container/*.cpp codec/*.cpp hfs/*.cpp graph/*.cpp io/*.cpp)
 add_executable(hfset_tests support/compare.cpp support/model.cpp ${sources})
 target_link_libraries(hfset_tests PRIVATE hfset_test_main hfset_test_types)
 set_target_properties(hfset_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
@@ -29,7 +29,9 @@ hfset_precompile(hfset_tests hfset_test_types)
 catch_discover_tests(hfset_tests)
 
 add_subdirectory(docs)
-add_subdirectory(process)
+if(UNIX)
+    add_subdirectory(process)
+endif()
 
 if(TARGET hfset_explorer AND UNIX AND NOT CMAKE_CROSSCOMPILING)
     foreach(group commands errors files pictures million_bits manual)
@@ -38,9 +40,6 @@ if(TARGET hfset_explorer AND UNIX AND NOT CMAKE_CROSSCOMPILING)
     endforeach()
 endif()
 
-if(TARGET hfset_gmp AND NOT MSVC)
-    add_test(NAME a_missing_adapter_is_named
-        COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 -fsyntax-only -x c++ "-I${PROJECT_SOURCE_DIR}/include"
-            "-I${HFSET_GMP_INCLUDE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}/compile/missing_adapter.cpp.in")
-    set_tests_properties(a_missing_adapter_is_named PROPERTIES PASS_REGULAR_EXPRESSION "include <hfset/boost.hpp>, <hfset/gmp.hpp>")
+if(NOT MSVC)
+    add_subdirectory(compile)
 endif()

@@ -1,0 +1,23 @@
+# What must compile, and what must not, with the message that names the mistake.
+
+function(hfset_add_compile_test name source)
+    cmake_parse_arguments(PARSE_ARGV 2 test "" "FAILS_WITH" "FLAGS")
+    separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
+    add_test(NAME compile/${name}
+        COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 ${flags} -fsyntax-only ${test_FLAGS} -x c++
+            "-I${PROJECT_SOURCE_DIR}/include" "${CMAKE_CURRENT_SOURCE_DIR}/${source}.cpp.in")
+    if(test_FAILS_WITH)
+        set_tests_properties(compile/${name} PROPERTIES PASS_REGULAR_EXPRESSION "${test_FAILS_WITH}")
+    endif()
+endfunction()
+
+if(NOT CMAKE_CXX_FLAGS MATCHES "libc\\+\\+" AND NOT APPLE)
+    hfset_add_compile_test(after_foreign_macros foreign_macros)
+endif()
+
+if(TARGET hfset_gmp)
+    set(bignums -idirafter "${HFSET_GMP_INCLUDE_DIR}" -idirafter "${HFSET_BOOST_INCLUDE_DIR}")
+    hfset_add_compile_test(adapter_beside_floor adapter_beside_floor FLAGS ${bignums})
+    hfset_add_compile_test(missing_adapter missing_adapter FLAGS ${bignums}
+        FAILS_WITH "include <hfset/boost.hpp>, <hfset/gmp.hpp>")
+endif()
