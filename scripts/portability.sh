@@ -41,6 +41,7 @@ mingw)
     ln -sfn /usr/include/{boost,catch2} "$root/build/mingw/include/"
     # Catch2 finds its headers from its own folder, and the others in /usr/include are not for Windows.
     mkdir -p "$root/build/mingw/lib/cmake" && cp -r /usr/lib/cmake/Catch2 "$root/build/mingw/lib/cmake/"
+    ln -sf /usr/lib/libCatch2WithMain.a "$root/build/mingw/lib/" # Its package checks for this; it is not linked.
     export WINEPREFIX=$root/build/mingw/wine WINEDEBUG=-all
     wine wineboot --init
     options=(-DCMAKE_SYSTEM_NAME=Windows -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix
