@@ -16,7 +16,7 @@ check_scripts() { files '*.sh' .ci/run | xargs -0 shellcheck --severity=warning;
 # A floor includes only itself and those below it, and only an adapter names a bignum library.
 check_floors() {
     local floor allowed='' status=0
-    for floor in natural container codec hfs graph io; do
+    for floor in natural container codec data hfs graph io; do
         allowed+=${allowed:+|}$floor
         grep -rnE '^# *include *("|<hfset/)' "include/hfset/$floor" | grep -vE "<hfset/($allowed)/" && status=1
     done

@@ -7,7 +7,7 @@ target_include_directories(hfset_testing INTERFACE .)
 target_link_libraries(hfset_testing INTERFACE
     hfset_development hfset_boost Catch2::Catch2 $<TARGET_NAME_IF_EXISTS:hfset_gmp>)
 target_compile_definitions(hfset_testing INTERFACE
-    HFSET_CATCH_VERSION=${Catch2_VERSION_MAJOR} HFSET_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+    HFSET_CATCH_VERSION=${Catch2_VERSION_MAJOR} HFSET_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/tables")
 
 
 add_library(hfset_test_main OBJECT support/main.cpp)
@@ -27,6 +27,14 @@ target_link_libraries(hfset_tests PRIVATE hfset_test_main hfset_test_types)
 set_target_properties(hfset_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
 hfset_precompile(hfset_tests hfset_test_types)
 catch_discover_tests(hfset_tests)
+
+# These make many codecs and run little, so they are not optimised. That also shows that a
+# recursive codec fits its stack in a debug build.
+file(GLOB sources CONFIGURE_DEPENDS data/*.cpp)
+add_executable(hfset_data_tests ${sources})
+target_link_libraries(hfset_data_tests PRIVATE hfset_test_main)
+target_compile_options(hfset_data_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+catch_discover_tests(hfset_data_tests)
 
 add_subdirectory(docs)
 if(UNIX)

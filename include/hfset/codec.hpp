@@ -11,11 +11,12 @@
 #include <hfset/codec/digits.hpp>                    // to_base, from_base
 #include <hfset/codec/bitmerge.hpp>                  // bitmerge_pair, bitmerge_tuple
 #include <hfset/codec/pairings.hpp>                  // Cantor, Szudzik, Kuratowski
+#include <hfset/codec/length_pair.hpp>               // a pairing that keeps codes short
 #include <hfset/codec/hypergraph.hpp>                // nat2hypergraph, hyperedges
 #include <hfset/codec/digraph.hpp>                   // nat2digraph, digraph_edges
 #include <hfset/codec/set_operations.hpp>            // nat_union, nat_powset, nat_ordinal
 #include <hfset/codec/transport.hpp>                 // toExps, fromExps
-#include <hfset/codec/codec.hpp>                     // the codec concept
+#include <hfset/codec/codec.hpp>                     // codec, finite_codec
 #include <hfset/codec/builtin_codecs.hpp>            // the bijections as values
 #include <hfset/codec/combinators.hpp>               // set_of, pair_of, tuple_of, compose
 #include <hfset/codec/enumerate.hpp>                 // enumerate, all_sets, all_digraphs

@@ -12,6 +12,7 @@
 #include <hfset/natural.hpp>   // integers, errors and limits
 #include <hfset/container.hpp> // vertices
 #include <hfset/codec.hpp>     // flat bijections: nat2set, pairings, digits
+#include <hfset/data.hpp>      // codecs for your own types
 #include <hfset/hfs.hpp>       // hereditarily finite sets
 #include <hfset/graph.hpp>     // graphs, bisimulation and hypersets
 #include <hfset/io.hpp>        // text, files and pictures

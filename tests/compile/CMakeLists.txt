@@ -21,3 +21,12 @@ if(TARGET hfset_gmp)
     hfset_add_compile_test(missing_adapter missing_adapter FLAGS ${bignums}
         FAILS_WITH "include <hfset/boost.hpp>, <hfset/gmp.hpp>")
 endif()
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    set(mistake 0)
+    foreach(advice "joins two unbounded parts" "needs a finite codec" "need the same number type"
+            "a type with a default one" "must have the member's type")
+        math(EXPR mistake "${mistake} + 1")
+        hfset_add_compile_test(wrong_codec_${mistake} wrong_codec FLAGS -DMISTAKE=${mistake} FAILS_WITH "${advice}")
+    endforeach()
+endif()

@@ -6,8 +6,9 @@
 #include <pthread.h>
 #include <stdexcept>
 
-/// Runs `work` in a thread with 256 KiB of stack, and rethrows what it throws.
-inline void on_small_stack(const std::function<void()>& work) {
+/// Runs `work` in a thread with this much stack, and rethrows what it throws.
+inline void on_small_stack(const std::function<void()>& work,
+                           std::size_t bytes = std::size_t{256} * 1024) {
     struct job {
         const std::function<void()>* work;
         std::exception_ptr error;
@@ -23,8 +24,7 @@ inline void on_small_stack(const std::function<void()>& work) {
     };
     pthread_attr_t attributes;
     pthread_t thread{};
-    if (pthread_attr_init(&attributes) != 0 ||
-        pthread_attr_setstacksize(&attributes, std::size_t{256} * 1024) != 0 ||
+    if (pthread_attr_init(&attributes) != 0 || pthread_attr_setstacksize(&attributes, bytes) != 0 ||
         pthread_create(&thread, &attributes, body, &state) != 0 ||
         pthread_join(thread, nullptr) != 0) {
         throw std::runtime_error("cannot run a thread with a small stack");

@@ -2,12 +2,14 @@
 
 #include <hfset/codec/bitmerge.hpp>
 #include <hfset/codec/bits.hpp>
-#include <hfset/codec/codec.hpp>
+#include <hfset/codec/detail/counted_codec.hpp>
 #include <hfset/codec/digraph.hpp>
 #include <hfset/codec/hypergraph.hpp>
+#include <hfset/codec/length_pair.hpp>
 #include <hfset/codec/pairings.hpp>
 #include <hfset/codec/set.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -15,15 +17,6 @@
 // The flat bijections as codecs: `set_codec<int>{}.decode(42)` is `nat2set(42)`.
 
 namespace hfset {
-namespace detail {
-
-template <natural N, class Value>
-struct codec_types {
-    using natural_type = N;
-    using value_type = Value;
-};
-
-} // namespace detail
 
 /// Each number stands for itself.
 template <natural N>
@@ -71,6 +64,14 @@ struct szudzik_codec : detail::codec_types<N, std::pair<N, N>> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return szudzik_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
         return szudzik_pair(pair.first, pair.second);
+    }
+};
+
+template <natural N>
+struct length_codec : detail::codec_types<N, std::pair<N, N>> {
+    [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return length_unpair(n); }
+    [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
+        return length_pair(pair.first, pair.second);
     }
 };
 

@@ -16,6 +16,24 @@ concept codec =
         { c.encode(value) } -> std::same_as<typename C::natural_type>;
     };
 
+// Compilers quote the line of a failed requirement, so the advice has to stand on it.
+// clang-format off
+
+/// A codec whose codes are 0 to count() - 1. It opts in with
+/// `static constexpr bool is_finite_codec = true;`. `count()` may throw overflow_error.
+template <class C>
+concept finite_codec = codec<C> && requires(const C& c) {
+    requires C::is_finite_codec; // This needs a finite codec, such as below<N>(k), between or choice_of.
+    { c.count() } -> std::same_as<typename C::natural_type>;
+};
+
+/// Any other codec. Its codes have no end.
+template <class C>
+concept unbounded_codec = codec<C> &&
+    !finite_codec<C>; // This needs an unbounded codec, and the one given is finite.
+
+// clang-format on
+
 /// A codec of pairs of its own numbers.
 template <class C>
 concept pairing =
@@ -23,7 +41,10 @@ concept pairing =
                              std::pair<typename C::natural_type, typename C::natural_type>>;
 
 /// A codec over the numbers N.
+// clang-format off
 template <class C, class N>
-concept codec_over = codec<C> && std::same_as<typename C::natural_type, N>;
+concept codec_over = codec<C> &&
+    std::same_as<typename C::natural_type, N>; // All parts of a codec need the same number type N.
+// clang-format on
 
 } // namespace hfset

@@ -8,7 +8,7 @@
 #include <vector>
 
 // Digits in any base, lowest first. Both directions divide and conquer, and cost about log n
-// multiplications of the full size; a base that is a power of two within a word is linear.
+// multiplications of the full size; a base that is a power of two is linear.
 
 namespace hfset {
 

@@ -7,7 +7,8 @@
 #include <utility>
 
 // Lazy views of all structures of a kind, in the order of their codes. Each starts at `from`,
-// stops before `to` if that is given, and otherwise ends after a fixed-width type's last value.
+// stops before `to` if that is given, and ends with a finite codec's values or a fixed-width
+// type's.
 
 namespace hfset {
 
@@ -20,8 +21,9 @@ using enumeration = std::ranges::transform_view<detail::codes_view<typename Code
 template <codec Codec, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] constexpr enumeration<Codec> enumerate(Codec numbering, const Bounds&... bounds) {
-    return enumeration<Codec>(detail::codes_view<typename Codec::natural_type>(bounds...),
-                              {std::move(numbering)});
+    detail::codes_view<typename Codec::natural_type> codes(bounds...);
+    codes.within(numbering);
+    return enumeration<Codec>(std::move(codes), {std::move(numbering)});
 }
 
 template <natural N, class... Bounds>

@@ -19,6 +19,9 @@ struct limits {
     /// Bytes in one text, read or written.
     std::uint64_t max_text_bytes = std::uint64_t{1} << 30;
 
+    /// Levels of a `recursive` codec. Above 1,000, the thread needs 1 KiB of stack for each.
+    std::uint64_t max_depth = 1000;
+
     friend bool operator==(const limits&, const limits&) = default;
 };
 

@@ -90,6 +90,21 @@ public:
         }
     }
 
+    /// Ends the interval with the codes of `numbering`.
+    template <codec_over<N> Codec>
+    constexpr codes_view& within(const Codec& numbering) {
+        // No walk takes 2^64 steps, so a count that is a word longer than both ends is never met.
+        const auto count = count_within(
+            numbering, max_of(bit_length(start_.code), bit_length(start_.to)) + word_bits);
+        if (count && bit_length(*count) <= natural_traits<N>::max_bits &&
+            (!start_.is_bounded || less(*count, start_.to))) {
+            start_.to = natural_cast<N>(*count);
+            start_.is_bounded = true;
+        }
+        return *this;
+    }
+
+    [[nodiscard]] constexpr const code_cursor<N>& start() const noexcept { return start_; }
     [[nodiscard]] constexpr iterator begin() const { return iterator(start_); }
     [[nodiscard]] constexpr std::default_sentinel_t end() const { return {}; }
 

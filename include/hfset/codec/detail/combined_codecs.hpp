@@ -3,12 +3,11 @@
 #include <hfset/codec/builtin_codecs.hpp>
 
 #include <cstddef>
-#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
-// The codecs that the combinators return.
+// The codecs that `make_codec`, `compose` and `set_of` return.
 
 namespace hfset::detail {
 
@@ -17,59 +16,106 @@ template <class F, class Argument>
 using mapped_t =
     typename evaluated<std::remove_cvref_t<std::invoke_result_t<const F&, Argument>>>::type;
 
-template <natural N, class Decode, class Encode>
-struct function_codec : codec_types<N, mapped_t<Decode, const N&>> {
+template <natural N, class Decode, class Encode, bool IsFinite = false>
+class function_codec : public counted_codec<function_codec<N, Decode, Encode, IsFinite>, N,
+                                            mapped_t<Decode, const N&>, IsFinite> {
     using value = mapped_t<Decode, const N&>;
+
+public:
+    constexpr function_codec(Decode to_value, Encode to_code, tally<work_t<N>> size = {})
+        : to_value_(std::move(to_value)), to_code_(std::move(to_code)), size_(std::move(size)) {
+        this->remember_count();
+    }
 
     [[nodiscard]] constexpr value decode(const N& n) const {
         require_natural(n);
-        return to_value(n);
+        if (size_ && !less(n, *size_)) {
+            throw_past_count();
+        }
+        return to_value_(n);
     }
-    [[nodiscard]] constexpr N encode(const value& v) const { return natural_cast<N>(to_code(v)); }
 
-    Decode to_value;
-    Encode to_code;
+    [[nodiscard]] constexpr N encode(const value& v) const {
+        const mapped_t<Encode, const value&> code(to_code_(v));
+        if (size_ && !less(code, *size_)) {
+            throw_not_held();
+        }
+        return natural_cast<N>(code);
+    }
+
+    [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const { return size_; }
+
+private:
+    Decode to_value_;
+    Encode to_code_;
+    tally<work_t<N>> size_;
+};
+
+/// The base of a codec that has the codes of `base`.
+template <codec Base, class Value>
+struct codec_adaptor : codec_types<code_t<Base>, Value> {
+    static constexpr bool is_finite_codec = finite_codec<Base>;
+
+    [[nodiscard]] constexpr code_t<Base> count() const
+        requires finite_codec<Base>
+    {
+        return base.count();
+    }
+
+    [[nodiscard]] constexpr tally<work_code_t<Base>> tally_within(word bits) const {
+        return count_within(base, bits);
+    }
+
+    Base base;
 };
 
 template <codec Base, class Forward, class Backward>
-struct mapped_codec
-    : codec_types<typename Base::natural_type, mapped_t<Forward, typename Base::value_type>> {
-    using N = typename Base::natural_type;
-    using value = mapped_t<Forward, typename Base::value_type>;
+struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>> {
+    using value = mapped_t<Forward, value_t<Base>>;
 
-    [[nodiscard]] constexpr value decode(const N& n) const { return forward(base.decode(n)); }
-    [[nodiscard]] constexpr N encode(const value& v) const { return base.encode(backward(v)); }
+    [[nodiscard]] constexpr value decode(const code_t<Base>& n) const {
+        return forward(this->base.decode(n));
+    }
+    [[nodiscard]] constexpr code_t<Base> encode(const value& v) const {
+        return this->base.encode(backward(v));
+    }
 
-    Base base;
     Forward forward;
     Backward backward;
 };
 
 template <codec First, codec Second>
-struct chained_codec : codec_types<typename First::natural_type, typename Second::value_type> {
-    using N = typename First::natural_type;
-    using value = typename Second::value_type;
-
-    [[nodiscard]] constexpr value decode(const N& n) const {
-        return second.decode(first.decode(n));
-    }
-    [[nodiscard]] constexpr N encode(const value& v) const {
-        return first.encode(second.encode(v));
+struct chained_codec : codec_adaptor<First, value_t<Second>> {
+    [[nodiscard]] constexpr value_t<Second> decode(const code_t<First>& n) const {
+        return second.decode(this->base.decode(n));
     }
 
-    First first;
+    [[nodiscard]] constexpr code_t<First> encode(const value_t<Second>& v) const {
+        return this->base.encode(second.encode(v));
+    }
+
     Second second;
 };
 
 template <codec Element>
-struct set_of_codec
-    : codec_types<typename Element::natural_type, std::vector<typename Element::value_type>> {
-    using N = typename Element::natural_type;
-    using value = std::vector<typename Element::value_type>;
+struct set_of_codec : counted_codec<set_of_codec<Element>, code_t<Element>,
+                                    std::vector<value_t<Element>>, finite_codec<Element>> {
+    using N = code_t<Element>;
+    using value = std::vector<value_t<Element>>;
+
+    constexpr explicit set_of_codec(Element each_element) : element(std::move(each_element)) {
+        this->remember_count();
+    }
 
     [[nodiscard]] constexpr value decode(const N& n) const {
+        if (bit_length(n) > saturated(count_within(element, word_bits))) {
+            throw_past_count();
+        }
+        const word size = count_bits(words_of(n));
+        require_elements(size);
         value result;
-        for (const std::size_t code : nat2set(n)) {
+        result.reserve(to_size(size));
+        for (const std::size_t code : members(n)) {
             result.push_back(element.decode(from_word<N>(code)));
         }
         return result;
@@ -79,48 +125,12 @@ struct set_of_codec
         return collect_bits<N>(set, [this](const auto& v) { return saturated(element.encode(v)); });
     }
 
+    [[nodiscard]] constexpr tally<work_t<N>> measure(word bits) const {
+        return tally_power<work_t<N>>(from_word<work_t<N>>(2),
+                                      saturated(count_within(element, word_bits)), bits);
+    }
+
     Element element;
-};
-
-template <codec First, codec Second, pairing Pairing>
-struct pair_of_codec
-    : codec_types<typename First::natural_type,
-                  std::pair<typename First::value_type, typename Second::value_type>> {
-    using N = typename First::natural_type;
-    using value = std::pair<typename First::value_type, typename Second::value_type>;
-
-    [[nodiscard]] constexpr value decode(const N& n) const {
-        const auto [x, y] = pairs.decode(n);
-        return {first.decode(x), second.decode(y)};
-    }
-
-    [[nodiscard]] constexpr N encode(const value& pair) const {
-        return pairs.encode({first.encode(pair.first), second.encode(pair.second)});
-    }
-
-    First first;
-    Second second;
-    Pairing pairs;
-};
-
-template <natural N, codec... Parts>
-struct tuple_of_codec : codec_types<N, std::tuple<typename Parts::value_type...>> {
-    using value = std::tuple<typename Parts::value_type...>;
-
-    [[nodiscard]] constexpr value decode(const N& n) const {
-        const std::vector<N> codes = bitmerge_untuple(n, sizeof...(Parts));
-        return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-            return value{std::get<Index>(parts).decode(codes[Index])...};
-        }(std::index_sequence_for<Parts...>{});
-    }
-
-    [[nodiscard]] constexpr N encode(const value& tuple) const {
-        return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-            return bitmerge_tuple<N>({std::get<Index>(parts).encode(std::get<Index>(tuple))...});
-        }(std::index_sequence_for<Parts...>{});
-    }
-
-    std::tuple<Parts...> parts;
 };
 
 } // namespace hfset::detail

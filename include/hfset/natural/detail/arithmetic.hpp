@@ -75,9 +75,32 @@ constexpr N checked_add(const N& a, const N& b) {
     return sum;
 }
 
+constexpr word checked_add(word a, word b) {
+    if (a + b < a) {
+        throw_overflow(word_bits + 1);
+    }
+    return a + b;
+}
+
 template <natural N>
 constexpr N successor(const N& n) {
     return checked_add(n, from_word<N>(1));
+}
+
+/// For b <= a.
+template <natural N>
+constexpr N minus(const N& a, const N& b) {
+    return static_cast<N>(a - b);
+}
+
+template <natural N>
+constexpr N predecessor(const N& n) {
+    return minus(n, from_word<N>(1));
+}
+
+template <natural N>
+constexpr bool is_zero(const N& n) {
+    return saturated(n) == 0;
 }
 
 template <natural N>
@@ -97,6 +120,24 @@ constexpr N checked_multiply(const N& a, const N& b) {
     auto product = static_cast<N>(a * b);
     require_bits<N>(bit_length(product));
     return product;
+}
+
+constexpr word checked_multiply(word a, word b) {
+    word product = 0;
+    if (!multiply_words(a, b, product)) {
+        throw_overflow(max_of<word>(width_of(a) + width_of(b) - 1, word_bits + 1));
+    }
+    return product;
+}
+
+/// `n` as an argument of type N, not copied if it is one already.
+template <natural N, natural From>
+constexpr std::conditional_t<std::same_as<N, From>, const N&, N> viewed_as(const From& n) {
+    if constexpr (std::same_as<N, From>) {
+        return n; // NOLINT(bugprone-return-const-ref-from-parameter): used within one expression.
+    } else {
+        return natural_cast<N>(n);
+    }
 }
 
 /// `n` as a result of type N, moved if it is one already.

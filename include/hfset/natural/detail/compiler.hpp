@@ -18,6 +18,24 @@
 #define HFSET_DETAIL_PREFETCH(address) static_cast<void>(address)
 #endif
 
+// Where the stack is now. AddressSanitizer keeps locals elsewhere, and pads each frame.
+#if defined(__GNUC__)
+#define HFSET_DETAIL_FRAME_ADDRESS() __builtin_frame_address(0)
+#else
+#define HFSET_DETAIL_FRAME_ADDRESS() &static_cast<const char&>(char{})
+#endif
+
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define HFSET_DETAIL_FRAME_GROWTH 6
+#endif
+#endif
+#if !defined(HFSET_DETAIL_FRAME_GROWTH) && defined(__SANITIZE_ADDRESS__)
+#define HFSET_DETAIL_FRAME_GROWTH 6
+#elif !defined(HFSET_DETAIL_FRAME_GROWTH)
+#define HFSET_DETAIL_FRAME_GROWTH 1
+#endif
+
 // Windows keeps the portable kernels: GCC cannot align its stack there for spilled AVX registers.
 #if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 12) && defined(__x86_64__) &&          \
     !defined(_WIN32) && !defined(__CYGWIN__)

@@ -2,6 +2,7 @@
 
 #include <hfset/natural/detail/arithmetic.hpp>
 
+#include <cstdint>
 #include <utility>
 
 // Division and square root at the cost of a few multiplications. Both recurse on halves, so to a
@@ -43,6 +44,16 @@ constexpr std::pair<N, N> divide(const N& a, const N& b) {
         N rest(a - N(quotient * b));
         return {std::move(quotient), std::move(rest)};
     }
+}
+
+/// Many processors divide 32 bits three times as fast as 64.
+constexpr std::pair<word, word> divide(word a, word b) noexcept {
+    if ((a | b) >> 32 == 0) {
+        const auto x = static_cast<std::uint32_t>(a);
+        const auto y = static_cast<std::uint32_t>(b);
+        return {x / y, x % y};
+    }
+    return {a / b, a % b};
 }
 
 /// Newton's iteration, which descends to the root from any start above it.

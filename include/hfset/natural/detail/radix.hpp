@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/natural/detail/bit_fields.hpp>
 #include <hfset/natural/detail/divide.hpp>
 
 #include <bit>
@@ -27,6 +28,14 @@ constexpr void put_padded(const N& n, const std::vector<N>& powers, std::size_t 
 /// Calls `put(digit)` for each digit, lowest first. Zero has one digit.
 template <natural N, std::invocable<const N&> Put>
 constexpr void split_digits(N n, const N& base, Put put) {
+    if (is_power_of_two(base)) {
+        const auto words = words_of(n);
+        const word width = bit_length(base) - 1;
+        for (word at = 0; at == 0 || at < words.bit_length(); at += width) {
+            put(bit_field<N>(words, at, width));
+        }
+        return;
+    }
     std::vector<N> powers{base};
     while (2 * bit_length(powers.back()) <= bit_length(n)) {
         powers.push_back(N(powers.back() * powers.back()));
@@ -46,6 +55,14 @@ constexpr void split_digits(N n, const N& base, Put put) {
 template <natural N>
 constexpr N join_digits(std::vector<N> digits, N base) {
     require_bits<N>(saturating_multiply(digits.size() - 1, bit_length(base) - 1));
+    if (is_power_of_two(base)) {
+        const word width = bit_length(base) - 1;
+        std::vector<word> words(words_for((digits.size() - 1) * width + bit_length(digits.back())));
+        for (std::size_t i = 0; i < digits.size(); ++i) {
+            deposit(words, i * width, words_of(digits[i]));
+        }
+        return from_words<N>(word_span(words));
+    }
     for (std::size_t count = digits.size(); count > 1;) {
         for (std::size_t i = 0; i < count; i += 2) {
             digits[i / 2] = i + 1 < count
@@ -82,10 +99,7 @@ constexpr std::vector<word> split_groups(const N& n, digit_group group) {
     } else if (std::has_single_bit(group.power)) {
         const auto words = words_of(n);
         for (word at = 0; at < words.bit_length(); at += lowest_bit(group.power)) {
-            const std::size_t index = to_size(at / word_bits);
-            const word shift = at % word_bits;
-            const word window = words[index] >> shift | words[index + 1] << 1 << (63 - shift);
-            groups.push_back(window & (group.power - 1));
+            groups.push_back(window(words, at) & (group.power - 1));
         }
     } else {
         const work base = build_unchecked<work>(1, [&](auto out) { out[0] = group.power; });
@@ -105,12 +119,9 @@ constexpr N join_groups(const std::vector<word>& groups, digit_group group) {
     require_bits<N>(saturating_multiply(count - 1, width_of(group.power) - 1));
     if (std::has_single_bit(group.power)) {
         const word width = lowest_bit(group.power);
-        std::vector<word> words(words_for(count * width) + 1);
+        std::vector<word> words(words_for(count * width));
         for (std::size_t i = 0; i < count; ++i) {
-            const std::size_t index = to_size(i * width / word_bits);
-            const word shift = i * width % word_bits;
-            words[index] |= groups[i] << shift;
-            words[index + 1] |= groups[i] >> 1 >> (63 - shift);
+            deposit(words, i * width, groups[i]);
         }
         return from_words<N>(word_span(words));
     }

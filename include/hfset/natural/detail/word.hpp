@@ -40,8 +40,19 @@ inline constexpr word huge = highest<word>;
 
 constexpr word saturating_add(word a, word b) noexcept { return a > huge - b ? huge : a + b; }
 
+/// Writes a × b to `product`, and returns whether that is its whole value.
+constexpr bool multiply_words(word a, word b, word& product) noexcept {
+#if defined(__GNUC__)
+    return !__builtin_mul_overflow(a, b, &product);
+#else
+    product = a * b;
+    return (a | b) >> 32 == 0 || b == 0 || a <= huge / b;
+#endif
+}
+
 constexpr word saturating_multiply(word a, word b) noexcept {
-    return b != 0 && a > huge / b ? huge : a * b;
+    word product = 0;
+    return multiply_words(a, b, product) ? product : huge;
 }
 
 constexpr word saturating_exp2(word exponent) noexcept {

@@ -1,0 +1,133 @@
+#pragma once
+
+#include <hfset/codec/codec.hpp>
+#include <hfset/codec/detail/tally.hpp>
+
+#include <optional>
+#include <utility>
+
+// What hfset's own codecs share.
+
+namespace hfset::detail {
+
+template <natural N, class Value>
+struct codec_types {
+    using natural_type = N;
+    using value_type = Value;
+};
+
+template <codec C>
+using code_t = typename C::natural_type;
+
+template <codec C>
+using value_t = typename C::value_type;
+
+template <codec C>
+using work_code_t = work_t<code_t<C>>;
+
+[[noreturn]] inline void throw_past_count() {
+    throw domain_error("the code is not below the codec's count");
+}
+
+[[noreturn]] inline void throw_not_held() {
+    throw domain_error("the value is not one of the codec's");
+}
+
+constexpr void require_endless(bool is_endless) {
+    if (!is_endless) {
+        throw domain_error(
+            "an unbounded codec needs endless values, and this one would have finitely many");
+    }
+}
+
+/// A codec's count, if it has at most `bits` bits; it may give a longer one too. An unbounded
+/// codec has none.
+template <codec C>
+constexpr tally<work_code_t<C>> count_within(const C& c, [[maybe_unused]] word bits) {
+    if constexpr (!finite_codec<C>) {
+        return std::nullopt;
+    } else if constexpr (requires { c.tally_within(bits); }) {
+        return c.tally_within(bits);
+    } else {
+        try {
+            return natural_cast<work_code_t<C>>(c.count());
+        } catch (const overflow_error&) {
+            return std::nullopt;
+        } catch (const limit_error&) {
+            return std::nullopt;
+        }
+    }
+}
+
+/// The count as far as decoding `code` depends on it, with a word to spare.
+template <codec C>
+constexpr tally<work_code_t<C>> count_to_decode(const C& c, const work_code_t<C>& code) {
+    return count_within(c,
+                        word_sized<code_t<C>> ? 2 * word_bits : bit_length(code) + word_bits + 1);
+}
+
+template <codec C>
+constexpr tally<work_code_t<C>> count_to_encode(const C& c) {
+    return count_within(c, room<work_code_t<C>>());
+}
+
+template <codec C>
+constexpr bool is_empty(const C& c) {
+    return saturated(count_within(c, word_bits)) == 0;
+}
+
+/// The base of a codec that is finite if its parts are. `Derived::measure(bits)` counts the
+/// values, and Derived's constructor ends with `remember_count()`. A long count is not kept, but
+/// measured when a call needs it, since it may be longer than any code that is used.
+template <class Derived, natural N, class Value, bool IsFinite = true>
+class counted_codec : public codec_types<N, Value> {
+public:
+    static constexpr bool is_finite_codec = IsFinite;
+
+    /// Throws overflow_error if N is too narrow.
+    [[nodiscard]] constexpr N count() const
+        requires IsFinite
+    {
+        tally<work_t<N>> values = tally_within(room<N>());
+        if (!values) {
+            throw_too_large<N>();
+        }
+        return narrow<N>(std::move(*values));
+    }
+
+    [[nodiscard]] constexpr tally<work_t<N>> tally_within([[maybe_unused]] word bits) const
+        requires IsFinite
+    {
+        if constexpr (natural_traits<work_t<N>>::max_bits > kept_bits) {
+            if (!kept_ && bits > kept_bits) {
+                return static_cast<const Derived&>(*this).measure(bits);
+            }
+        }
+        return kept_;
+    }
+
+    /// `n` in the type to compute in. Throws domain_error unless it is a code.
+    [[nodiscard]] constexpr work_t<N> checked_code(const N& n) const {
+        work_t<N> code = natural_cast<work_t<N>>(n);
+        if constexpr (IsFinite) {
+            if (kept_ ? !(code < *kept_) : !is_below(code, tally_within(bit_length(code)))) {
+                throw_past_count();
+            }
+        }
+        return code;
+    }
+
+protected:
+    constexpr void remember_count() {
+        if constexpr (IsFinite) {
+            kept_ = static_cast<const Derived&>(*this).measure(kept_bits);
+        }
+    }
+
+private:
+    static constexpr word kept_bits = 4096;
+
+    tally<work_t<N>> kept_;
+};
+
+} // namespace hfset::detail

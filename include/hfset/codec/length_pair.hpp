@@ -1,0 +1,29 @@
+#pragma once
+
+#include <hfset/codec/detail/pair_arithmetic.hpp>
+#include <hfset/codec/detail/pair_chain.hpp>
+
+#include <utility>
+
+namespace hfset {
+
+/// Pairs by total length, then by the length of x: (60, 26) gives 7132. The code is as long as x
+/// and y together plus a logarithm, so nesting it does not double. Linear in the words.
+template <natural_or_void R = void, natural_like X, natural_like Y>
+[[nodiscard]] constexpr result_t<R, X, Y> length_pair(const X& x, const Y& y) {
+    using N = result_t<R, X, Y>;
+    const auto [a, b] = detail::work_pair<N>(x, y);
+    detail::pair_chain chain(b);
+    chain.push(a);
+    return detail::narrow<N>(chain.code());
+}
+
+/// The inverse of `length_pair`. Linear in the words.
+template <natural_or_void R = void, natural_like Z>
+[[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> length_unpair(const Z& z) {
+    detail::pair_chain chain(natural_cast<detail::work_t<natural_t<Z>>>(z));
+    auto x = chain.pop();
+    return detail::narrow_pair<result_t<R, Z>>(std::move(x), chain.code());
+}
+
+} // namespace hfset

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <hfset/data/detail/erased_codec.hpp>
+
+#include <memory>
+#include <utility>
+
+// Codecs of T behind one type, to choose at run time, to keep in a container or to name in a
+// header. A call costs one indirect call more, and copies share the codec.
+
+namespace hfset {
+
+/// Any unbounded codec.
+template <class T, natural N>
+class any_codec : public detail::shared_codec<T, N, false> {
+public:
+    template <detail::erasable_as<any_codec, T, N> C>
+        requires unbounded_codec<C>
+    any_codec(C numbering)
+        : detail::shared_codec<T, N, false>(
+              std::make_shared<detail::erased_codec<C>>(std::move(numbering))) {}
+};
+
+/// Any finite codec.
+template <class T, natural N>
+class any_finite_codec : public detail::shared_codec<T, N, true> {
+public:
+    template <detail::erasable_as<any_finite_codec, T, N> C>
+        requires finite_codec<C>
+    any_finite_codec(C numbering)
+        : detail::shared_codec<T, N, true>(
+              std::make_shared<detail::erased_codec<C>>(std::move(numbering))) {}
+};
+
+template <unbounded_codec C>
+any_codec(C) -> any_codec<typename C::value_type, typename C::natural_type>;
+
+template <finite_codec C>
+any_finite_codec(C) -> any_finite_codec<typename C::value_type, typename C::natural_type>;
+
+} // namespace hfset

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <hfset/codec/length_pair.hpp>
+#include <hfset/data/detail/map_codec.hpp>
+#include <hfset/data/detail/sequence_codec.hpp>
+
+#include <utility>
+
+// Containers of what another codec numbers. Each code is about as long as its items' codes
+// together. One that would be unbounded with finitely many values is a domain_error.
+
+namespace hfset {
+
+/// A std::vector of `length` items. Finite items count as itertools.product does.
+template <codec Item, natural_like Length>
+[[nodiscard]] detail::array_codec<Item> array_of(Item item, const Length& length) {
+    detail::require_endless(finite_codec<Item> || detail::saturated(length) > 0);
+    return {std::move(item), {detail::saturated(length)}};
+}
+
+/// A std::vector of any length. Lists of finite items go shorter first, and then as `array_of`.
+template <codec Item>
+[[nodiscard]] detail::list_codec<Item> list_of(Item item) {
+    return {std::move(item)};
+}
+
+/// A set, as a std::vector ascending by code. It goes in in any order and with any repeats.
+template <codec Item>
+[[nodiscard]] detail::sparse_set_codec<Item> sparse_set_of(Item item) {
+    return {std::move(item)};
+}
+
+/// The same, where repeats count.
+template <codec Item>
+[[nodiscard]] detail::multiset_codec<Item> multiset_of(Item item) {
+    return {std::move(item)};
+}
+
+/// A std::vector of pairs, ascending by the keys' codes. It goes in in any order, and a key that
+/// repeats is a domain_error.
+template <codec Keys, codec_over<typename Keys::natural_type> Values>
+[[nodiscard]] detail::map_codec<Keys, Values> map_of(Keys keys, Values values) {
+    return {std::move(keys), std::move(values)};
+}
+
+} // namespace hfset

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <hfset/codec/detail/combined_codecs.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace hfset::detail {
+
+template <codec First, class Choose>
+using chosen_t = mapped_t<Choose, const value_t<First>&>;
+
+/// With finite seconds, it keeps the codec of each first value and where its codes start.
+template <finite_codec First, class Choose, codec Second = chosen_t<First, Choose>>
+class dependent_codec
+    : public counted_codec<dependent_codec<First, Choose, Second>, code_t<First>,
+                           std::pair<value_t<First>, value_t<Second>>, finite_codec<Second>> {
+    using N = code_t<First>;
+    using W = work_t<N>;
+    using value = std::pair<value_t<First>, value_t<Second>>;
+
+    struct table {
+        std::vector<Second> seconds;
+        /// One more than the seconds, unless the sums stop fitting.
+        std::vector<W> starts{from_word<W>(0)};
+    };
+
+public:
+    dependent_codec(First first, Choose choose)
+        : first_(std::move(first)), choose_(std::move(choose)) {
+        if constexpr (finite_codec<Second>) {
+            table_ = std::make_shared<const table>(tabulate());
+        } else {
+            require_endless(!is_empty(first_));
+        }
+        this->remember_count();
+    }
+
+    [[nodiscard]] value decode(const N& n) const {
+        W code = this->checked_code(n);
+        if constexpr (finite_codec<Second>) {
+            const std::vector<W>& starts = table_->starts;
+            const auto index =
+                static_cast<std::size_t>(std::upper_bound(starts.begin(), starts.end(), code) -
+                                         starts.begin()) -
+                1;
+            return {first_.decode(from_word<N>(index)),
+                    table_->seconds[index].decode(narrow<N>(minus(code, starts[index])))};
+        } else {
+            value_t<First> x =
+                first_.decode(narrow<N>(take_digit(code, count_to_decode(first_, code))));
+            value_t<Second> y = choose_(std::as_const(x)).decode(viewed_as<N>(code));
+            return {std::move(x), std::move(y)};
+        }
+    }
+
+    [[nodiscard]] N encode(const value& pair) const {
+        W x = narrow<W>(first_.encode(pair.first));
+        if constexpr (finite_codec<Second>) {
+            const std::size_t index = to_size(saturated(x));
+            const W y = narrow<W>(table_->seconds[index].encode(pair.second));
+            if (index >= table_->starts.size()) {
+                throw_too_large<N>();
+            }
+            return narrow<N>(checked_add(table_->starts[index], y));
+        } else {
+            return narrow<N>(with_digit(
+                narrow<W>(choose_(pair.first).encode(pair.second)),
+                [this] { return count_to_encode(first_); }, std::move(x)));
+        }
+    }
+
+    [[nodiscard]] tally<W> measure(word /*bits*/) const {
+        return table_->starts.size() > table_->seconds.size() ? tally<W>(table_->starts.back())
+                                                              : std::nullopt;
+    }
+
+private:
+    [[nodiscard]] table tabulate() const {
+        const word size = saturated(count_within(first_, word_bits));
+        require_elements(size);
+        table result;
+        tally<W> start = result.starts.back();
+        for (word code = 0; code < size; ++code) {
+            const value_t<First> x = first_.decode(from_word<N>(code));
+            result.seconds.push_back(choose_(x));
+            start = start ? tally_sum(start, count_to_encode(result.seconds.back())) : start;
+            if (start) {
+                result.starts.push_back(*start);
+            }
+        }
+        return result;
+    }
+
+    First first_;
+    Choose choose_;
+    std::shared_ptr<const table> table_;
+};
+
+} // namespace hfset::detail

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <hfset/codec/detail/counted_codec.hpp>
+
+#include <concepts>
+#include <memory>
+#include <utility>
+
+namespace hfset::detail {
+
+// clang-format off
+template <class C, class T, class N>
+concept codec_of = codec_over<C, N> &&
+    std::same_as<typename C::value_type, T>; // The codec's values must have the type that is asked for.
+// clang-format on
+
+template <class T, natural N>
+class codec_interface {
+public:
+    codec_interface() = default;
+    codec_interface(const codec_interface&) = delete;
+    codec_interface& operator=(const codec_interface&) = delete;
+    virtual ~codec_interface() = default;
+
+    [[nodiscard]] virtual T decode(const N& n) const = 0;
+    [[nodiscard]] virtual N encode(const T& value) const = 0;
+    [[nodiscard]] virtual tally<work_t<N>> measure(word bits) const = 0;
+};
+
+template <codec C>
+class erased_codec final : public codec_interface<value_t<C>, code_t<C>> {
+public:
+    explicit erased_codec(C numbering) : numbering_(std::move(numbering)) {}
+
+    [[nodiscard]] value_t<C> decode(const code_t<C>& n) const override {
+        return numbering_.decode(n);
+    }
+    [[nodiscard]] code_t<C> encode(const value_t<C>& value) const override {
+        return numbering_.encode(value);
+    }
+    [[nodiscard]] tally<work_code_t<C>> measure(word bits) const override {
+        return count_within(numbering_, bits);
+    }
+
+private:
+    C numbering_;
+};
+
+/// Shares any codec behind an interface. It has no moves, so that it never lacks one.
+template <class T, natural N, bool IsFinite>
+class shared_codec : public counted_codec<shared_codec<T, N, IsFinite>, N, T, IsFinite> {
+public:
+    explicit shared_codec(std::shared_ptr<const codec_interface<T, N>> numbering)
+        : numbering_(std::move(numbering)) {
+        this->remember_count();
+    }
+
+    shared_codec(const shared_codec&) = default;
+    shared_codec& operator=(const shared_codec&) = default;
+    ~shared_codec() = default;
+
+    [[nodiscard]] T decode(const N& n) const { return numbering_->decode(n); }
+    [[nodiscard]] N encode(const T& value) const { return numbering_->encode(value); }
+    [[nodiscard]] tally<work_t<N>> measure(word bits) const { return numbering_->measure(bits); }
+
+private:
+    std::shared_ptr<const codec_interface<T, N>> numbering_;
+};
+
+/// A codec of T other than Erased itself, which is ruled out first as it is not complete yet.
+template <class C, class Erased, class T, class N>
+concept erasable_as = !std::derived_from<C, Erased> && codec_of<C, T, N>;
+
+} // namespace hfset::detail

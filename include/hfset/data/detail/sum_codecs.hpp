@@ -1,0 +1,159 @@
+#pragma once
+
+#include <hfset/codec/detail/counted_codec.hpp>
+
+#include <algorithm>
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <tuple>
+#include <utility>
+#include <variant>
+
+namespace hfset::detail {
+
+template <class Holder, class T>
+constexpr Holder held(T&& value) {
+    if constexpr (std::same_as<Holder, std::unique_ptr<T>>) {
+        return std::make_unique<T>(std::forward<T>(value));
+    } else if constexpr (std::same_as<Holder, std::optional<T>>) {
+        return Holder(std::in_place, std::forward<T>(value));
+    } else {
+        return std::make_shared<T>(std::forward<T>(value));
+    }
+}
+
+/// 0 is the empty Holder, which is a std::optional or a smart pointer.
+template <codec Item, class Holder>
+class optional_codec
+    : public counted_codec<optional_codec<Item, Holder>, code_t<Item>, Holder, finite_codec<Item>> {
+    using N = code_t<Item>;
+
+public:
+    constexpr explicit optional_codec(Item item) : item_(std::move(item)) {
+        this->remember_count();
+    }
+
+    [[nodiscard]] constexpr Holder decode(const N& n) const {
+        if (is_zero(n)) {
+            return Holder();
+        }
+        return held<Holder>(item_.decode(predecessor(n)));
+    }
+
+    [[nodiscard]] constexpr N encode(const Holder& holder) const {
+        return holder ? successor(item_.encode(*holder)) : from_word<N>(0);
+    }
+
+    [[nodiscard]] constexpr tally<work_t<N>> measure(word bits) const {
+        return tally_sum<work_t<N>>(count_within(item_, bits), from_word<work_t<N>>(1));
+    }
+
+private:
+    Item item_;
+};
+
+/// The finite alternatives come first, in turn, and then the unbounded ones take turns.
+template <natural N, codec... Alternatives>
+class variant_codec : public counted_codec<variant_codec<N, Alternatives...>, N,
+                                           std::variant<value_t<Alternatives>...>,
+                                           (finite_codec<Alternatives> && ...)> {
+    using W = work_t<N>;
+    using value = std::variant<value_t<Alternatives>...>;
+
+    static constexpr std::size_t size = sizeof...(Alternatives);
+    static constexpr std::array<bool, size> is_finite{finite_codec<Alternatives>...};
+    static constexpr word turns = (word{0} + ... + (finite_codec<Alternatives> ? 0 : 1));
+
+public:
+    constexpr explicit variant_codec(Alternatives... alternatives)
+        : alternatives_(std::move(alternatives)...) {
+        this->remember_count();
+    }
+
+    [[nodiscard]] constexpr value decode(const N& n) const {
+        W code = this->checked_code(n);
+        return decoders[split(code)](*this, code);
+    }
+
+    [[nodiscard]] constexpr N encode(const value& v) const {
+        if (v.valueless_by_exception()) {
+            throw_not_held();
+        }
+        return join(v.index(), encoders[v.index()](*this, v));
+    }
+
+    [[nodiscard]] constexpr tally<W> measure(word bits) const { return finite_before(size, bits); }
+
+private:
+    template <std::size_t Index>
+    static constexpr value decode_one(const variant_codec& self, const W& code) {
+        return value(std::in_place_index<Index>,
+                     std::get<Index>(self.alternatives_).decode(viewed_as<N>(code)));
+    }
+
+    template <std::size_t Index>
+    static constexpr W encode_one(const variant_codec& self, const value& v) {
+        return narrow<W>(std::get<Index>(self.alternatives_).encode(std::get<Index>(v)));
+    }
+
+    // Through tables, a recursive codec's frame holds one alternative and not all.
+    static constexpr auto decoders = []<std::size_t... Index>(std::index_sequence<Index...>) {
+        return std::array<value (*)(const variant_codec&, const W&), size>{&decode_one<Index>...};
+    }(std::make_index_sequence<size>{});
+
+    static constexpr auto encoders = []<std::size_t... Index>(std::index_sequence<Index...>) {
+        return std::array<W (*)(const variant_codec&, const value&), size>{&encode_one<Index>...};
+    }(std::make_index_sequence<size>{});
+
+    [[nodiscard]] constexpr std::array<tally<W>, size> counts(word bits) const {
+        return std::apply(
+            [bits](const Alternatives&... all) {
+                return std::array<tally<W>, size>{count_within(all, bits)...};
+            },
+            alternatives_);
+    }
+
+    [[nodiscard]] constexpr tally<W> finite_before(std::size_t index, word bits) const {
+        const std::array<tally<W>, size> each_count = counts(bits);
+        tally<W> sum = from_word<W>(0);
+        for (std::size_t i = 0; i < index; ++i) {
+            sum = is_finite[i] ? tally_sum(sum, each_count[i]) : sum;
+        }
+        return sum;
+    }
+
+    /// Returns the alternative, and leaves its own code.
+    HFSET_DETAIL_NEVER_INLINE constexpr std::size_t split(W& code) const {
+        const std::array<tally<W>, size> each_count = counts(bit_length(code));
+        for (std::size_t i = 0; i < size; ++i) {
+            if (is_finite[i] && is_below(code, each_count[i])) {
+                return i;
+            }
+            if (is_finite[i]) {
+                code = minus(code, *each_count[i]);
+            }
+        }
+        std::size_t index = 0;
+        for (word turn = saturated(take_digit<W>(code, from_word<W>(max_of<word>(turns, 1))));
+             is_finite[index] || turn-- > 0;) {
+            ++index;
+        }
+        return index;
+    }
+
+    HFSET_DETAIL_NEVER_INLINE constexpr N join(std::size_t index, W code) const {
+        if (!is_finite[index]) {
+            const auto turn = std::count(is_finite.begin(), is_finite.begin() + index, false);
+            code = checked_add(checked_multiply(code, from_word<W>(turns)), natural_cast<W>(turn));
+        }
+        return narrow<N>(
+            checked_add(code, counted(finite_before(is_finite[index] ? index : size, room<W>()))));
+    }
+
+    std::tuple<Alternatives...> alternatives_;
+};
+
+} // namespace hfset::detail

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <hfset/data/detail/recursion.hpp>
+
+#include <concepts>
+#include <memory>
+#include <type_traits>
+
+namespace hfset {
+
+/// A type that holds itself. `define(self)` returns its codec, in which `self` stands for the
+/// result:
+///
+///     recursive<tree, N>([](auto self) { return struct_of(field(&tree::children, list_of(self)));
+///     })
+///
+/// A value deeper than `limits::max_depth` is a limit_error, and so is a code whose decoding never
+/// ends. It always ends if every way back to `self` passes a list, an optional, or a variant with a
+/// finite alternative.
+template <class T, natural N, std::invocable<detail::self_codec<T, N>> Define>
+    requires detail::codec_of<std::invoke_result_t<Define, detail::self_codec<T, N>>, T, N>
+[[nodiscard]] any_codec<T, N> recursive(Define define) {
+    using body = std::invoke_result_t<Define, detail::self_codec<T, N>>;
+    detail::require_endless(!finite_codec<body>);
+    const detail::self_codec<T, N> self;
+    return detail::shared_codec<T, N, false>(std::make_shared<detail::recursive_codec<body>>(
+        self, define(detail::self_codec<T, N>(self))));
+}
+
+} // namespace hfset

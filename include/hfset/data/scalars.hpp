@@ -1,0 +1,79 @@
+#pragma once
+
+#include <hfset/data/detail/choice_codec.hpp>
+#include <hfset/data/detail/integer_codecs.hpp>
+#include <hfset/data/detail/string_codec.hpp>
+
+#include <concepts>
+#include <initializer_list>
+#include <ranges>
+#include <span>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+// The codecs that others are made from. N is the type of the codes.
+
+namespace hfset {
+
+/// The numbers 0 to bound - 1, as N.
+template <natural N, natural_like Bound>
+[[nodiscard]] constexpr detail::below_codec<N> below(const Bound& bound) {
+    return detail::below_codec<N>(detail::tally_of<detail::work_t<N>>(bound));
+}
+
+/// The built-in integers or characters from `low` to `high`, both included, in their common type.
+/// There are none if `high` is below `low`.
+template <natural N, detail::machine_integer Low, detail::machine_integer High>
+[[nodiscard]] constexpr detail::between_codec<N, std::common_type_t<Low, High>> between(Low low,
+                                                                                        High high) {
+    using T = std::common_type_t<Low, High>;
+    return {detail::checked_bound<T>(low), detail::checked_bound<T>(high)};
+}
+
+/// These values, as listed; string literals become std::string. A repeat is a domain_error.
+/// Encoding is a binary search if they have a hash or an order, and otherwise linear.
+template <natural N, std::ranges::input_range Values>
+    requires std::equality_comparable<std::ranges::range_value_t<Values>>
+[[nodiscard]] detail::choice_codec<N, detail::choice_t<std::ranges::range_value_t<Values>>>
+choice_of(Values&& values) {
+    using T = detail::choice_t<std::ranges::range_value_t<Values>>;
+    std::vector<T> choices = detail::map_to_vector(values, [](const T& value) { return value; });
+    if constexpr (std::is_array_v<std::remove_cvref_t<Values>> && std::same_as<T, char>) {
+        choices.resize(choices.size() - (choices.back() == '\0' ? 1 : 0));
+    }
+    return detail::choice_codec<N, T>(std::move(choices));
+}
+
+template <natural N, std::equality_comparable T>
+[[nodiscard]] detail::choice_codec<N, detail::choice_t<T>>
+choice_of(std::initializer_list<T> values) {
+    return choice_of<N>(std::span(values));
+}
+
+/// Strings of any bytes: shorter ones first, and then by their unsigned values. Linear.
+template <natural N>
+[[nodiscard]] detail::string_codec<N> string_of() {
+    return {};
+}
+
+/// Strings of these bytes: shorter ones first, and then in the alphabet's order.
+template <natural N>
+[[nodiscard]] detail::string_codec<N> string_of(std::string_view alphabet) {
+    return detail::string_codec<N>(alphabet);
+}
+
+/// All integers, as a signed N: 0, -1, 1, -2 and so on.
+template <natural N>
+    requires detail::signed_number<N>
+struct integer_codec : detail::codec_types<N, N> {
+    [[nodiscard]] static constexpr N decode(const N& n) {
+        return detail::from_zigzag<N>(natural_cast<detail::work_t<N>>(n));
+    }
+    [[nodiscard]] static constexpr N encode(const N& value) {
+        return detail::narrow<N>(detail::to_zigzag<detail::work_t<N>>(value));
+    }
+};
+
+} // namespace hfset

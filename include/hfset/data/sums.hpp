@@ -1,0 +1,44 @@
+#pragma once
+
+#include <hfset/data/detail/sum_codecs.hpp>
+
+#include <memory>
+#include <optional>
+#include <utility>
+
+// A value of one kind or another. Each is finite if its parts are.
+
+namespace hfset {
+
+/// A std::optional: the empty one first, and then the item's values.
+template <codec Item>
+[[nodiscard]] constexpr detail::optional_codec<Item, std::optional<typename Item::value_type>>
+optional_of(Item item) {
+    return detail::optional_codec<Item, std::optional<typename Item::value_type>>(std::move(item));
+}
+
+/// The same as a std::unique_ptr, through which a struct can hold its own type.
+template <codec Item>
+[[nodiscard]] detail::optional_codec<Item, std::unique_ptr<typename Item::value_type>>
+unique_ptr_of(Item item) {
+    return detail::optional_codec<Item, std::unique_ptr<typename Item::value_type>>(
+        std::move(item));
+}
+
+/// The same as a std::shared_ptr. A value that two pointers share is numbered twice.
+template <codec Item>
+[[nodiscard]] detail::optional_codec<Item, std::shared_ptr<typename Item::value_type>>
+shared_ptr_of(Item item) {
+    return detail::optional_codec<Item, std::shared_ptr<typename Item::value_type>>(
+        std::move(item));
+}
+
+/// A std::variant: the finite alternatives first, in turn, and then the unbounded ones interleaved.
+template <codec First, codec_over<typename First::natural_type>... Rest>
+[[nodiscard]] constexpr detail::variant_codec<typename First::natural_type, First, Rest...>
+variant_of(First first, Rest... rest) {
+    return detail::variant_codec<typename First::natural_type, First, Rest...>(std::move(first),
+                                                                               std::move(rest)...);
+}
+
+} // namespace hfset

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <hfset/codec/sample.hpp>
+#include <hfset/container/detail/index_iterator.hpp>
+#include <hfset/data/detail/code_run.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <ranges>
+
+// Walking and sampling a codec's values. As in `enumerate`, `to` is excluded, and may lie past the
+// last code.
+
+namespace hfset {
+
+/// A sized, random-access and common view that decodes on each access. Copies share the codec, and
+/// an iterator is valid while any of them is alive.
+template <codec C>
+class values_view : public std::ranges::view_interface<values_view<C>> {
+public:
+    using value_type = typename C::value_type;
+    using iterator = detail::index_iterator<detail::value_table<C>, value_type>;
+    using const_iterator = iterator;
+
+    template <class... Bounds>
+        requires detail::interval<Bounds...>
+    explicit values_view(const C& numbering, const Bounds&... bounds)
+        : table_(std::make_shared<const detail::value_table<C>>(detail::value_table<C>{
+              numbering, detail::code_run<typename C::natural_type>(numbering, bounds...)})) {
+        if (table_->run.size > detail::addressable_bytes) {
+            throw overflow_error("a range cannot hold more than PTRDIFF_MAX values");
+        }
+        if (table_->run.is_cut_short) {
+            detail::throw_cut_short();
+        }
+    }
+
+    [[nodiscard]] std::size_t size() const noexcept { return detail::to_size(table_->run.size); }
+    [[nodiscard]] iterator begin() const noexcept { return {*table_, 0}; }
+    [[nodiscard]] iterator end() const noexcept { return {*table_, size()}; }
+
+    /// Throws domain_error past the end.
+    template <natural_like Index>
+    [[nodiscard]] value_type operator[](const Index& index) const {
+        return (*table_)[detail::to_size(
+            detail::min_of<detail::word>(detail::saturated(index), size()))];
+    }
+
+private:
+    std::shared_ptr<const detail::value_table<C>> table_;
+};
+
+/// All values. Throws overflow_error for more than PTRDIFF_MAX, or more than N has codes.
+template <finite_codec C>
+[[nodiscard]] values_view<C> values_of(const C& numbering) {
+    return values_view<C>(numbering);
+}
+
+/// The values with the codes from `from` up to `to`.
+template <codec C, natural_like From, natural_like To>
+[[nodiscard]] values_view<C> values_of(const C& numbering, const From& from, const To& to) {
+    return values_view<C>(numbering, from, to);
+}
+
+/// Calls `visit(value)` for each value, in order. It changes one value in place, so copy what you
+/// keep. If a finite codec has more values than N has codes, overflow_error follows the last code.
+template <codec C, std::invocable<const typename C::value_type&> Visit>
+void for_each_value(const C& numbering, Visit&& visit) {
+    detail::visit_run(numbering, detail::code_run<typename C::natural_type>(numbering), visit);
+}
+
+/// The same for the codes from `from` up to `to`.
+template <codec C, natural_like From, natural_like To,
+          std::invocable<const typename C::value_type&> Visit>
+void for_each_value(const C& numbering, const From& from, const To& to, Visit&& visit) {
+    detail::visit_run(numbering, detail::code_run<typename C::natural_type>(numbering, from, to),
+                      visit);
+}
+
+/// A uniform value, the same on every platform. Throws overflow_error if the count does not fit N,
+/// and domain_error if it is 0.
+template <finite_codec C, detail::bit_generator Generator>
+[[nodiscard]] constexpr typename C::value_type sample(const C& numbering, Generator& generator) {
+    return numbering.decode(sample_below(numbering.count(), generator));
+}
+
+/// The same from a seed.
+template <finite_codec C>
+[[nodiscard]] constexpr typename C::value_type sample(const C& numbering, std::uint64_t seed) {
+    return numbering.decode(sample_below(numbering.count(), seed));
+}
+
+} // namespace hfset

@@ -1,0 +1,97 @@
+#pragma once
+
+#include "support/catch.hpp"
+#include "support/random.hpp"
+
+#include <hfset/boost.hpp>
+
+#include <functional>
+#include <map>
+#include <set>
+#include <string>
+#include <variant>
+#include <vector>
+
+using boost::multiprecision::cpp_int;
+using texts = std::vector<std::string>;
+using namespace hfset;
+
+/// Any value of the codecs under test, as in `[1,[2,3]]`. An alternative is `index:value`.
+template <class T>
+std::string text_of(const T& value) {
+    const auto in_brackets = [](std::string items) { return "[" + items.erase(0, 1) + "]"; };
+    if constexpr (std::same_as<T, std::string>) {
+        return value;
+    } else if constexpr (std::integral<T>) {
+        return std::to_string(value);
+    } else if constexpr (natural<T>) {
+        return to_decimal(value);
+    } else if constexpr (std::ranges::range<T>) {
+        std::string items;
+        for (const std::ranges::range_value_t<T>& item : value) {
+            items.append(",").append(text_of(item));
+        }
+        return in_brackets(items);
+    } else if constexpr (requires { value.has_value(); }) {
+        return value ? text_of(*value) : "none";
+    } else if constexpr (requires { value.index(); }) {
+        return std::to_string(value.index()) + ":" +
+               std::visit([](const auto& v) { return text_of(v); }, value);
+    } else {
+        return std::apply(
+            [&](const auto&... parts) {
+                return in_brackets((std::string() + ... + ("," + text_of(parts))));
+            },
+            value);
+    }
+}
+
+/// A codec behind an interface without templates, so that the checks are compiled once.
+struct listing {
+    template <codec C, natural N = typename C::natural_type>
+    listing(const C& c)
+        : is_finite(finite_codec<C>), max_bits(natural_traits<N>::max_bits),
+          decode([c](const big& n) { return text_of(c.decode(natural_cast<N>(n))); }),
+          round_trip([c](const big& n) {
+              return natural_cast<big>(c.encode(c.decode(natural_cast<N>(n))));
+          }),
+          walk([c](const big& from, const big& to) {
+              texts all;
+              for_each_value(c, from, to,
+                             [&](const auto& value) { all.push_back(text_of(value)); });
+              return all;
+          }) {
+        if constexpr (finite_codec<C>) {
+            count = [c] { return natural_cast<big>(c.count()); };
+        }
+    }
+
+    bool is_finite;
+    std::size_t max_bits;
+    std::function<std::string(const big&)> decode;
+    std::function<big(const big&)> round_trip;
+    std::function<texts(const big&, const big&)> walk;
+    std::function<big()> count;
+};
+
+/// The codec has these values, or if it is unbounded starts with them, as far as its codes fit.
+void check_listing(const listing& c, const texts& expected);
+
+/// The first codes, and random ones of each size up to `bits`, decode, step and encode back.
+void check_round_trips(const listing& c, std::size_t bits);
+
+// Plain models, as nested loops.
+namespace model {
+
+/// All lists of k numbers below n, as itertools.product gives them.
+lists product(std::size_t n, std::size_t k);
+
+/// The subsets of k of n, in the halving order of docs/formats.md.
+lists halved(std::size_t n, std::size_t k);
+
+/// The first pairs of the length pairing.
+lists length_pairs(std::size_t longest);
+
+texts texts_of(const lists& all);
+
+} // namespace model
