@@ -81,10 +81,11 @@ private:
 };
 
 int run(int argc, char** argv) {
-    for (const auto add : {add_sets, add_pairs, add_scaling, add_trees, add_graphs, add_text}) {
+    for (const auto add :
+         {add_sets, add_pairs, add_scaling, add_trees, add_graphs, add_text, add_words, add_data}) {
         add();
     }
-    std::string repetitions = "--benchmark_repetitions=7";
+    std::string repetitions = "--benchmark_repetitions=15";
     std::string interleaving = "--benchmark_enable_random_interleaving=true";
     std::vector<char*> arguments{argv[0], repetitions.data(), interleaving.data()};
     arguments.insert(arguments.end(), argv + 1, argv + argc);

@@ -47,5 +47,7 @@ void add_scaling();
 void add_trees();
 void add_graphs();
 void add_text();
+void add_words();
+void add_data();
 
 } // namespace bench

@@ -108,6 +108,15 @@ void add_sets() {
         }
         return n;
     });
+    const auto at_density = [](unsigned thinning) {
+        return "density/1_in_" + std::to_string(1U << thinning);
+    };
+    for (unsigned thinning = 1; thinning <= 12; ++thinning) {
+        measure_filling<mpz_class>(
+            at_density(thinning), thinning,
+            [](const mpz_class& n, sizes& out) { return hfset::nat2set(n, out); });
+        within(at_density(thinning), at_density(thinning - 1), 1.25);
+    }
     add_sets_of<cpp_int>();
     add_sets_of<mpz_class>();
 }

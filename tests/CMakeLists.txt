@@ -33,7 +33,9 @@ catch_discover_tests(hfset_tests)
 file(GLOB sources CONFIGURE_DEPENDS data/*.cpp)
 add_executable(hfset_data_tests ${sources})
 target_link_libraries(hfset_data_tests PRIVATE hfset_test_main)
-target_compile_options(hfset_data_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+if(UNIX) # MinGW's objects cannot hold that many symbols.
+    target_compile_options(hfset_data_tests PRIVATE -O0)
+endif()
 catch_discover_tests(hfset_data_tests)
 
 add_subdirectory(docs)

@@ -10,6 +10,7 @@
 #include <hfset/codec/bits.hpp>                      // nat2bits, to_rbits
 #include <hfset/codec/digits.hpp>                    // to_base, from_base
 #include <hfset/codec/bitmerge.hpp>                  // bitmerge_pair, bitmerge_tuple
+#include <hfset/codec/bitmerge_each.hpp>             // the same for whole arrays
 #include <hfset/codec/pairings.hpp>                  // Cantor, Szudzik, Kuratowski
 #include <hfset/codec/length_pair.hpp>               // a pairing that keeps codes short
 #include <hfset/codec/hypergraph.hpp>                // nat2hypergraph, hyperedges

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <hfset/codec/detail/interleave.hpp>
+#include <hfset/codec/detail/interleave_tuple.hpp>
 
+#include <array>
 #include <cstddef>
 #include <initializer_list>
 #include <ranges>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -28,7 +28,7 @@ template <natural_or_void R = void, natural_like X, natural_like Y>
 }
 
 /// The even bits and the odd bits of z. Linear in the words.
-template <natural_or_void R = void, natural_like Z>
+template <natural_or_void R = void, natural_source Z>
 [[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> bitmerge_unpair(const Z& z) {
     using N = result_t<R, Z>;
     if constexpr (detail::word_sized<Z>) {
@@ -41,41 +41,42 @@ template <natural_or_void R = void, natural_like Z>
     }
 }
 
-/// Interleaves k numbers: bit j of the i-th becomes bit j * k + i. Linear in the set bits plus
-/// the result's words.
+/// Interleaves k numbers: bit j of the i-th becomes bit j * k + i. (1, 0, 3) gives 37. Linear in
+/// the words for up to eight, and in the set bits for more. On built-in types it allocates nothing.
+template <natural_or_void R = void, natural_like X, natural_like Y, natural_like... Rest>
+[[nodiscard]] HFSET_DETAIL_ALWAYS_INLINE constexpr result_t<R, X, Y, Rest...>
+bitmerge_tuple(const X& x, const Y& y, const Rest&... rest) {
+    return detail::merge_fixed<result_t<R, X, Y, Rest...>>(std::index_sequence_for<X, Y, Rest...>{},
+                                                           x, y, rest...);
+}
+
 template <natural_or_void R = void, natural_range Values>
 [[nodiscard]] constexpr result_t<R, std::ranges::range_value_t<Values>>
 bitmerge_tuple(Values&& values) {
-    using value_type = std::ranges::range_value_t<Values>;
-    if constexpr (std::ranges::forward_range<Values>) {
-        const auto count = static_cast<detail::word>(std::ranges::distance(values));
-        detail::bit_collector<result_t<R, value_type>> bits;
-        detail::word offset = 0;
-        for (auto&& item : values) {
-            const auto& value = detail::evaluate<value_type>(item);
-            detail::for_each_bit(detail::words_of(value), [&](detail::word position) {
-                bits.set(
-                    detail::saturating_add(detail::saturating_multiply(position, count), offset));
-            });
-            ++offset;
-        }
-        return bits.finish();
-    } else {
-        std::vector<natural_t<value_type>> copy;
-        for (auto&& item : values) {
-            copy.emplace_back(item);
-        }
-        return bitmerge_tuple<R>(copy);
-    }
+    return detail::merge_range<result_t<R, std::ranges::range_value_t<Values>>>(values);
 }
 
+template <natural_or_void R = void, natural T>
+[[nodiscard]] constexpr result_t<R, T> bitmerge_tuple(std::initializer_list<T> values) {
+    return detail::merge_range<result_t<R, T>>(values);
+}
+
+/// For a braced list of several number types.
 template <natural N>
 [[nodiscard]] constexpr N bitmerge_tuple(std::initializer_list<detail::number_item<N>> values) {
     return bitmerge_tuple<N>(std::views::transform(values, &detail::number_item<N>::value));
 }
 
-/// The k numbers that `bitmerge_tuple` merges into z. Throws domain_error if k is 0 and z is not.
-template <natural_or_void R = void, natural_like Z, natural_like K>
+/// The K numbers that `bitmerge_tuple` merges into z: `auto [x, y, z] = bitmerge_untuple<3>(37);`
+template <std::size_t K, natural_or_void R = void, natural_source Z>
+    requires(K > 0)
+[[nodiscard]] HFSET_DETAIL_ALWAYS_INLINE constexpr std::array<result_t<R, Z>, K>
+bitmerge_untuple(const Z& z) {
+    return detail::split_fixed<result_t<R, Z>>(z, std::make_index_sequence<K>{});
+}
+
+/// The same for a k known at run time. Throws domain_error if k is 0 and z is not.
+template <natural_or_void R = void, natural_source Z, natural_like K>
 [[nodiscard]] constexpr std::vector<result_t<R, Z>> bitmerge_untuple(const Z& z, const K& k) {
     const auto& value = detail::evaluate(z);
     const auto words = detail::words_of(value);
@@ -87,20 +88,7 @@ template <natural_or_void R = void, natural_like Z, natural_like K>
         return {};
     }
     detail::require_elements(count);
-    const std::size_t stride = detail::words_for(words.bit_length() / count + 1);
-    std::vector<detail::word> rows(detail::to_size(count) * stride);
-    detail::for_each_bit(words, [&](detail::word position) {
-        const detail::word bit = position / count;
-        rows[detail::to_size(position % count * stride + bit / detail::word_bits)] |=
-            detail::word{1} << bit % detail::word_bits;
-    });
-    std::vector<result_t<R, Z>> result;
-    result.reserve(detail::to_size(count));
-    for (std::size_t start = 0; start < rows.size(); start += stride) {
-        const detail::word_span row{std::span(rows).subspan(start, stride)};
-        result.push_back(detail::from_words<result_t<R, Z>>(row));
-    }
-    return result;
+    return detail::split_lanes<result_t<R, Z>>(words, count);
 }
 
 } // namespace hfset

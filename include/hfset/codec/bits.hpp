@@ -13,7 +13,7 @@
 namespace hfset {
 
 /// The binary digits, lowest first. Zero has the one digit 0.
-template <natural_like T>
+template <natural_source T>
 [[nodiscard]] constexpr std::vector<bool> to_rbits(const T& n) {
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);
@@ -40,7 +40,7 @@ template <natural N, detail::digit_like Bit = int>
 }
 
 /// The n-th bit string, shorter ones first: the digits of n + 1 without its highest.
-template <natural_like T>
+template <natural_source T>
 [[nodiscard]] constexpr std::vector<bool> nat2bits(const T& n) {
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);

@@ -13,10 +13,10 @@
 namespace hfset {
 
 /// The digits of n. Zero has the one digit 0. Throws domain_error if the base is below 2.
-template <natural_or_void R = void, natural_like Base, natural_like T>
+template <natural_or_void R = void, natural_like Base, natural_source T>
 [[nodiscard]] constexpr std::vector<result_t<R, Base, T>> to_base(const Base& base, const T& n) {
     using digit = result_t<R, Base, T>;
-    using work = detail::work_t<natural_t<T>>;
+    using work = detail::source_work_t<digit, T>;
     const auto& radix = detail::evaluate(base);
     const auto& value = detail::evaluate(n);
     const detail::word word_base = detail::checked_base(radix);
@@ -26,7 +26,7 @@ template <natural_or_void R = void, natural_like Base, natural_like T>
         return {natural_cast<digit>(value)};
     }
     if (word_base != detail::huge) {
-        return detail::small_digits<digit>(word_base, value);
+        return detail::small_digits<digit, work>(word_base, value);
     }
     std::vector<digit> digits;
     detail::split_digits(natural_cast<work>(value), natural_cast<work>(radix),

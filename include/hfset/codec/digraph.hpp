@@ -15,18 +15,18 @@ namespace hfset {
 using edge = std::pair<std::size_t, std::size_t>;
 using digraph = std::vector<edge>;
 
-template <natural_like T>
+template <natural_source T>
 using digraph_edges_view = std::ranges::transform_view<members_view<T>, detail::decode_edge>;
 
 /// `nat2digraph(n)` as a lazy view that allocates nothing.
-template <natural_like T>
+template <natural_source T>
 [[nodiscard]] constexpr digraph_edges_view<T> digraph_edges(T&& n) {
     return digraph_edges_view<T>(members(std::forward<T>(n)), {});
 }
 
 /// The edges, ascending by code: 2008 gives {{1, 1}, {2, 0}, {2, 1}, ...}.
 /// Linear in the words plus the edges.
-template <natural_like T>
+template <natural_source T>
 [[nodiscard]] constexpr digraph nat2digraph(const T& n) {
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);

@@ -15,18 +15,18 @@ namespace hfset {
 
 using hypergraph = std::vector<std::vector<std::size_t>>;
 
-template <natural_like T>
+template <natural_source T>
 using hyperedges_view = std::ranges::transform_view<members_view<T>, detail::decode_hyperedge>;
 
 /// `nat2hypergraph(n)` as a lazy view of lazy views, which allocates nothing.
-template <natural_like T>
+template <natural_source T>
 [[nodiscard]] constexpr hyperedges_view<T> hyperedges(T&& n) {
     return hyperedges_view<T>(members(std::forward<T>(n)), {});
 }
 
 /// The edges, ascending by code: 2008 gives {{0, 1}, {2}, {1, 2}, ...}. An odd number has the
 /// empty edge. Linear in the words plus the result.
-template <natural_like T>
+template <natural_source T>
 [[nodiscard]] constexpr hypergraph nat2hypergraph(const T& n) {
     return detail::decode_hypergraph(detail::evaluate(n), 0);
 }

@@ -8,7 +8,7 @@
 namespace hfset {
 
 /// The members of a number, ascending. T is a reference if the view may borrow the number.
-template <natural_like T>
+template <natural_source T>
 class members_view : public std::ranges::view_interface<members_view<T>> {
 public:
     /// Valid until the view is moved or destroyed, or a number that it borrows changes.
@@ -30,7 +30,7 @@ private:
 
 /// `nat2set(n)` as a lazy view that allocates nothing. A named bignum is borrowed: it must outlive
 /// the view, which shows the value that it has at each `begin()`. Any other number is kept.
-template <natural_like T>
+template <natural_source T>
 [[nodiscard]] constexpr members_view<T> members(T&& n) {
     return members_view<T>(std::forward<T>(n));
 }

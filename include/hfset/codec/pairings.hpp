@@ -14,33 +14,13 @@ template <natural_or_void R = void, natural_like X, natural_like Y>
 [[nodiscard]] constexpr result_t<R, X, Y> cantor_pair(const X& x, const Y& y) {
     using N = result_t<R, X, Y>;
     const auto [a, b] = detail::work_pair<N>(x, y);
-    const auto diagonal = detail::checked_add(a, b);
-    const auto half = detail::shift_right(diagonal, 1);
-    const auto triangle = detail::words_of(diagonal)[0] % 2 == 0
-                              ? detail::checked_multiply(half, detail::successor(diagonal))
-                              : detail::checked_multiply(diagonal, detail::successor(half));
-    return detail::narrow<N>(detail::checked_add(triangle, b));
+    return detail::narrow<N>(detail::cantor_code(a, b));
 }
 
 /// The inverse of `cantor_pair`. One integer square root.
-template <natural_or_void R = void, natural_like Z>
+template <natural_or_void R = void, natural_source Z>
 [[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> cantor_unpair(const Z& z) {
-    using work = detail::work_t<natural_t<Z>>;
-    const work code = natural_cast<work>(z);
-    const work one = detail::from_word<work>(1);
-    // With z = 2s² + d, the diagonals 2s - 1, 2s and 2s + 1 start at d = -s, s and 3s + 1.
-    const auto [s, rest] = detail::sqrt_rem(detail::shift_right(code, 1));
-    const work d(detail::shift_left(rest, 1) + detail::low_bits(code, 1));
-    if (d < s) {
-        return detail::narrow_pair<result_t<R, Z>>(work(work(s - d) - one), work(d + s));
-    }
-    work y(d - s);
-    work diagonal = detail::shift_left(s, 1);
-    if (diagonal < y) {
-        diagonal = work(diagonal + one);
-        y = work(y - diagonal);
-    }
-    work x(diagonal - y);
+    auto [x, y] = detail::cantor_halves(natural_cast<detail::source_work_t<result_t<R, Z>, Z>>(z));
     return detail::narrow_pair<result_t<R, Z>>(std::move(x), std::move(y));
 }
 
@@ -49,18 +29,14 @@ template <natural_or_void R = void, natural_like X, natural_like Y>
 [[nodiscard]] constexpr result_t<R, X, Y> szudzik_pair(const X& x, const Y& y) {
     using N = result_t<R, X, Y>;
     const auto [a, b] = detail::work_pair<N>(x, y);
-    return detail::narrow<N>(
-        a < b ? detail::checked_add(detail::checked_multiply(b, b), a)
-              : detail::checked_add(detail::checked_multiply(a, a), detail::checked_add(a, b)));
+    return detail::narrow<N>(detail::szudzik_code(a, b));
 }
 
 /// The inverse of `szudzik_pair`. One integer square root.
-template <natural_or_void R = void, natural_like Z>
+template <natural_or_void R = void, natural_source Z>
 [[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> szudzik_unpair(const Z& z) {
-    using work = detail::work_t<natural_t<Z>>;
-    const auto [shell, rest] = detail::sqrt_rem(natural_cast<work>(z));
-    return rest < shell ? detail::narrow_pair<result_t<R, Z>>(rest, shell)
-                        : detail::narrow_pair<result_t<R, Z>>(shell, work(rest - shell));
+    auto [x, y] = detail::szudzik_halves(natural_cast<detail::source_work_t<result_t<R, Z>, Z>>(z));
+    return detail::narrow_pair<result_t<R, Z>>(std::move(x), std::move(y));
 }
 
 /// The code of {{x}, {x, y}}. It has about 2^x + 2^y bits.
@@ -72,7 +48,7 @@ template <natural_or_void R = void, natural_like X, natural_like Y>
 }
 
 /// The inverse of `kuratowski_pair`. Throws domain_error for a number that is no such pair.
-template <natural_or_void R = void, natural_like Z>
+template <natural_or_void R = void, natural_source Z>
 [[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> kuratowski_unpair(const Z& z) {
     const auto& value = detail::evaluate(z);
     const auto words = detail::words_of(value);

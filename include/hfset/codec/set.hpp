@@ -6,6 +6,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <optional>
 #include <ranges>
 #include <span>
 #include <vector>
@@ -14,7 +15,7 @@ namespace hfset {
 
 /// The positions of the set bits, ascending: 42 gives {1, 3, 5}.
 /// Linear in the words plus the members.
-template <natural_like T>
+template <natural_source T>
 [[nodiscard]] constexpr std::vector<std::size_t> nat2set(const T& n) {
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);
@@ -29,7 +30,7 @@ template <natural_like T>
 /// Writes the members to the front of `buffer` and returns their count, without allocating.
 /// Slots past the count may be overwritten. Throws limit_error, before it writes, if the buffer
 /// is too short.
-template <natural_like T, detail::position_buffer Buffer>
+template <natural_source T, detail::position_buffer Buffer>
 constexpr std::size_t nat2set(const T& n, Buffer&& buffer) {
     const std::span<std::ranges::range_value_t<Buffer>> out(buffer);
     const auto& value = detail::evaluate(n);
@@ -54,6 +55,12 @@ template <natural N, natural_range Members>
         if (!std::ranges::empty(members)) {
             return detail::scatter_members<N>(
                 std::span<const member>(std::ranges::data(members), std::ranges::size(members)));
+        }
+    }
+    if constexpr (std::ranges::forward_range<Members> && std::integral<member> &&
+                  detail::word_sized<member> && detail::word_sized<N>) {
+        if (const std::optional<detail::word> bits = detail::collect_word(members)) {
+            return detail::from_word<N>(*bits);
         }
     }
     return detail::collect_bits<N>(members, [](const member& m) { return detail::saturated(m); });

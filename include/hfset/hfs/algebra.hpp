@@ -50,13 +50,15 @@ template <natural N>
 /// `set` with `element` added. Linear in its size.
 template <natural N>
 [[nodiscard]] hfs<N> adjoin(const hfs<N>& set, const hfs<N>& element) {
-    return set | detail::wrap<N>(detail::make_singleton(detail::handle_of(element)));
+    return detail::wrap<N>(
+        detail::with_element(detail::handle_of(set), detail::handle_of(element), true));
 }
 
 /// `set` with `element` removed. Linear in its size.
 template <natural N>
 [[nodiscard]] hfs<N> without(const hfs<N>& set, const hfs<N>& element) {
-    return set - detail::wrap<N>(detail::make_singleton(detail::handle_of(element)));
+    return detail::wrap<N>(
+        detail::with_element(detail::handle_of(set), detail::handle_of(element), false));
 }
 
 /// The union of a family's elements. Linear in their sizes, plus a sort of the result.

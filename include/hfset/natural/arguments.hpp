@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/natural/bitmap.hpp>
 #include <hfset/natural/traits.hpp>
 
 #include <concepts>
@@ -38,6 +39,10 @@ using natural_t = typename detail::evaluated<std::remove_cvref_t<T>>::type;
 template <class T>
 concept natural_like = natural<natural_t<T>>;
 
+/// What a flat decoder reads: one of those, or a `bitmap_view`.
+template <class T>
+concept natural_source = natural_like<T> || detail::is_bitmap<std::remove_cvref_t<T>>;
+
 template <class R>
 concept natural_range = std::ranges::input_range<R> && natural_like<std::ranges::range_value_t<R>>;
 
@@ -61,6 +66,13 @@ template <class R>
 concept natural_or_void = std::is_void_v<R> || natural<R>;
 
 namespace detail {
+
+/// Has limbs to read.
+template <class T>
+concept readable = natural<T> || is_bitmap<T>;
+
+template <natural_source T>
+using answer_t = std::conditional_t<is_bitmap<natural_t<T>>, word, natural_t<T>>;
 
 template <class... Ns>
 struct common_natural {};
@@ -86,9 +98,9 @@ template <class T, class>
 using each = T;
 
 /// The number itself, or the value of an expression. Bind the result to `const auto&`.
-template <natural_like T>
-constexpr std::conditional_t<natural<T>, const T&, natural_t<T>> evaluate(const T& n) {
-    if constexpr (natural<T>) {
+template <natural_source T>
+constexpr std::conditional_t<readable<T>, const T&, natural_t<T>> evaluate(const T& n) {
+    if constexpr (readable<T>) {
         return n; // NOLINT(bugprone-return-const-ref-from-parameter): callers pass parameters.
 
     } else {
@@ -99,9 +111,9 @@ constexpr std::conditional_t<natural<T>, const T&, natural_t<T>> evaluate(const 
 } // namespace detail
 
 /// R if it is given; otherwise the arguments' class type, or else their common built-in type.
-template <natural_or_void R, natural_like... Args>
-using result_t =
-    typename std::conditional_t<std::is_void_v<R>, detail::common_natural<natural_t<Args>...>,
-                                std::type_identity<R>>::type;
+template <natural_or_void R, natural_source... Args>
+using result_t = typename std::conditional_t<std::is_void_v<R>,
+                                             detail::common_natural<detail::answer_t<Args>...>,
+                                             std::type_identity<R>>::type;
 
 } // namespace hfset

@@ -9,7 +9,7 @@ namespace hfset {
 
 /// The same value in another type. Linear in its words.
 /// Throws overflow_error if N is too narrow, and domain_error if `n` is negative.
-template <natural N, natural_like T>
+template <natural N, natural_source T>
 [[nodiscard]] constexpr N natural_cast(const T& n) {
     if constexpr (std::same_as<N, natural_t<T>>) {
         N value(n);

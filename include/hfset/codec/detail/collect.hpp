@@ -7,6 +7,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <ranges>
 #include <span>
 
@@ -27,6 +28,18 @@ constexpr N collect_bits(Items&& items, PositionOf position_of) {
         bits.set(position_of(item));
     }
     return bits.finish();
+}
+
+/// The word with these bits, if all are in one. It checks them once, at the end.
+template <std::ranges::forward_range Members>
+constexpr std::optional<word> collect_word(Members& members) {
+    word bits = 0;
+    word seen = 0;
+    for (const std::ranges::range_value_t<Members> member : members) {
+        seen |= static_cast<word>(member);
+        bits |= word{1} << static_cast<word>(member) % word_bits;
+    }
+    return seen < word_bits ? std::optional(bits) : std::nullopt;
 }
 
 /// Sets the bits in place. In a sorted input one end is the largest member, which saves a pass.

@@ -21,10 +21,10 @@ constexpr word checked_base(const Base& base) {
     return value;
 }
 
-template <natural Digit, natural N>
+template <natural Digit, natural Work, readable N>
 constexpr std::vector<Digit> small_digits(word base, const N& n) {
     const digit_group group(base);
-    const std::vector<word> groups = split_groups(n, group);
+    const std::vector<word> groups = split_groups<N, Work>(n, group);
     word count = word{groups.size() - 1} * group.digits + 1;
     for (word top = groups.back(); top >= base; top /= base) {
         ++count;

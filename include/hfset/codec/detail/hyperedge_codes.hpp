@@ -28,7 +28,7 @@ struct encode_hyperedge {
 };
 
 /// The edges whose codes are the members of n plus `offset`.
-template <natural N>
+template <readable N>
 constexpr std::vector<std::vector<std::size_t>> decode_hypergraph(const N& n, std::size_t offset) {
     word edge_count = 0;
     word vertex_count = 0;

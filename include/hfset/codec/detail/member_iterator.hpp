@@ -65,7 +65,7 @@ constexpr void require_positions(word bits) {
 
 /// What a view of members reads: a copy of the limbs if the type gives one, or else the number,
 /// by its address if it has a name. Limbs that point into a number move when it is assigned.
-template <natural_like T>
+template <natural_source T>
 class member_source {
     using number = natural_t<T>;
     using words_type = word_sequence<std::span<const limb_t<number>>>;

@@ -4,7 +4,6 @@
 
 #include <array>
 #include <cstddef>
-#include <ranges>
 #include <tuple>
 #include <utility>
 
@@ -38,12 +37,18 @@ struct tuple_shape {
 struct bitmerge_join {
     template <natural W, std::size_t Size>
     static constexpr W join(const std::array<W, Size>& codes) {
-        return bitmerge_tuple<W>(codes);
+        return join(codes, std::make_index_sequence<Size>{});
+    }
+
+    template <natural W, std::size_t... Index>
+    HFSET_DETAIL_ALWAYS_INLINE static constexpr W join(const std::array<W, sizeof...(Index)>& codes,
+                                                       std::index_sequence<Index...> /*all*/) {
+        return bitmerge_tuple<W>(codes[Index]...);
     }
 
     template <natural W, std::size_t Size>
     static constexpr void split(const W& code, std::array<W, Size>& codes) {
-        std::ranges::move(bitmerge_untuple(code, Size), codes.begin());
+        codes = bitmerge_untuple<Size>(code);
     }
 };
 

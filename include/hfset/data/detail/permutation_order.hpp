@@ -154,7 +154,7 @@ struct permutation_order {
         return join_mixed<W>(codes, radices);
     }
 
-    static std::size_t next(std::span<W> codes, const tally<W>& n) {
+    HFSET_DETAIL_ALWAYS_INLINE static std::size_t next(std::span<W> codes, const tally<W>& n) {
         if (codes.size() != saturated(n)) {
             return next_of_some(codes, n);
         }
@@ -184,7 +184,8 @@ private:
         }
     }
 
-    static std::size_t next_of_some(std::span<W> codes, const tally<W>& n) {
+    HFSET_DETAIL_NEVER_INLINE static std::size_t next_of_some(std::span<W> codes,
+                                                              const tally<W>& n) {
         const auto first_unused = [&](W item, std::size_t place) {
             const std::span<W> before = codes.first(place);
             while (std::find(before.begin(), before.end(), item) != before.end()) {

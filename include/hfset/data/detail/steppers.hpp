@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/combinators.hpp>
+#include <hfset/data/detail/integer_codecs.hpp>
 #include <hfset/data/detail/sequence_codec.hpp>
 #include <hfset/data/detail/string_codec.hpp>
 
@@ -145,21 +146,40 @@ public:
     }
 
     bool step(const C& numbering, value_t<C>& items) {
-        const bool went_on = step_code(code_, count_);
-        if constexpr (requires { Order::next(std::span(codes_), item_count_); }) {
-            if (const std::size_t first = Order::next(std::span(codes_), item_count_);
-                first != no_place) {
-                for (std::size_t i = first, size = codes_.size(); i < size; ++i) {
-                    items[i] = numbering.item.decode(viewed_as<N>(codes_[i]));
-                }
+        if constexpr (!requires { Order::next(std::span(codes_), item_count_); }) {
+            const bool went_on = step_code(code_, count_);
+            refill(numbering, items);
+            return went_on;
+        } else {
+            // A finite order needs its code only to start again, and a list to grow longer.
+            if constexpr (!Order::is_finite) {
+                code_ = successor(code_);
+            }
+            if (step_items(numbering, items)) [[likely]] {
                 return true;
             }
+            if constexpr (Order::is_finite) {
+                code_ = from_word<W>(0);
+            }
+            refill(numbering, items);
+            return !Order::is_finite;
         }
-        refill(numbering, items);
-        return went_on;
     }
 
 private:
+    bool step_items([[maybe_unused]] const C& numbering, value_t<C>& items) {
+        if constexpr (std::same_as<Item, below_codec<W>>) {
+            return Order::next(std::span(items), item_count_) !=
+                   no_place; // Items are their own codes.
+        } else {
+            const std::size_t first = Order::next(std::span(codes_), item_count_);
+            for (std::size_t i = first, size = codes_.size(); i < size; ++i) {
+                items[i] = numbering.item.decode(viewed_as<N>(codes_[i]));
+            }
+            return first != no_place;
+        }
+    }
+
     void unrank(const C& numbering) {
         code_list<W> codes;
         numbering.unrank(viewed_as<N>(code_), codes);

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <compare>
 #include <concepts>
+#include <cstddef>
+#include <span>
 #include <vector>
 
 // Set operations as merges of ascending elements.
@@ -57,6 +59,29 @@ inline owned_handle merge_sets(handle a, handle b, merge_rule keep) {
     merge_elements(a, other, keep, [&](handle element) { kept.push_back(element); });
     require_elements(kept.size());
     return make_set(kept);
+}
+
+/// `set` with or without one element: a binary search, and a copy of the others.
+inline owned_handle with_element(handle set, handle value, bool is_wanted) {
+    if (!require_set(set).is_node()) {
+        return merge_sets(set, make_singleton(value),
+                          {.first = true, .both = is_wanted, .second = is_wanted});
+    }
+    const owned_handle element = beside(set, value);
+    const std::span<const word> old = set.target().words();
+    const auto place = std::partition_point(old.begin(), old.end(),
+                                            [&](word e) { return precedes{}({e}, element); });
+    if ((place != old.end() && *place == element->bits) == is_wanted) {
+        return owned_handle(set);
+    }
+    require_elements(is_wanted ? old.size() + 1 : old.size() - 1);
+    const auto before = static_cast<std::size_t>(place - old.begin());
+    const std::span<const word> after = old.subspan(is_wanted ? before : before + 1);
+    std::vector<handle> elements(before + (is_wanted ? 1 : 0) + after.size(), element);
+    const auto as_handle = [](word bits) { return handle{bits}; };
+    std::transform(old.begin(), place, elements.begin(), as_handle);
+    std::transform(after.rbegin(), after.rend(), elements.rbegin(), as_handle);
+    return make_set(elements);
 }
 
 template <natural N>

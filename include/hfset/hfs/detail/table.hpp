@@ -107,11 +107,13 @@ struct node_table {
 
     template <std::invocable<std::size_t> WordAt>
     [[nodiscard]] word place(std::size_t size, WordAt word_at) const noexcept {
-        word state = hash.start();
-        for (std::size_t i = 0; i < size; ++i) {
-            state = hash.step(state, word_at(i));
+        // A sum, whose terms do not wait for each other.
+        word sum = 0;
+        word salt = hash.start();
+        for (std::size_t i = 0; i < size; ++i, salt += hash.start() | 1) {
+            sum += hash.step(salt, word_at(i));
         }
-        return state;
+        return sum;
     }
 
     /// A copy, which outlives the shared library that made it.

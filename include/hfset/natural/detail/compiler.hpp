@@ -18,6 +18,14 @@
 #define HFSET_DETAIL_PREFETCH(address) static_cast<void>(address)
 #endif
 
+// The built-in spares every user the time to compile <cmath>.
+#if defined(__GNUC__)
+#define HFSET_DETAIL_SQRT(x) __builtin_sqrt(x)
+#else
+#include <math.h>
+#define HFSET_DETAIL_SQRT(x) sqrt(x)
+#endif
+
 // Where the stack is now. AddressSanitizer keeps locals elsewhere, and pads each frame.
 #if defined(__GNUC__)
 #define HFSET_DETAIL_FRAME_ADDRESS() __builtin_frame_address(0)

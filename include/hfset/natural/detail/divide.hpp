@@ -3,6 +3,7 @@
 #include <hfset/natural/detail/arithmetic.hpp>
 
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 // Division and square root at the cost of a few multiplications. Both recurse on halves, so to a
@@ -56,11 +57,27 @@ constexpr std::pair<word, word> divide(word a, word b) noexcept {
     return {a / b, a % b};
 }
 
-/// Newton's iteration, which descends to the root from any start above it.
+/// The root of `scale` × n + `offset`, from the processor. It is only a first guess.
+inline double rough_root(word n, double scale, double offset) noexcept {
+    // A signed number converts in one instruction.
+    const double square = static_cast<double>(static_cast<std::int64_t>(n >> 1)) * (2 * scale) +
+                          (offset + scale * static_cast<double>(static_cast<int>(n & 1)));
+    return HFSET_DETAIL_SQRT(square);
+}
+
 constexpr word word_sqrt(word n) noexcept {
     word root = word{1} << (width_of(n) + 1) / 2;
-    while (root != 0 && n / root < root) {
-        root = (root + n / root) / 2;
+    if (std::is_constant_evaluated()) {
+        // Newton's iteration descends to the root from any start above it.
+        while (root != 0 && n / root < root) {
+            root = (root + n / root) / 2;
+        }
+        return root;
+    }
+    root =
+        min_of<word>(static_cast<word>(static_cast<std::int64_t>(rough_root(n, 1, 0))), 0xffffffff);
+    while (n - root * root > 2 * root) [[unlikely]] {
+        root = root * root > n ? root - 1 : root + 1;
     }
     return root;
 }

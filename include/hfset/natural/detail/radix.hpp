@@ -89,9 +89,8 @@ struct digit_group {
     std::size_t digits = 1;
 };
 
-template <natural N>
+template <readable N, natural Work = work_t<N>>
 constexpr std::vector<word> split_groups(const N& n, digit_group group) {
-    using work = work_t<N>;
     std::vector<word> groups;
     const word value = saturated(n);
     if (value < group.power) {
@@ -102,9 +101,9 @@ constexpr std::vector<word> split_groups(const N& n, digit_group group) {
             groups.push_back(window(words, at) & (group.power - 1));
         }
     } else {
-        const work base = build_unchecked<work>(1, [&](auto out) { out[0] = group.power; });
-        split_digits(natural_cast<work>(n), base,
-                     [&](const work& digit) { groups.push_back(saturated(digit)); });
+        const Work base = build_unchecked<Work>(1, [&](auto out) { out[0] = group.power; });
+        split_digits(natural_cast<Work>(n), base,
+                     [&](const Work& digit) { groups.push_back(saturated(digit)); });
     }
     return groups;
 }

@@ -60,14 +60,14 @@ private:
 
 using word_span = word_sequence<std::span<const word>>;
 
-template <natural N>
+template <readable N>
 using limbs_t = decltype(natural_traits<N>::limbs(std::declval<const N&>()));
 
 [[noreturn]] inline void throw_negative() {
     throw domain_error("a negative number is not a natural number");
 }
 
-template <natural N>
+template <readable N>
 constexpr void require_natural(const N& n) {
     if (natural_traits<N>::is_negative(n)) {
         throw_negative();
@@ -75,19 +75,19 @@ constexpr void require_natural(const N& n) {
 }
 
 /// May point into `n`, which must outlive the result.
-template <natural N>
+template <readable N>
 constexpr word_sequence<limbs_t<N>> words_of(const N& n) {
     require_natural(n);
     return word_sequence<limbs_t<N>>(natural_traits<N>::limbs(n));
 }
 
-template <natural N>
+template <readable N>
 constexpr word bit_length(const N& n) {
     return words_of(n).bit_length();
 }
 
 /// The value of `n`, or `huge` if it does not fit a word.
-template <natural_like T>
+template <natural_source T>
 constexpr word saturated(const T& n) {
     if constexpr (builtin_integer<T> && word_sized<T>) {
         require_natural(n);
@@ -112,7 +112,7 @@ constexpr bool less_words(const word_sequence<A>& a, const word_sequence<B>& b) 
 }
 
 /// a < b, for numbers of any two types.
-template <natural A, natural B>
+template <readable A, readable B>
 constexpr bool less(const A& a, const B& b) {
     return less_words(words_of(a), words_of(b));
 }

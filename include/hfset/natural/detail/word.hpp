@@ -76,32 +76,6 @@ constexpr unsigned width_of(word w) noexcept {
 
 constexpr unsigned ones_in(word w) noexcept { return static_cast<unsigned>(std::popcount(w)); }
 
-/// Moves bit i to bit 2i.
-constexpr word spread_bits(std::uint32_t half) noexcept {
-    word w = half;
-    w = (w | w << 16) & 0x0000ffff0000ffff;
-    w = (w | w << 8) & 0x00ff00ff00ff00ff;
-    w = (w | w << 4) & 0x0f0f0f0f0f0f0f0f;
-    w = (w | w << 2) & 0x3333333333333333;
-    return (w | w << 1) & 0x5555555555555555;
-}
-
-/// Moves bit 2i to bit i, and drops the odd bits.
-constexpr word even_bits(word w) noexcept {
-    w &= 0x5555555555555555;
-    w = (w | w >> 1) & 0x3333333333333333;
-    w = (w | w >> 2) & 0x0f0f0f0f0f0f0f0f;
-    w = (w | w >> 4) & 0x00ff00ff00ff00ff;
-    w = (w | w >> 8) & 0x0000ffff0000ffff;
-    return (w | w >> 16) & 0x00000000ffffffff;
-}
-
-/// Interleaves the low halves of two words; x takes the even bits.
-constexpr word merge_halves(word x, word y) noexcept {
-    return spread_bits(static_cast<std::uint32_t>(x)) | spread_bits(static_cast<std::uint32_t>(y))
-                                                            << 1;
-}
-
 /// A bijection in which every input bit affects every output bit (SplitMix64's constants).
 constexpr word scramble(word w) noexcept {
     w = (w ^ w >> 30) * 0xbf58476d1ce4e5b9;

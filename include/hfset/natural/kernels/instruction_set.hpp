@@ -32,6 +32,15 @@ enum class instruction_set { portable, bmi2, avx2, avx512 };
 
 namespace detail {
 
+#if HFSET_DETAIL_X86_KERNELS
+/// AMD runs pdep and pext in microcode before Zen 3. Call `is_supported` first.
+inline bool has_fast_pdep() noexcept {
+    return __builtin_cpu_is("intel") ||
+           (__builtin_cpu_is("amd") && !__builtin_cpu_is("amdfam15h") &&
+            !__builtin_cpu_is("amdfam17h"));
+}
+#endif
+
 inline instruction_set fastest_instruction_set() noexcept {
 #if HFSET_DETAIL_X86_KERNELS
     if (is_supported(instruction_set::avx512)) {
@@ -40,8 +49,7 @@ inline instruction_set fastest_instruction_set() noexcept {
     if (is_supported(instruction_set::avx2)) {
         return instruction_set::avx2;
     }
-    // Only these kernels use pdep and pext, which AMD runs in microcode before Zen 3.
-    if (is_supported(instruction_set::bmi2) && __builtin_cpu_is("intel")) {
+    if (is_supported(instruction_set::bmi2) && has_fast_pdep()) {
         return instruction_set::bmi2;
     }
 #endif

@@ -5,6 +5,7 @@
 #include <hfset/natural/detail/kernels/bmi2.hpp>
 #include <hfset/natural/detail/kernels/loops.hpp>
 #include <hfset/natural/detail/read.hpp>
+#include <hfset/natural/detail/strides.hpp>
 #include <hfset/natural/kernels/instruction_set.hpp>
 
 #include <algorithm>
@@ -43,6 +44,15 @@ constexpr bool run_kernel([[maybe_unused]] std::size_t size, [[maybe_unused]] Ru
 #endif
     return false;
 }
+
+#if HFSET_DETAIL_X86_KERNELS
+/// Whether the calling thread's kernels may use pdep and pext.
+inline bool uses_pdep() noexcept {
+    const instruction_set active = active_instruction_set();
+    return active == instruction_set::bmi2 ||
+           (active != instruction_set::portable && has_fast_pdep());
+}
+#endif
 
 /// Limbs that a kernel can read: whole words, and not the few of a built-in integer.
 template <class Limbs>

@@ -58,12 +58,15 @@ HFSET_DETAIL_ALWAYS_INLINE void request_lines(const Out* out, const Out* end) no
 
 /// Writes the positions of the set bits to [out, end), which has room for them. It chooses by
 /// density: zero words are skipped 64 at a time, and only a crowded word is worth
-/// `Kernels::expand`, which may write 64 slots.
+/// `Kernels::expand`, which may write 64 slots. Where words have about four ones, that choice would
+/// be mispredicted, so after such a block of words the next is expanded whole.
 template <class Kernels, word_type W, std::unsigned_integral Out>
 HFSET_DETAIL_ALWAYS_INLINE void positions_loop(const W* words, std::size_t count, Out* out,
                                                const Out* end) noexcept {
     std::size_t block = 0;
-    for (; block + word_bits <= count; block += word_bits) {
+    for (bool is_dense = false; block + word_bits <= count; block += word_bits) {
+        constexpr std::ptrdiff_t ones_in_a_dense_block = 160;
+        const Out* const start = out;
         for (word todo = Kernels::nonzero_words(words + block); todo != 0; todo &= todo - 1) {
             const std::size_t index = block + lowest_bit(todo);
             const word bits = words[index];
@@ -71,7 +74,7 @@ HFSET_DETAIL_ALWAYS_INLINE void positions_loop(const W* words, std::size_t count
             const unsigned ones = ones_in(bits);
             if (end - out < 64) {
                 expand_exactly(bits, base, out);
-            } else if (ones <= 4) {
+            } else if (ones <= (is_dense ? 0U : 4U)) {
                 expand_four(bits, base, out);
             } else {
                 request_lines(out, end);
@@ -79,6 +82,7 @@ HFSET_DETAIL_ALWAYS_INLINE void positions_loop(const W* words, std::size_t count
             }
             out += ones;
         }
+        is_dense = out - start >= ones_in_a_dense_block;
     }
     for (; block < count; ++block) {
         out = expand_exactly(words[block], static_cast<Out>(block * word_bits), out);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/natural/detail/word.hpp>
+#include <hfset/natural/detail/strides.hpp>
 
 #include <array>
 #include <cstddef>

@@ -1,0 +1,161 @@
+// Codecs of users' data, against ranking code written by hand with tables.
+
+#include "inputs.hpp"
+
+#include <numeric>
+
+namespace bench {
+namespace {
+
+using hfset::below;
+using std::uint64_t;
+
+std::vector<uint64_t> codes_below(uint64_t bound) {
+    std::mt19937_64 random(bound);
+    std::vector<uint64_t> codes(1000);
+    std::ranges::generate(codes, [&] { return random() % bound; });
+    return codes;
+}
+
+/// Takes 1,000 random codes there and back, so a time in microseconds is nanoseconds a code.
+template <class RoundTrip>
+void measure_round_trips(const std::string& name, uint64_t bound, RoundTrip round_trip) {
+    measure(name, [=] {
+        return [=, codes = codes_below(bound)] {
+            for (const uint64_t code : codes) {
+                if (round_trip(code) != code) {
+                    require(false, name);
+                }
+            }
+        };
+    });
+}
+
+template <hfset::codec C>
+auto round_trip_of(C numbering) {
+    return [numbering](uint64_t code) { return numbering.encode(numbering.decode(code)); };
+}
+
+constexpr auto choose = [] {
+    std::array<std::array<uint64_t, 6>, 53> table{};
+    for (std::size_t n = 0; n < table.size(); ++n) {
+        for (std::size_t k = 0; k < 6; ++k) {
+            table[n][k] = k == 0 ? 1 : n == 0 ? 0 : table[n - 1][k - 1] + table[n - 1][k];
+        }
+    }
+    return table;
+}();
+
+uint64_t hand_by_table(uint64_t code) {
+    std::array<std::size_t, 5> hand{};
+    for (std::size_t i = 0, card = 0; i < 5; hand[i++] = card++) {
+        for (; code >= choose[51 - card][4 - i]; ++card) {
+            code -= choose[51 - card][4 - i];
+        }
+    }
+    keep(hand);
+    code = choose[52][5] - 1;
+    for (std::size_t i = 0; i < 5; ++i) {
+        code -= choose[51 - hand[i]][5 - i];
+    }
+    return code;
+}
+
+uint64_t order_by_table(uint64_t code) {
+    static constexpr std::array<uint64_t, 12> weights{39916800, 3628800, 362880, 40320, 5040, 720,
+                                                      120,      24,      6,      2,     1,    1};
+    std::array<uint64_t, 12> order{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
+    for (std::size_t i = 0; i < 12; code %= weights[i++]) {
+        for (std::size_t j = i + code / weights[i]; j > i; --j) {
+            std::swap(order[j], order[j - 1]);
+        }
+    }
+    keep(order);
+    for (std::size_t i = 0; i < 12; ++i) {
+        for (std::size_t j = i + 1; j < 12; ++j) {
+            code += order[j] < order[i] ? weights[i] : 0;
+        }
+    }
+    return code;
+}
+
+struct binary_tree {
+    std::unique_ptr<binary_tree> left, right;
+};
+
+template <hfset::codec C>
+void measure_walk(const std::string& name, C numbering, uint64_t count) {
+    measure(name, [=] {
+        return [=] {
+            hfset::for_each_value(numbering, 0, count, [](const auto& value) { keep(value); });
+        };
+    });
+}
+
+void add_walks() {
+    measure_walk("for_each_value/permutations", hfset::permutations_of(below<uint64_t>(9)), 362880);
+    measure("for_each_value/next_permutation", [] {
+        return [order = std::vector<uint64_t>{0, 1, 2, 3, 4, 5, 6, 7, 8}]() mutable {
+            do {
+                keep(order);
+            } while (std::next_permutation(order.begin(), order.end()));
+        };
+    });
+    within("for_each_value/permutations", "for_each_value/next_permutation", 2);
+
+    measure_walk("for_each_value/digraphs", hfset::digraph_codec<uint64_t>{}, 1U << 18);
+    measure("for_each_value/refill", [] {
+        return [all = hfset::nat2digraph((1U << 18) - 1), edges = hfset::digraph()]() mutable {
+            for (uint64_t code = 0; code < 1U << 18; ++code) {
+                edges.clear();
+                for (uint64_t rest = code; rest != 0; rest &= rest - 1) {
+                    edges.push_back(all[static_cast<std::size_t>(std::countr_zero(rest))]);
+                }
+                keep(edges);
+            }
+        };
+    });
+    faster("for_each_value/digraphs", "for_each_value/refill", 1);
+}
+
+/// There and back, for a container of random numbers of `bits` bits and for one ten times as long.
+template <hfset::codec C>
+void add_growth(const std::string& job, const C& numbering, std::size_t size, unsigned bits) {
+    for (const std::size_t length : {size / 10, size}) {
+        measure(job + "/" + std::to_string(length), [=] {
+            std::mt19937_64 random(length);
+            std::vector<cpp_int> items(length);
+            std::ranges::generate(items, [&] { return random() >> (64 - bits); });
+            return [=] { keep(numbering.decode(numbering.encode(items))); };
+        });
+    }
+    within(job + "/" + std::to_string(size), job + "/" + std::to_string(size / 10));
+}
+
+} // namespace
+
+void add_data() {
+    using namespace hfset;
+    measure_round_trips("data/hand", 2598960,
+                        round_trip_of(combinations_of(below<uint64_t>(52), 5)));
+    measure_round_trips("data/hand/by_table", 2598960, hand_by_table);
+    within("data/hand", "data/hand/by_table", 2);
+    measure_round_trips("data/permutation", 479001600,
+                        round_trip_of(permutations_of(below<uint64_t>(12))));
+    measure_round_trips("data/permutation/by_table", 479001600, order_by_table);
+    within("data/permutation", "data/permutation/by_table", 2);
+    measure_round_trips("data/binary_tree", uint64_t{1} << 60,
+                        round_trip_of(recursive<binary_tree, uint64_t>([](auto self) {
+                            return struct_of(field(&binary_tree::left, unique_ptr_of(self)),
+                                             field(&binary_tree::right, unique_ptr_of(self)));
+                        })));
+    within("data/binary_tree", "data/hand/by_table");
+    add_walks();
+    add_growth("data/list", list_of(identity_codec<cpp_int>{}), 100000, 64);
+    add_growth("data/list_of_words", list_of(below<cpp_int>(cpp_int(1) << 64)), 100000, 64);
+    add_growth("data/sparse_set", sparse_set_of(identity_codec<cpp_int>{}), 100000, 64);
+    add_growth("data/sparse_set_of_ints", sparse_set_of(below<cpp_int>(uint64_t{1} << 32)), 10000,
+               32);
+}
+
+} // namespace bench
