@@ -13,5 +13,7 @@
 #include <hfset/graph/duality.hpp>                   // intensional_dual_of
 #include <hfset/graph/bisimulation.hpp>              // bisimulation, quotient
 #include <hfset/graph/hyperset.hpp>                  // hyperset
+#include <hfset/graph/hyperset_algebra.hpp>          // adjoin, powerset, ordered_pair
+#include <hfset/graph/hyperset_codec.hpp>            // hyperset_codec
 #include <hfset/graph/hyperset_numbers.hpp>          // nat2hyperset, all_hypersets
 // clang-format on

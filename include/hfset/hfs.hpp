@@ -8,6 +8,8 @@
 #include <hfset/hfs/hfs.hpp>                         // hfs<N>
 #include <hfset/hfs/ackermann.hpp>                   // nat2hfs, hfs2nat
 #include <hfset/hfs/codecs.hpp>                      // hfs_codec, hfs_of
+#include <hfset/hfs/compact_codec.hpp>               // compact_hfs_codec
+#include <hfset/hfs/parts.hpp>                       // elements, parts
 #include <hfset/hfs/enumerate.hpp>                   // all_hfs, hfs_generator
 #include <hfset/hfs/fold.hpp>                        // hfold, hsize
 #include <hfset/hfs/transport.hpp>                   // toNat, toHFS

@@ -1,13 +1,7 @@
+#include "support/collisions.hpp"
 #include "support/library.hpp"
 
 namespace {
-
-/// The word that `scramble` turns into w.
-std::uint64_t unscrambled(std::uint64_t w) {
-    w = (w ^ w >> 31 ^ w >> 62) * 0x319642b2d24d8ec3;
-    w = (w ^ w >> 27 ^ w >> 54) * 0x96de1b173f119089;
-    return w ^ w >> 30 ^ w >> 60;
-}
 
 std::size_t fullest_bucket(const std::vector<tree>& values) {
     std::map<std::uint64_t, std::size_t> counts;
@@ -24,8 +18,7 @@ std::size_t fullest_bucket(const std::vector<tree>& values) {
 TEST_CASE("values with one hash do not share a bucket") {
     std::vector<tree> crafted;
     for (std::uint64_t low = 1; crafted.size() < 4096; ++low) {
-        const std::uint64_t state = detail::hash_step(detail::golden_ratio, detail::scramble(low));
-        crafted.push_back(tree::urelement((big(unscrambled(std::rotl(state, 29))) << 64) + low));
+        crafted.push_back(tree::urelement(colliding_number(low)));
         REQUIRE(std::hash<tree>{}(crafted.back()) == std::hash<tree>{}(crafted.front()));
     }
     CHECK(fullest_bucket(crafted) < 32);

@@ -72,7 +72,6 @@ TEST_CASE("all pictures of the set that is its own element are equal") {
         CHECK_THROWS_AS(to_hfs<int>(h), domain_error);
     }
     CHECK((hyperset{} == nat2hyperset(0) && hyperset{}.empty() && hyperset::set({}) == hyperset{}));
-    CHECK_THROWS_AS(hyperset(set_from("{{1}}")), domain_error);
     CHECK_THROWS_AS(hyperset(lists{{}}, 1), domain_error);
     CHECK_THROWS_AS(hyperset{}[0], domain_error);
 }

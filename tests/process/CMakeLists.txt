@@ -5,6 +5,7 @@ endforeach()
 
 add_library(hfset_plugin OBJECT plugin.cpp)
 target_link_libraries(hfset_plugin PUBLIC hfset_development)
+target_compile_options(hfset_plugin PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>) # Lets it be unloaded.
 set_target_properties(hfset_plugin PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 foreach(name first second)

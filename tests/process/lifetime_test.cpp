@@ -71,6 +71,9 @@ void survives_failed_allocations() {
         TRY(parse_hfs<unsigned>("{1234, {{555}, 556}}"));
         TRY(to_string(a));
         TRY(to_string(h | hyperset(b)));
+        TRY(parse_hyperset("p = {q, 99999999999999999999}; q = {p, r}; r = {r, {}}"));
+        TRY(powerset(hyperset::set({h, hyperset(a)})));
+        TRY(hyperset_codec<unsigned>(2).encode(hyperset_codec<unsigned>(2).decode(1537)));
         check(to_shared_string(tree::set({a, b, relation})) == before, "an argument changed");
     }
     const bool all_freed = live_blocks == at_start;
@@ -101,6 +104,10 @@ void stays_flat() {
     const auto churn = [](unsigned from, unsigned to) {
         for (unsigned i = from; i < to; ++i) {
             check(tree::set({tree::urelement(i)}).size() == 1, "no singleton");
+            if (i % 100 == 0) {
+                check(hfset::parse_hyperset("x = {x, " + std::to_string(i) + "}").size() == 2,
+                      "no cycle");
+            }
         }
     };
     churn(0, 5'000'000); // A sanitizer holds back freed memory at first.
@@ -120,7 +127,9 @@ bool combines_rightly(const hfset::hyperset& shared, unsigned offset) {
         const unsigned b = 70000 + round % 5;
         const tree both = nat2hfs(a + 3, 3) | nat2hfs(b + 3, 3);
         const tree ordinal = hfs_ordinal<unsigned>(8 + i);
-        is_right = is_right && hfs2nat(both, 3) == (a | b) + 3 &&
+        const hyperset cycle = parse_hyperset("x = {y, " + std::to_string(i) + "}; y = {x}");
+        is_right = is_right && hyperset::set({cycle}) == cycle[0] &&
+                   adjoin(shared, cycle).size() == 3 && hfs2nat(both, 3) == (a | b) + 3 &&
                    big_union(tree::set({both})) == both &&
                    adjoin(ordinal, ordinal) == hfs_ordinal<unsigned>(9 + i);
     }
@@ -140,9 +149,11 @@ void shared_by_threads() {
 
 /// Made before any set, so destroyed after all that the library could have made.
 tree in_static_storage;
+hfset::hyperset cycle_in_static_storage;
 
 void outlives_main() {
     in_static_storage = hfset::hfs_ordinal<unsigned>(20);
+    cycle_in_static_storage = hfset::parse_hyperset("x = {x, {{x}}}");
     const auto keep_in_thread = [] {
         thread_local tree in_thread_storage;
         in_thread_storage = hfset::hsucc(in_static_storage);
@@ -150,7 +161,8 @@ void outlives_main() {
     keep_in_thread();
     std::thread(keep_in_thread).join();
     std::atexit([] {
-        if (hfset::hfs_ordinal<unsigned>(20) != in_static_storage) {
+        if (hfset::hfs_ordinal<unsigned>(20) != in_static_storage ||
+            !cycle_in_static_storage.contains(hfset::parse_hyperset("y = {y, {{y}}}"))) {
             std::_Exit(1);
         }
     });

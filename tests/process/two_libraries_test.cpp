@@ -42,11 +42,36 @@ void mix(void* first, void* second) {
     check(sample(first, 300) == a, "limits reach into another copy");
 }
 
+hfset::hyperset cycle(void* library, int k) {
+    hfset::hyperset result;
+    reinterpret_cast<void (*)(hfset::hyperset*, int)>(dlsym(library, "make_cycle"))(&result, k);
+    return result;
+}
+
+/// The values are used, and then dropped, after the libraries that made them are gone.
+void outlive(const char* first_path, const char* second_path) {
+    using namespace hfset;
+    void* const first = dlopen(first_path, RTLD_NOW);
+    void* const second = dlopen(second_path, RTLD_NOW);
+    mix(first, second);
+    const tree set = sample(first, 20);
+    const hyperset a = cycle(first, 7);
+    const hyperset b = cycle(second, 7);
+    check(dlclose(first) == 0 && dlclose(second) == 0, "cannot close a library");
+    check(dlopen(first_path, RTLD_NOW | RTLD_NOLOAD) == nullptr, "a library stays loaded");
+    const hyperset here = parse_hyperset("x = {y, 7}; y = {x, {}}");
+    check(a == b && a == here && std::is_eq(a <=> b), "equal hypersets");
+    check(std::hash<hyperset>{}(a) == std::hash<hyperset>{}(here), "hashes of hypersets");
+    check(a.contains(b[0]) && hyperset::set(elements(a)) == b && (a | b) == here,
+          "mixed hypersets");
+    check(to_hfs<std::uint64_t>(hyperset(set)) == set, "a set from a closed library");
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
     return exit_status_of([&] {
         check(argc == 3, "name two libraries");
-        mix(dlopen(argv[1], RTLD_NOW), dlopen(argv[2], RTLD_NOW));
+        outlive(argv[1], argv[2]);
     });
 }

@@ -45,6 +45,12 @@ concept pairing =
 template <class C, class N>
 concept codec_over = codec<C> &&
     std::same_as<typename C::natural_type, N>; // All parts of a codec need the same number type N.
+
+namespace detail {
+template <class First, class... Rest>
+concept over_one_type =
+    (codec_over<Rest, typename First::natural_type> && ...); // All parts of a codec need the same number type N.
+} // namespace detail
 // clang-format on
 
 } // namespace hfset

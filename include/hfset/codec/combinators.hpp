@@ -59,7 +59,8 @@ void pair_of(First, Second, Pairing) = delete; // A pairing joins two unbounded 
 
 /// A std::tuple. The last finite part varies fastest, and the unbounded parts, whose codes
 /// `bitmerge_tuple` joins, slowest.
-template <codec First, codec_over<typename First::natural_type>... Rest>
+template <codec First, codec... Rest>
+    requires detail::over_one_type<First, Rest...>
 [[nodiscard]] constexpr detail::tuple_of_codec<typename First::natural_type, detail::bitmerge_join,
                                                First, Rest...>
 tuple_of(First first, Rest... rest) {

@@ -34,7 +34,8 @@ shared_ptr_of(Item item) {
 }
 
 /// A std::variant: the finite alternatives first, in turn, and then the unbounded ones interleaved.
-template <codec First, codec_over<typename First::natural_type>... Rest>
+template <codec First, codec... Rest>
+    requires detail::over_one_type<First, Rest...>
 [[nodiscard]] constexpr detail::variant_codec<typename First::natural_type, First, Rest...>
 variant_of(First first, Rest... rest) {
     return detail::variant_codec<typename First::natural_type, First, Rest...>(std::move(first),

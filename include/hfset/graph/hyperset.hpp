@@ -1,105 +1,114 @@
 #pragma once
 
+#include <hfset/container/detail/index_iterator.hpp>
 #include <hfset/graph/decoration.hpp>
 #include <hfset/graph/detail/hyperset_state.hpp>
-#include <hfset/graph/detail/joint_graph.hpp>
 
 #include <algorithm>
 #include <compare>
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
-#include <memory>
+#include <optional>
 #include <ranges>
 #include <span>
-#include <utility>
+#include <typeindex>
 #include <vector>
 
 namespace hfset {
 
-class hyperset;
-
-namespace detail {
-
-struct hyperset_access {
-    static const hyperset_state& state(const hyperset& h) noexcept;
-    static hyperset at(std::shared_ptr<const minimal_graph> shared, vertex root);
-};
-
-} // namespace detail
-
-/// An immutable pure set that may contain itself: a pointed graph up to bisimulation. Copies are
-/// O(1), and values may be shared between threads. Costs are in the n vertices and m edges that
-/// the root reaches. The canonical form costs O(m log n), once for a value and its copies.
+/// An immutable set that may contain itself: a pointed graph up to bisimulation, whose leaves may
+/// be urelements. Equal hypersets are stored once, and may be shared between threads.
+///
+/// What depends on the canonical order costs O(m log n) for the n parts and m edges below a value,
+/// once for an object and its copies. `elements` and `parts` need no order.
 class hyperset {
 public:
     using value_type = hyperset;
-    /// Valid while this object is.
+    /// Valid while this object is, and is not assigned.
     using iterator = detail::index_iterator<hyperset, hyperset>;
     using const_iterator = iterator;
 
     /// The empty set.
-    hyperset() : hyperset(rooted({.ends = {0}, .targets = {}}, 0)) {}
+    hyperset() : state_(detail::owned_ref()) {}
 
-    /// The set that `root` pictures, where an edge (a, b) says that b is an element of a.
-    /// O(m log n). A label that makes a vertex an urelement is a domain_error.
+    /// The value that `root` pictures, where an edge (a, b) says that b is an element of a, and the
+    /// labels of a `dag` are urelements. O(m log n).
     template <nested_natural_range G = graph, natural_like V>
-    hyperset(G&& g, const V& root) {
-        require_unlabelled(g);
-        const auto& lists = detail::lists_of(g);
-        *this = rooted(lists, detail::require_vertex(detail::saturated(root), lists.size()));
-    }
+    hyperset(G&& g, const V& root) : state_(pictured(g, detail::saturated(root))) {}
 
-    /// The same set. Throws domain_error if it holds an urelement.
+    /// The same value. Linear in its parts and their elements.
     template <natural N>
-    explicit hyperset(const hfs<N>& h) {
-        const detail::part_graph parts = detail::parts_of(detail::pure_handle(h));
-        *this = rooted(parts.elements, parts.root());
-    }
+    explicit hyperset(const hfs<N>& h)
+        : state_(converted(detail::parts_of(detail::handle_of(h)))) {}
 
-    // No move operations, so that no object is ever without a value.
-    hyperset(const hyperset&) = default;
-    hyperset& operator=(const hyperset&) = default;
-    ~hyperset() = default;
-
-    /// The set of these elements, in any order and with any repeats. O(m log n).
+    /// The set of these elements, in any order and with any repeats. One sort of them.
     template <std::ranges::input_range Elements>
         requires std::same_as<std::ranges::range_value_t<Elements>, hyperset>
     [[nodiscard]] static hyperset set(Elements&& elements) {
-        const std::vector<hyperset> sets =
-            detail::map_to_vector(elements, [](const hyperset& h) { return h; });
-        detail::joint_graph joint(
-            detail::map_to_vector(sets, [](const hyperset& h) { return h.state_.get(); }));
-        return rooted(joint.lists, joint.lists.append_list(joint.roots));
+        std::vector<detail::owned_ref> owners;
+        for (const hyperset& element : elements) {
+            detail::require_elements(owners.size() + 1);
+            owners.push_back(detail::localised(element.ref()));
+        }
+        std::vector<detail::hyperset_ref> values(owners.begin(), owners.end());
+        return detail::hyperset_access::wrap(detail::make_hyperset(values));
     }
 
     [[nodiscard]] static hyperset set(std::initializer_list<hyperset> elements) {
         return set(std::span(elements));
     }
 
-    /// The hyperset of every vertex, from one minimisation whose result they share.
+    /// An atom that holds a number of any size.
+    template <natural_like T>
+    [[nodiscard]] static hyperset urelement(const T& n) {
+        const auto& number = detail::evaluate(n);
+        return detail::hyperset_access::wrap(
+            detail::owned_ref(detail::make_urelement(detail::words_of(number))));
+    }
+
+    /// The hyperset of every vertex, in O(m log n) for them all.
     template <nested_natural_range G = graph>
     [[nodiscard]] static std::vector<hyperset> decorate(G&& g) {
-        require_unlabelled(g);
-        const detail::minimisation minimal = detail::minimise(detail::lists_of(g), false);
+        const auto& lists = detail::lists_of(g);
+        const detail::interned_graph values(lists, detail::urelement_labels(g, lists));
         std::vector<hyperset> sets;
         std::vector<std::size_t> first_with;
-        sets.reserve(minimal.vertex_of.size());
-        for (const vertex v : minimal.vertex_of) {
-            if (v == first_with.size()) {
-                first_with.push_back(sets.size());
-                sets.push_back(detail::hyperset_access::at(minimal.result, v));
+        sets.reserve(lists.size());
+        for (vertex v = 0; v < lists.size(); ++v) {
+            if (const vertex c = values.classes().class_of[v]; c < first_with.size()) {
+                sets.push_back(sets[first_with[c]]);
             } else {
-                sets.push_back(sets[first_with[v]]);
+                first_with.push_back(v);
+                sets.push_back(detail::hyperset_access::wrap(detail::owned_ref(values[v])));
             }
         }
         return sets;
     }
 
-    [[nodiscard]] std::size_t size() const noexcept { return state_->successors().size(); }
+    // These five are O(1). An urelement has no elements.
+    [[nodiscard]] std::size_t size() const noexcept { return ref().size(); }
     [[nodiscard]] bool empty() const noexcept { return size() == 0; }
+    [[nodiscard]] bool is_urelement() const noexcept { return ref().is_urelement(); }
+    /// Whether no urelement occurs at any depth.
+    [[nodiscard]] bool is_pure() const noexcept { return ref().is_pure(); }
+    /// Whether no cycle is reached.
+    [[nodiscard]] bool is_well_founded() const noexcept { return ref().is_well_founded(); }
 
-    /// The elements come in the order of `minimal_graph()[0]`.
+    /// An urelement's number. Throws domain_error for a set.
+    template <natural N>
+    [[nodiscard]] N value() const {
+        return detail::wrap<N>(is_urelement() ? ref().holder : detail::handle::empty_set()).value();
+    }
+
+    /// A binary search.
+    [[nodiscard]] bool contains(const hyperset& element) const {
+        return detail::in_different_tables(ref().holder, element.ref().holder)
+                   ? detail::holds(detail::localised(ref()), detail::localised(element.ref()))
+                   : detail::holds(ref(), element.ref());
+    }
+
+    /// The elements in canonical order, which is that of `minimal_graph()[0]`.
     [[nodiscard]] iterator begin() const noexcept { return {*this, 0}; }
     [[nodiscard]] iterator end() const noexcept { return {*this, size()}; }
 
@@ -107,131 +116,145 @@ public:
         if (index >= size()) {
             throw domain_error("the index is not below the size of the hyperset");
         }
-        return detail::hyperset_access::at(state_->shared(), size() == 1
-                                                                 ? state_->successors()[0]
-                                                                 : state_->form().elements[index]);
-    }
-
-    /// A binary search if both come from one graph, and otherwise O(m log n).
-    [[nodiscard]] bool contains(const hyperset& element) const {
-        if (state_->shared() == element.state_->shared()) {
-            return std::binary_search(state_->successors().begin(), state_->successors().end(),
-                                      element.state_->root());
-        }
-        const detail::joint_pair joint(*state_, *element.state_);
-        return std::binary_search(joint.lists[joint.first].begin(), joint.lists[joint.first].end(),
-                                  joint.second);
-    }
-
-    /// Whether no cycle is reached. Linear.
-    [[nodiscard]] bool is_well_founded() const {
-        const detail::adjacency part =
-            detail::reachable_part(state_->shared()->lists, state_->root());
-        return detail::sort_topologically(part, 0).on_cycle == detail::no_vertex;
+        return detail::hyperset_access::wrap(
+            detail::owned_ref(size() == 1 ? ref()[0] : state_.form().elements[index]));
     }
 
     /// The canonical form: equal hypersets, and no others, have equal graphs. The root is 0.
-    [[nodiscard]] const graph& minimal_graph() const& { return state_->form().picture; }
-    [[nodiscard]] graph minimal_graph() const&& { return state_->form().picture; }
+    /// Throws domain_error if the hyperset is not pure.
+    [[nodiscard]] const graph& minimal_graph() const& {
+        detail::require_pure(ref().holder);
+        return state_.form().picture;
+    }
+    [[nodiscard]] graph minimal_graph() const&& { return minimal_graph(); }
 
-    /// Bisimilarity. O(1) if both come from one graph, and otherwise by the canonical forms.
-    friend bool operator==(const hyperset& a, const hyperset& b) {
-        if (a.state_->shared() == b.state_->shared()) {
-            return a.state_->root() == b.state_->root();
+    /// The same for any hyperset. Its urelements are the last vertices, ascending.
+    template <natural N>
+    [[nodiscard]] dag<N> labelled_graph() const {
+        const detail::canonical_form& form = state_.form();
+        std::vector<std::optional<N>> labels(
+            is_pure() ? 0 : form.picture.size() - form.urelements.size());
+        for (const detail::handle label : form.urelements) {
+            labels.emplace_back(detail::urelement_value<N>(label));
         }
-        return a.size() == b.size() && a.minimal_graph() == b.minimal_graph();
+        return dag<N>(form.picture, labels);
     }
 
-    /// Fewer vertices in the minimal graph first, and then by its lists, lexicographically.
+    /// Bisimilarity. O(1), except between equal sets from two shared libraries.
+    friend bool operator==(const hyperset& a, const hyperset& b) {
+        return detail::equal(a.ref(), b.ref());
+    }
+
+    /// By the canonical forms: fewer vertices first, then by the lists, and then by the urelements.
     friend std::strong_ordering operator<=>(const hyperset& a, const hyperset& b) {
-        const graph& x = a.minimal_graph();
-        const graph& y = b.minimal_graph();
-        std::strong_ordering order = x.size() <=> y.size();
-        for (std::size_t v = 0; &x != &y && std::is_eq(order) && v < x.size(); ++v) {
-            const auto [p, q] = std::mismatch(x[v].begin(), x[v].end(), y[v].begin(), y[v].end());
-            order = p != x[v].end() && q != y[v].end() ? *p <=> *q : x[v].size() <=> y[v].size();
-        }
-        return order;
+        return a.ref() == b.ref() ? std::strong_ordering::equal
+                                  : detail::compare_forms(a.state_.form(), b.state_.form());
     }
 
 private:
     friend detail::hyperset_access;
 
-    explicit hyperset(std::shared_ptr<const detail::hyperset_state> state)
-        : state_(std::move(state)) {}
+    explicit hyperset(const detail::hyperset_state& state) noexcept : state_(state) {}
 
-    static hyperset rooted(const detail::adjacency& lists, vertex root) {
-        return detail::hyperset_access::at(
-            detail::minimise(detail::reachable_part(lists, root), true).result, 0);
+    [[nodiscard]] detail::hyperset_ref ref() const noexcept { return state_.value(); }
+
+    template <nested_natural_range G>
+    static detail::owned_ref pictured(G& g, detail::word root) {
+        const auto& lists = detail::lists_of(g);
+        return detail::intern_rooted(lists, detail::require_vertex(root, lists.size()),
+                                     detail::urelement_labels(g, lists));
     }
 
-    template <class G>
-    static void require_unlabelled([[maybe_unused]] const G& g) {
-        if constexpr (detail::labelled_graph<G>) {
-            for (const detail::handle label : detail::dag_access::labels(g)) {
-                detail::require_pure(label);
-            }
-        }
+    static detail::owned_ref converted(detail::part_graph parts) {
+        std::replace_if(
+            parts.parts.begin(), parts.parts.end(),
+            [](detail::handle part) { return !part.is_urelement(); }, detail::handle::empty_set());
+        return detail::owned_ref(detail::interned_graph(parts.elements, parts.parts)[parts.root()]);
     }
 
-    std::shared_ptr<const detail::hyperset_state> state_;
+    detail::hyperset_state state_;
 };
 
-namespace detail {
+} // namespace hfset
 
-inline const hyperset_state& hyperset_access::state(const hyperset& h) noexcept {
-    return *h.state_;
-}
-
-inline hyperset hyperset_access::at(std::shared_ptr<const minimal_graph> shared, vertex root) {
-    return hyperset(std::make_shared<const hyperset_state>(std::move(shared), root));
-}
-
-/// The elements of either set for which `keep(is_in_a, is_in_b)` holds.
-template <std::predicate<bool, bool> Keep>
-hyperset merge_hypersets(const hyperset& a, const hyperset& b, Keep keep) {
-    joint_pair joint(hyperset_access::state(a), hyperset_access::state(b));
-    const std::span<const vertex> x = joint.lists[joint.first];
-    const std::span<const vertex> y = joint.lists[joint.second];
-    std::vector<vertex> elements;
-    for (vertex v = 0; v < joint.lists.size(); ++v) {
-        if (keep(std::binary_search(x.begin(), x.end(), v),
-                 std::binary_search(y.begin(), y.end(), v))) {
-            elements.push_back(v);
-        }
+/// O(1), and depends on the value alone.
+template <>
+struct std::hash<hfset::hyperset> {
+    std::size_t operator()(const hfset::hyperset& h) const noexcept {
+        return hfset::detail::to_size(hfset::detail::ref_of(h).digest());
     }
-    const vertex root = joint.lists.append_list(elements);
-    return {graph_access::wrap(std::move(joint.lists)), root};
+};
+
+namespace hfset {
+
+/// The elements of a hyperset, as a random-access view that keeps it alive.
+class hyperset_elements_view : public std::ranges::view_interface<hyperset_elements_view> {
+public:
+    /// Valid while this view is.
+    using iterator = detail::index_iterator<hyperset_elements_view, hyperset>;
+
+    explicit hyperset_elements_view(const hyperset& set) noexcept : set_(detail::ref_of(set)) {}
+
+    [[nodiscard]] std::size_t size() const noexcept { return detail::hyperset_ref(set_).size(); }
+    [[nodiscard]] iterator begin() const noexcept { return {*this, 0}; }
+    [[nodiscard]] iterator end() const noexcept { return {*this, size()}; }
+
+    [[nodiscard]] hyperset operator[](std::size_t index) const {
+        if (index >= size()) {
+            throw domain_error("the index is not below the size of the hyperset");
+        }
+        return detail::hyperset_access::wrap(detail::owned_ref(detail::hyperset_ref(set_)[index]));
+    }
+
+private:
+    detail::owned_ref set_;
+};
+
+/// The elements, each in O(1). Their order may differ from run to run.
+[[nodiscard]] inline hyperset_elements_view elements(const hyperset& h) noexcept {
+    return hyperset_elements_view(h);
 }
 
-} // namespace detail
+/// Each distinct part once: h, its elements, theirs and so on. h is last, and the order of the
+/// others may differ from run to run. Linear in the parts and their elements.
+[[nodiscard]] inline std::vector<hyperset> parts(const hyperset& h) {
+    const detail::hyperset_graph all(detail::ref_of(h));
+    return detail::map_to_vector(std::views::reverse(all.parts), [](detail::hyperset_ref part) {
+        return detail::hyperset_access::wrap(detail::owned_ref(part));
+    });
+}
 
-/// Union. Like the other two operators, O(m log n) in both arguments.
+/// Union. Like the other three operators, one sort of the elements. An urelement is a domain_error.
 [[nodiscard]] inline hyperset operator|(const hyperset& a, const hyperset& b) {
-    return detail::merge_hypersets(a, b, [](bool x, bool y) { return x || y; });
+    return detail::hyperset_access::wrap(
+        detail::merge_hypersets(a, b, {.first = true, .both = true, .second = true}));
 }
 
 /// Intersection.
 [[nodiscard]] inline hyperset operator&(const hyperset& a, const hyperset& b) {
-    return detail::merge_hypersets(a, b, [](bool x, bool y) { return x && y; });
+    return detail::hyperset_access::wrap(
+        detail::merge_hypersets(a, b, {.first = false, .both = true, .second = false}));
 }
 
 /// Difference.
 [[nodiscard]] inline hyperset operator-(const hyperset& a, const hyperset& b) {
-    return detail::merge_hypersets(a, b, [](bool x, bool y) { return x && !y; });
+    return detail::hyperset_access::wrap(
+        detail::merge_hypersets(a, b, {.first = true, .both = false, .second = false}));
 }
 
-/// The same set. Throws domain_error if it is not well-founded.
+/// Symmetric difference.
+[[nodiscard]] inline hyperset operator^(const hyperset& a, const hyperset& b) {
+    return detail::hyperset_access::wrap(
+        detail::merge_hypersets(a, b, {.first = true, .both = false, .second = true}));
+}
+
+/// The same value, in O(m log m). Throws domain_error if it is not well-founded.
 template <natural N>
 [[nodiscard]] hfs<N> to_hfs(const hyperset& h) {
-    return from_dag<hfs<N>>(h.minimal_graph());
+    const detail::ranking ranked = detail::rank_parts(detail::ref_of(h));
+    std::for_each(ranked.urelements.begin(), ranked.urelements.end(),
+                  detail::require_urelement_fits<N>);
+    return detail::wrap<N>(detail::make_greatest(ranked));
 }
 
 } // namespace hfset
-
-template <>
-struct std::hash<hfset::hyperset> {
-    std::size_t operator()(const hfset::hyperset& h) const {
-        return hfset::detail::to_size(hfset::detail::hyperset_access::state(h).form().digest);
-    }
-};

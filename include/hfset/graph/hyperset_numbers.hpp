@@ -7,7 +7,7 @@
 #include <ranges>
 
 // Every number names a hyperset, and every hyperset has one canonical number. The canonical
-// numbers have gaps, so this is no bijection onto all numbers.
+// numbers have gaps, and only pure hypersets have one; `hyperset_codec` has neither limit.
 
 namespace hfset {
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <hfset/hfs/detail/any_set.hpp>
 #include <hfset/hfs/detail/merge.hpp>
 #include <hfset/hfs/hfs.hpp>
 
 #include <concepts>
-#include <ranges>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -80,34 +80,20 @@ template <natural N>
 /// The intersection of a family's elements, or the empty set if it has none. One merge each.
 template <natural N>
 [[nodiscard]] hfs<N> big_intersection(const hfs<N>& family) {
-    detail::require_set(detail::handle_of(family));
-    hfs<N> common = family.empty() ? family : *family.begin();
-    for (const hfs<N>& set : family) {
-        common = common & set;
-    }
-    return common;
+    return detail::common_elements(family);
 }
 
 /// The elements for which `keep` is true.
 template <natural N, std::predicate<const hfs<N>&> Keep>
 [[nodiscard]] hfs<N> separation(const hfs<N>& set, Keep keep) {
-    std::vector<detail::handle> kept;
-    detail::for_each_element(
-        detail::require_set(detail::handle_of(set)), [&](detail::handle element) {
-            if (const hfs<N> candidate = detail::wrap<N>(element); keep(candidate)) {
-                kept.push_back(element);
-            }
-        });
-    return detail::wrap<N>(detail::make_set(kept));
+    return detail::kept_elements(set, keep);
 }
 
 /// The set of `f(element)` for all elements. One sort.
 template <natural N, std::invocable<const hfs<N>&> F>
     requires std::convertible_to<std::invoke_result_t<F&, const hfs<N>&>, hfs<N>>
 [[nodiscard]] hfs<N> replacement(const hfs<N>& set, F f) {
-    detail::require_set(detail::handle_of(set));
-    return hfs<N>::set(
-        std::views::transform(set, [&](const hfs<N>& element) -> hfs<N> { return f(element); }));
+    return detail::replaced_elements(set, f);
 }
 
 /// The elements, their elements, and so on. O(m log m) for m edges between distinct parts.

@@ -17,6 +17,7 @@ public:
     template <natural_like Limit>
     explicit hfs_codec(const Limit& ulimit) : ulimit_(natural_cast<N>(ulimit)) {}
 
+    [[nodiscard]] const N& urelement_limit() const noexcept { return ulimit_; }
     [[nodiscard]] hfs<N> decode(const N& n) const { return nat2hfs(n, ulimit_); }
     [[nodiscard]] N encode(const hfs<N>& h) const { return hfs2nat(h, ulimit_); }
 

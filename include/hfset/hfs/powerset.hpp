@@ -1,13 +1,13 @@
 #pragma once
 
 #include <hfset/codec/subsets.hpp>
+#include <hfset/hfs/detail/any_set.hpp>
 #include <hfset/hfs/hfs.hpp>
 
 #include <cstddef>
 #include <iterator>
 #include <ranges>
 #include <utility>
-#include <vector>
 
 namespace hfset {
 
@@ -62,15 +62,7 @@ template <natural N>
 /// The set of all subsets. Of k elements it makes 2^k sets with k * 2^(k - 1) elements.
 template <natural N>
 [[nodiscard]] hfs<N> powerset(const hfs<N>& set) {
-    const detail::word count = detail::saturating_exp2(set.size());
-    detail::require_elements(
-        detail::saturating_add(count, detail::saturating_multiply(count / 2, set.size())));
-    std::vector<detail::owned_handle> all;
-    all.reserve(detail::to_size(count));
-    for (const hfs<N>& subset : subsets(set)) {
-        all.emplace_back(detail::handle_of(subset));
-    }
-    return detail::wrap<N>(detail::make_set(all));
+    return detail::all_subsets(set);
 }
 
 /// V(k), the pure sets of rank below k. V(5) has 65,536 elements, and V(6) is a limit_error.

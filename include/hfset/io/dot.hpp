@@ -4,6 +4,7 @@
 #include <hfset/graph/hyperset.hpp>
 #include <hfset/io/decimal.hpp>
 #include <hfset/io/detail/dot_writer.hpp>
+#include <hfset/natural/detail/plain_natural.hpp>
 
 #include <cstddef>
 #include <numeric>
@@ -53,9 +54,17 @@ template <natural N, natural_like Limit = int>
 
 /// The minimal graph, with a double ring round the root.
 [[nodiscard]] inline std::string to_dot(const hyperset& h) {
-    return detail::draw_lists(detail::graph_access::lists(h.minimal_graph()),
-                              detail::label_by_number{},
-                              [](std::size_t v) { return v == 0 ? ", peripheries=2" : ""; });
+    const detail::canonical_form& form = detail::form_of(h);
+    return detail::draw_lists(
+        detail::graph_access::lists(form.picture),
+        [&](std::size_t v) {
+            return form.label(v)
+                       ? to_decimal(detail::urelement_value<detail::plain_natural>(*form.label(v)))
+                       : std::to_string(v);
+        },
+        [&](std::size_t v) {
+            return form.label(v) ? ", shape=box" : v == 0 ? ", peripheries=2" : "";
+        });
 }
 
 /// A digraph from its edges, with the vertices that they mention.

@@ -4,7 +4,6 @@
 #include <hfset/io/detail/set_builders.hpp>
 
 #include <string_view>
-#include <utility>
 
 namespace hfset {
 
@@ -18,15 +17,13 @@ template <natural N>
                                    : detail::hfs_builder<N>(in).result();
 }
 
-/// Reads equations such as `x = {x, {}}`, whose first name is the root, or plain braces.
+/// Reads equations such as `x = {x, 1}`, whose first name is the root, or plain braces.
 [[nodiscard]] inline hyperset parse_hyperset(std::string_view text) {
     detail::scanner in(text);
-    detail::equation_graph system(in);
-    if (!system.urelements.empty()) {
-        in.fail_at(system.urelements.front().position,
-                   "a hyperset is pure, so it cannot hold a number");
-    }
-    return {detail::graph_access::wrap(detail::normalised(std::move(system.lists))), system.root};
+    const detail::equation_graph system(in);
+    const detail::system_labels<detail::plain_natural> urelements(system);
+    return detail::hyperset_access::wrap(
+        detail::intern_rooted(system.lists, system.root, urelements.labels));
 }
 
 } // namespace hfset

@@ -4,6 +4,7 @@
 #include <hfset/io/decimal.hpp>
 #include <hfset/io/detail/set_writers.hpp>
 
+#include <cstddef>
 #include <iosfwd>
 #include <string>
 
@@ -27,14 +28,17 @@ template <natural N>
 
 /// Canonical equations, as in `a = {a, {}}`; those of `to_shared_string` if h is well-founded.
 [[nodiscard]] inline std::string to_string(const hyperset& h) {
-    const detail::hyperset_state& state = detail::hyperset_access::state(h);
-    const detail::adjacency part = detail::reachable_part(state.shared()->lists, state.root());
-    const detail::topological_order order = detail::sort_topologically(part, 0);
-    if (order.on_cycle != detail::no_vertex) {
-        return detail::equation_text(detail::graph_access::lists(h.minimal_graph()), 0, {});
+    if (h.is_well_founded()) {
+        const detail::ranking ranked = detail::rank_parts(detail::ref_of(h));
+        const vertex size = ranked.elements.size();
+        return detail::equation_text(ranked.elements, size - 1,
+                                     detail::urelement_texts(ranked.urelements, 0, size));
     }
-    const detail::ranking ranked = detail::rank_values(part, order.vertices, {});
-    return detail::equation_text(ranked.elements, ranked.elements.size() - 1, {});
+    const detail::canonical_form& form = detail::form_of(h);
+    const std::size_t size = form.picture.size();
+    return detail::equation_text(
+        detail::graph_access::lists(form.picture), 0,
+        detail::urelement_texts(form.urelements, size - form.urelements.size(), size));
 }
 
 template <class Traits, natural N>

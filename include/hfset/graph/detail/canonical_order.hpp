@@ -10,12 +10,12 @@
 
 namespace hfset::detail {
 
-/// Orders the vertices of a minimal graph with the root 0 by colour refinement, in O(m log n).
-/// The order is a stored format: docs/formats.md defines every choice made here.
+/// Orders the vertices of a minimal graph, from a first list of cells, by colour refinement, in O(m
+/// log n). The order is a stored format: docs/formats.md defines every choice made here.
 class canonical_order {
 public:
-    explicit canonical_order(const adjacency& g)
-        : cells_(root_and_rest(g.size())), sources_(transposed(g)), counts_(g.size()),
+    canonical_order(const adjacency& g, adjacency first_cells)
+        : cells_(std::move(first_cells)), sources_(transposed(g)), counts_(g.size()),
           is_waiting_(g.size()) {
         for (vertex cell = 0; cell < cells_.block_count(); ++cell) {
             enqueue(cell);
@@ -29,15 +29,16 @@ public:
     /// The vertices, by their new numbers.
     [[nodiscard]] std::span<const vertex> vertices() const noexcept { return cells_.order(); }
 
-private:
-    static adjacency root_and_rest(vertex size) {
-        return group_pairs(min_of<vertex>(size, 2), [size](auto put) {
-            for (vertex v = 0; v < size; ++v) {
-                put(min_of<vertex>(v, 1), v);
-            }
-        });
+    /// The new number of each vertex.
+    [[nodiscard]] std::vector<vertex> positions() const {
+        std::vector<vertex> result(vertices().size());
+        for (vertex i = 0; i < result.size(); ++i) {
+            result[vertices()[i]] = i;
+        }
+        return result;
     }
 
+private:
     void enqueue(vertex cell) {
         is_waiting_[cell] = true;
         queue_.push_back(cell);

@@ -29,6 +29,22 @@ inline constexpr bool are_decoration_options<Limit, repeats> = true;
 template <class G>
 concept labelled_graph = requires(const G& g) { dag_access::labels(g); };
 
+/// A `dag`'s labels, of which an urelement has no successors; none for any other graph.
+template <class G>
+std::vector<handle> urelement_labels([[maybe_unused]] const G& g, const adjacency& lists) {
+    std::vector<handle> labels;
+    if constexpr (labelled_graph<G>) {
+        labels = dag_access::labels(g);
+    }
+    for (vertex v = 0; v < labels.size(); ++v) {
+        if (is_labelled(labels, v) && !lists[v].empty()) {
+            throw domain_error("the vertex " + std::to_string(v) +
+                               " is an urelement, but has successors");
+        }
+    }
+    return labels;
+}
+
 struct decoration_job {
     const adjacency& lists;
     /// The vertices to decorate, each after its successors; the last is the one that is wanted.
@@ -79,8 +95,7 @@ template <natural N>
 hfs<N> decorate_with_sets(const decoration_job& job) {
     for (const vertex v : job.order) {
         if (is_labelled(job.labels, v)) {
-            require_bits<N>(with_urelement_words(
-                job.labels[v], [](const word_span& w) { return w.bit_length(); }));
+            require_urelement_fits<N>(job.labels[v]);
         }
     }
     if (job.mode == repeats::collapse) {
@@ -108,16 +123,7 @@ R decorate(G& g, ChooseRoot choose_root, const Limit& ulimit, repeats mode = rep
     require_natural(limit);
     const topological_order order =
         require_acyclic(lists, require_vertex(choose_root(lists.size()), lists.size()));
-    std::vector<handle> labels;
-    if constexpr (labelled_graph<G>) {
-        labels = dag_access::labels(g);
-    }
-    for (vertex v = 0; v < labels.size(); ++v) {
-        if (is_labelled(labels, v) && !lists[v].empty()) {
-            throw domain_error("the vertex " + std::to_string(v) +
-                               " is an urelement, but has successors");
-        }
-    }
+    const std::vector<handle> labels = urelement_labels(g, lists);
     const decoration_job job{lists, order.below_root(), labels, mode};
     if constexpr (is_hfs<R>) {
         return decorate_with_sets<typename R::natural_type>(job);

@@ -76,59 +76,45 @@ inline topological_order require_acyclic(const adjacency& g, vertex root) {
     return order;
 }
 
-/// Copies the part of a graph that some roots reach onto the end of another, breadth first.
-/// It costs in that part alone.
-class part_copier {
+/// The part of a graph that a root reaches, breadth first, so that the root becomes vertex 0. It
+/// costs in that part alone.
+class reachable_part {
 public:
-    explicit part_copier(const adjacency& source) : source_(&source) {}
-
-    /// The root's vertex in `copy`, to which nothing else is appended between calls.
-    vertex copy_into(adjacency& copy, vertex root) {
-        std::size_t next = originals_.size();
-        const auto base = static_cast<vertex>(copy.size() - next);
-        const vertex result = base + number(root);
-        for (; next < originals_.size(); ++next) {
-            source_->look_ahead(originals_, next);
-            for (const vertex target : (*source_)[originals_[next]]) {
-                copy.targets.push_back(base + number(target));
+    reachable_part(const adjacency& g, vertex root) {
+        number(g, root);
+        for (std::size_t next = 0; next < originals.size(); ++next) {
+            g.look_ahead(originals, next);
+            for (const vertex target : g[originals[next]]) {
+                lists.targets.push_back(number(g, target));
             }
-            copy.close_list();
+            lists.close_list();
         }
-        return result;
     }
 
-    /// The source of the i-th vertex that was copied.
-    [[nodiscard]] vertex original(vertex i) const noexcept { return originals_[i]; }
+    adjacency lists;
+    /// For each vertex of the part, its number in the whole.
+    std::vector<vertex> originals;
 
 private:
     /// Hashes until the part is large enough to pay for an array over the whole graph.
-    vertex number(vertex v) {
-        const auto count = static_cast<vertex>(originals_.size());
-        if (dense_.empty() && count >= source_->size() / 64) {
-            dense_.assign(source_->size(), no_vertex);
+    vertex number(const adjacency& g, vertex v) {
+        const auto count = static_cast<vertex>(originals.size());
+        if (dense_.empty() && count >= g.size() / 64) {
+            dense_.assign(g.size(), no_vertex);
             for (vertex i = 0; i < count; ++i) {
-                dense_[originals_[i]] = i;
+                dense_[originals[i]] = i;
             }
         }
         const vertex result =
             dense_.empty() ? sparse_.insert(v).first : dense_[v] = min_of(dense_[v], count);
         if (result == count) {
-            originals_.push_back(v);
+            originals.push_back(v);
         }
         return result;
     }
 
-    const adjacency* source_;
-    std::vector<vertex> originals_;
     index_map sparse_;
     std::vector<vertex> dense_;
 };
-
-/// The root becomes vertex 0.
-inline adjacency reachable_part(const adjacency& g, vertex root) {
-    adjacency part;
-    part_copier(g).copy_into(part, root);
-    return part;
-}
 
 } // namespace hfset::detail

@@ -50,6 +50,15 @@ N urelement_value(handle urelement) {
                                 [](const word_span& words) { return from_words<N>(words); });
 }
 
+/// Throws if the value is an urelement that does not fit N.
+template <natural N>
+void require_urelement_fits(handle value) {
+    if (value.is_urelement()) {
+        require_bits<N>(
+            with_urelement_words(value, [](const word_span& w) { return w.bit_length(); }));
+    }
+}
+
 template <class T>
 inline constexpr bool is_hfs = false;
 

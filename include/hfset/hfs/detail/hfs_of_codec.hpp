@@ -24,6 +24,8 @@ struct hfs_of_codec : codec_types<typename Sets::natural_type, hfs<typename Sets
     using N = typename Sets::natural_type;
     using member = typename Sets::value_type::value_type;
 
+    [[nodiscard]] const N& urelement_limit() const noexcept { return ulimit; }
+
     [[nodiscard]] hfs<N> decode(const N& n) const {
         walk state;
         enter(state, natural_cast<N>(n));

@@ -120,9 +120,13 @@ inline std::vector<handle> element_list(handle set) {
     return elements;
 }
 
+[[noreturn]] inline void throw_urelement_for_set() {
+    throw domain_error("an urelement stands where a set is needed");
+}
+
 inline handle require_set(handle value) {
     if (value.is_urelement()) {
-        throw domain_error("an urelement stands where a set is needed");
+        throw_urelement_for_set();
     }
     return value;
 }

@@ -4,6 +4,8 @@
 
 #include <array>
 #include <compare>
+#include <concepts>
+#include <cstddef>
 #include <optional>
 #include <utility>
 
@@ -21,30 +23,45 @@ inline owned_handle make_pair_set(handle a, handle b) {
     return make_set(std::array<handle, 2>{one, two});
 }
 
-inline std::optional<handle_pair> as_pair(handle pair) noexcept {
-    const auto least = [](handle set) { return element_cursor::first(set).get(); };
-    const auto greatest = [](handle set) {
-        element_cursor last = element_cursor::past_last(set);
-        last.retreat();
-        return last.get();
-    };
-    if (pair.size() == 0 || pair.size() > 2 || least(pair).size() != 1 ||
-        greatest(pair).size() != pair.size()) {
+/// The halves of {{a}, {a, b}}, where `at(set, i)` is element i of a set of one or two.
+template <class Value, std::invocable<Value, std::size_t> At>
+std::optional<std::pair<Value, Value>> pair_halves(Value pair, At at) noexcept {
+    if (pair.size() == 0 || pair.size() > 2) {
         return std::nullopt;
     }
-    const handle a = least(least(pair));
-    const handle both = greatest(pair);
-    if (a != least(both) && a != greatest(both)) {
+    Value one = at(pair, 0);
+    Value both = at(pair, pair.size() - 1);
+    if (one.size() > both.size()) {
+        std::swap(one, both);
+    }
+    if (one.size() != 1 || both.size() != pair.size()) {
         return std::nullopt;
     }
-    return handle_pair{a, a == least(both) ? greatest(both) : least(both)};
+    const Value a = at(one, 0);
+    const Value first = at(both, 0);
+    const Value last = at(both, both.size() - 1);
+    return a == first || a == last ? std::optional(std::pair(a, a == first ? last : first))
+                                   : std::nullopt;
 }
 
-inline handle_pair require_pair(handle pair) {
-    if (const std::optional<handle_pair> halves = as_pair(pair)) {
-        return *halves;
-    }
-    throw domain_error("a value is not an ordered pair {{a}, {a, b}}");
+inline std::optional<handle_pair> as_pair(handle pair) noexcept {
+    return pair_halves(pair, [](handle set, std::size_t i) {
+        element_cursor at = element_cursor::first(set);
+        if (i > 0) {
+            at.advance();
+        }
+        return at.get();
+    });
 }
+
+template <class Value>
+std::pair<Value, Value> require_halves(const std::optional<std::pair<Value, Value>>& halves) {
+    if (!halves) {
+        throw domain_error("a value is not an ordered pair {{a}, {a, b}}");
+    }
+    return *halves;
+}
+
+inline handle_pair require_pair(handle pair) { return require_halves(as_pair(pair)); }
 
 } // namespace hfset::detail

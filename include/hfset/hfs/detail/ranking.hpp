@@ -120,8 +120,7 @@ inline ranking rank_values(const part_graph& graph) {
     return rank_values(graph.elements, order, graph.parts);
 }
 
-/// The greatest of the ranked values. If one vertex reaches all the others, that is its value.
-inline owned_handle make_greatest(const ranking& ranked) {
+inline std::vector<owned_handle> make_values(const ranking& ranked) {
     std::vector<owned_handle> values(ranked.urelements.begin(), ranked.urelements.end());
     values.reserve(ranked.elements.size());
     std::vector<handle> elements;
@@ -139,7 +138,10 @@ inline owned_handle make_greatest(const ranking& ranked) {
         }
         values.push_back(make_set(elements));
     }
-    return values.back();
+    return values;
 }
+
+/// The greatest of the ranked values. If one vertex reaches all the others, that is its value.
+inline owned_handle make_greatest(const ranking& ranked) { return make_values(ranked).back(); }
 
 } // namespace hfset::detail

@@ -2,6 +2,7 @@
 
 #include <hfset/graph/hyperset.hpp>
 #include <hfset/io/detail/equations.hpp>
+#include <hfset/natural/detail/plain_natural.hpp>
 
 #include <cstddef>
 #include <span>
@@ -54,6 +55,20 @@ private:
     std::vector<std::size_t> starts_;
 };
 
+/// The urelements of a system, as `rank_values` takes them.
+template <natural N>
+struct system_labels {
+    explicit system_labels(const equation_graph& system)
+        : labels(system.urelements.empty() ? 0 : system.lists.size(), handle::empty_set()) {
+        for (const equation_graph::urelement_use& use : system.urelements) {
+            labels[use.at] = owners.emplace_back(urelement_of<N>(use.number));
+        }
+    }
+
+    std::vector<owned_handle> owners;
+    std::vector<handle> labels;
+};
+
 template <natural N>
 hfs<N> solve_well_founded(scanner& in) {
     const equation_graph system(in);
@@ -63,13 +78,8 @@ hfs<N> solve_well_founded(scanner& in) {
         in.fail_at(use.position, "the set " + quote_name(use.name) +
                                      " contains itself, which only a hyperset can");
     }
-    std::vector<owned_handle> owners;
-    std::vector<handle> labels(system.urelements.empty() ? 0 : system.lists.size(),
-                               handle::empty_set());
-    for (const equation_graph::urelement_use& use : system.urelements) {
-        labels[use.at] = owners.emplace_back(urelement_of<N>(use.number));
-    }
-    return wrap<N>(make_greatest(rank_values(system.lists, order.below_root(), labels)));
+    return wrap<N>(make_greatest(
+        rank_values(system.lists, order.below_root(), system_labels<N>(system).labels)));
 }
 
 } // namespace hfset::detail

@@ -2,6 +2,7 @@
 
 #include <hfset/graph/hyperset.hpp>
 #include <hfset/io/decimal.hpp>
+#include <hfset/natural/detail/plain_natural.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -20,6 +21,16 @@ std::vector<std::string> urelement_texts(const part_graph& graph) {
         if (graph.parts[v].is_urelement()) {
             texts[v] = to_decimal(urelement_value<N>(graph.parts[v]));
         }
+    }
+    return texts;
+}
+
+/// The same for a graph of `size` vertices, in which these urelements stand from `first` on.
+inline std::vector<std::string> urelement_texts(std::span<const handle> urelements,
+                                                std::size_t first, std::size_t size) {
+    std::vector<std::string> texts(urelements.empty() ? 0 : size);
+    for (const handle urelement : urelements) {
+        texts[first++] = to_decimal(urelement_value<plain_natural>(urelement));
     }
     return texts;
 }

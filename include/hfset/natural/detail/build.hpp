@@ -30,6 +30,10 @@ consteval word capacity_bits() {
     }
 }
 
+/// Whether the bit limit leaves N alone: it is no user's result, or is bounded by its width.
+template <class N>
+inline constexpr bool is_unlimited = builtin_integer<N>;
+
 /// Throws unless a result of type N may have this many bits.
 template <natural N>
 constexpr void require_bits(word bits) {
@@ -38,7 +42,7 @@ constexpr void require_bits(word bits) {
             throw_overflow(bits);
         }
     }
-    if constexpr (!builtin_integer<N>) {
+    if constexpr (!is_unlimited<N>) {
         const word limit = min_of(thread_limits().max_bits, capacity_bits<N>());
         if (bits > limit) {
             throw_limit(bits, limit, "bits");

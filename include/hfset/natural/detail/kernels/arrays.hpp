@@ -87,8 +87,9 @@ private:
                 std::memcpy(&narrow, from, sizeof narrow);
                 [&]<std::size_t... Index>(std::index_sequence<Index...>)
                     __attribute__((always_inline)) {
-                        const halves wide = __builtin_shufflevector(narrow, narrow, (Index / 2)...);
-                        to = (words)wide >> 32;
+                        const halves wide = __builtin_shufflevector(
+                            narrow, decltype(narrow){}, (Index / 2 + Index % 2 * Lanes)...);
+                        to = (words)wide;
                     }(std::make_index_sequence<2 * Lanes>{});
             } else {
                 typename vector_of<T, Lanes>::type narrow;

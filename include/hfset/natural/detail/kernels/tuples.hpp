@@ -3,7 +3,6 @@
 #include <hfset/natural/detail/kernels/dispatch.hpp>
 #include <hfset/natural/detail/strides.hpp>
 
-#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstddef>
@@ -42,14 +41,23 @@ struct tuple_kernels {
 
     __attribute__((target("bmi2"))) static void merge(const word_row* rows, std::size_t blocks,
                                                       void* code) noexcept {
-        std::array<word_row, K> own;
-        std::copy_n(rows, K, own.begin());
         const std::array<word, K> masks = shifted_masks();
+        // Long numbers start at the same place in a page, and so would evict each other from the
+        // cache. A stretch of each is copied first.
+        constexpr std::size_t stretch = 32;
+        std::array<std::array<word, stretch>, K> copies;
         for (std::size_t block = 0; block < blocks; ++block) {
-            std::array<word, K> bits;
-#pragma GCC unroll 8
-            for (std::size_t lane = 0; lane < K; ++lane) {
-                bits[lane] = block < own[lane].size ? load(own[lane].data, block) : 0;
+            for (std::size_t lane = 0; block % stretch == 0 && lane < K; ++lane) {
+                if (block + stretch <= rows[lane].size) {
+                    std::memcpy(copies[lane].data(),
+                                static_cast<const char*>(rows[lane].data) + block * sizeof(word),
+                                sizeof copies[lane]);
+                } else {
+                    for (std::size_t i = 0; i < stretch; ++i) {
+                        copies[lane][i] =
+                            block + i < rows[lane].size ? load(rows[lane].data, block + i) : 0;
+                    }
+                }
             }
 #pragma GCC unroll 8
             for (std::size_t i = 0; i < K; ++i) {
@@ -57,8 +65,9 @@ struct tuple_kernels {
 #pragma GCC unroll 8
                 for (std::size_t lane = 0; lane < K; ++lane) {
                     const word done = bits_before(i * word_bits, K, lane);
-                    merged |= __builtin_ia32_pdep_di(std::rotr(bits[lane], static_cast<int>(done)),
-                                                     masks[(done * K + lane) % word_bits]);
+                    merged |= __builtin_ia32_pdep_di(
+                        std::rotr(copies[lane][block % stretch], static_cast<int>(done)),
+                        masks[(done * K + lane) % word_bits]);
                     __asm__(""
                             : "+r"(merged)); // Keeps the compiler from starting all terms at once.
                 }

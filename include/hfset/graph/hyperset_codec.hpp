@@ -1,0 +1,77 @@
+#pragma once
+
+#include <hfset/data/any_codec.hpp>
+#include <hfset/graph/detail/hyperset_codes.hpp>
+#include <hfset/graph/hyperset.hpp>
+#include <hfset/hfs/codecs.hpp>
+
+#include <concepts>
+#include <utility>
+
+namespace hfset {
+
+/// Numbers every hyperset once, with no gaps: 1 is `x = {x}`, and 37 is `x = {x, {}}`. A number
+/// below the urelement limit u is that urelement, and u + 2m is the well-founded set that another
+/// numbering gives u + m. Decoding is at most quadratic in the code's words.
+template <natural N>
+class hyperset_codec : public detail::codec_types<N, hyperset> {
+public:
+    hyperset_codec() : hyperset_codec(hfs_codec<N>()) {}
+
+    /// With Ackermann's numbering, in which a deep well-founded part has no code that can be
+    /// written.
+    template <natural_like Limit>
+    explicit hyperset_codec(const Limit& ulimit) : hyperset_codec(hfs_codec<N>(ulimit)) {}
+
+    /// With any other. `compact_hfs_codec` gives codes of O(n³ + n²u) bits for n parts.
+    template <class W>
+        requires(!std::same_as<W, hyperset_codec>) && detail::hfs_numbering<W, N>
+    explicit hyperset_codec(W well_founded)
+        : ulimit_(natural_cast<N>(well_founded.urelement_limit())),
+          well_founded_(std::move(well_founded)) {}
+
+    [[nodiscard]] const N& urelement_limit() const noexcept { return ulimit_; }
+
+    [[nodiscard]] hyperset decode(const N& n) const {
+        if (detail::less(n, ulimit_)) {
+            return hyperset::urelement(n);
+        }
+        detail::choice_reader choices(
+            natural_cast<detail::plain_natural>(detail::minus(n, ulimit_)));
+        return detail::hyperset_access::wrap(detail::decode_hyperset_choices(
+            std::move(choices), [this](const detail::plain_natural& label) {
+                const hfs<N> set =
+                    well_founded_.decode(detail::add_limit(natural_cast<N>(label), ulimit_));
+                return detail::owned_handle(detail::require_set(detail::handle_of(set)));
+            }));
+    }
+
+    /// Throws domain_error for an urelement that is not below the limit.
+    [[nodiscard]] N encode(const hyperset& h) const {
+        if (!h.is_pure()) {
+            for (const detail::handle label : detail::hyperset_graph(detail::ref_of(h)).labels) {
+                detail::require_urelements_below(label, ulimit_);
+            }
+        }
+        if (h.is_urelement()) {
+            return h.value<N>();
+        }
+        const auto label_of = [this](detail::handle set) {
+            return natural_cast<detail::plain_natural>(
+                detail::minus(well_founded_.encode(detail::wrap<N>(set)), ulimit_));
+        };
+        const detail::choice_writer choices(detail::require_bits<N>);
+        return detail::add_limit(
+            natural_cast<N>(detail::encode_hyperset_choices(detail::ref_of(h), choices, label_of)),
+            ulimit_);
+    }
+
+private:
+    N ulimit_;
+    any_codec<hfs<N>, N> well_founded_;
+};
+
+template <codec W>
+hyperset_codec(W) -> hyperset_codec<typename W::natural_type>;
+
+} // namespace hfset

@@ -1,0 +1,120 @@
+#pragma once
+
+#include <hfset/natural/detail/bit_fields.hpp>
+#include <hfset/natural/detail/divide.hpp>
+#include <hfset/natural/detail/limb_arithmetic.hpp>
+
+#include <algorithm>
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace hfset::detail {
+
+/// An unbounded number for work that has no N, or whose steps may exceed the caller's N: the
+/// radices of the numberings of graphs, and the digits of a hyperset's urelements.
+class plain_natural {
+public:
+    plain_natural() = default;
+
+    explicit plain_natural(std::vector<limb> limbs) noexcept : limbs_(std::move(limbs)) {
+        while (!limbs_.empty() && limbs_.back() == 0) {
+            limbs_.pop_back();
+        }
+    }
+
+    [[nodiscard]] limb_span limbs() const noexcept { return limbs_; }
+
+    /// {a / b, a mod b} for b > 0, in time that is the product of the lengths of b and a / b.
+    static std::pair<plain_natural, plain_natural> long_divide(const plain_natural& a,
+                                                               const plain_natural& b) {
+        if (a < b) {
+            return {{}, a};
+        }
+        const auto shift = static_cast<unsigned long>(std::countl_zero(b.limbs_.back()));
+        std::vector<limb> n = shifted_up(a.limbs_, shift);
+        divide_limbs(n, (b << shift).limbs_);
+        const auto cut = n.begin() + static_cast<std::ptrdiff_t>(b.limbs_.size());
+        return {plain_natural({cut, n.end()}), plain_natural({n.begin(), cut}) >> shift};
+    }
+
+    friend plain_natural operator+(const plain_natural& a, const plain_natural& b) {
+        std::vector<limb> sum(max_of(a.limbs_.size(), b.limbs_.size()) + 1);
+        std::copy(a.limbs_.begin(), a.limbs_.end(), sum.begin());
+        add_limbs(sum, b.limbs_);
+        return plain_natural(std::move(sum));
+    }
+
+    /// For b <= a.
+    friend plain_natural operator-(plain_natural a, const plain_natural& b) {
+        subtract_limbs(a.limbs_, b.limbs_);
+        return plain_natural(std::move(a.limbs_));
+    }
+
+    friend plain_natural operator*(const plain_natural& a, const plain_natural& b) {
+        return plain_natural(multiply_limbs(a.limbs_, b.limbs_));
+    }
+    friend plain_natural operator/(const plain_natural& a, const plain_natural& b) {
+        return long_divide(a, b).first;
+    }
+    friend plain_natural operator<<(const plain_natural& a, unsigned long count) {
+        return plain_natural(shifted_up(a.limbs_, count));
+    }
+
+    friend plain_natural operator>>(const plain_natural& a, unsigned long count) {
+        const limb_span kept =
+            a.limbs().subspan(min_of<std::size_t>(count / limb_bits, a.limbs_.size()));
+        const unsigned long shift = count % limb_bits;
+        std::vector<limb> result(kept.size());
+        for (std::size_t i = 0; i < kept.size(); ++i) {
+            result[i] = kept[i] >> shift |
+                        (i + 1 < kept.size() ? kept[i + 1] << 1 << (limb_bits - 1 - shift) : 0);
+        }
+        return plain_natural(std::move(result));
+    }
+
+    friend bool operator==(const plain_natural&, const plain_natural&) = default;
+    friend bool operator<(const plain_natural& a, const plain_natural& b) {
+        return less_words(word_sequence<limb_span>(a.limbs_), word_sequence<limb_span>(b.limbs_));
+    }
+
+private:
+    /// With one limb more than whole limbs of shift add.
+    static std::vector<limb> shifted_up(limb_span limbs, unsigned long count) {
+        const std::size_t offset = count / limb_bits;
+        const unsigned long shift = count % limb_bits;
+        std::vector<limb> result(offset + limbs.size() + 1);
+        for (std::size_t i = 0; i < limbs.size(); ++i) {
+            result[offset + i] |= limbs[i] << shift;
+            result[offset + i + 1] = limbs[i] >> 1 >> (limb_bits - 1 - shift);
+        }
+        return result;
+    }
+
+    std::vector<limb> limbs_;
+};
+
+template <>
+inline constexpr bool is_unlimited<plain_natural> = true;
+
+} // namespace hfset::detail
+
+template <>
+struct hfset::natural_traits<hfset::detail::plain_natural> {
+    using limb_type = detail::limb;
+
+    static constexpr std::size_t max_bits = unbounded;
+
+    static bool is_negative(const detail::plain_natural& /*n*/) noexcept { return false; }
+    static detail::limb_span limbs(const detail::plain_natural& n) noexcept { return n.limbs(); }
+
+    template <std::invocable<std::span<limb_type>> Fill>
+    static detail::plain_natural from_limbs(std::size_t count, Fill fill) {
+        std::vector<limb_type> limbs(count);
+        fill(std::span<limb_type>(limbs));
+        return detail::plain_natural(std::move(limbs));
+    }
+};
