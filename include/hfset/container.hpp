@@ -6,4 +6,5 @@
 #include <hfset/natural.hpp>
 
 #include <hfset/container/vertex.hpp>                // vertex
+#include <hfset/container/name_table.hpp>            // name_table
 // clang-format on

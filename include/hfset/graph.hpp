@@ -11,7 +11,9 @@
 #include <hfset/graph/dag.hpp>                       // to_dag, to_ddag
 #include <hfset/graph/decoration.hpp>                // from_dag, compute_decoration
 #include <hfset/graph/duality.hpp>                   // intensional_dual_of
-#include <hfset/graph/bisimulation.hpp>              // bisimulation, quotient
+#include <hfset/graph/bisimulation.hpp>              // bisimulation, quotient, minimise
+#include <hfset/graph/transition_system.hpp>         // transition_system
+#include <hfset/graph/system_bisimulation.hpp>       // the same three for it, and bisimilar
 #include <hfset/graph/hyperset.hpp>                  // hyperset
 #include <hfset/graph/hyperset_algebra.hpp>          // adjoin, powerset, ordered_pair
 #include <hfset/graph/hyperset_codec.hpp>            // hyperset_codec

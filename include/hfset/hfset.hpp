@@ -10,7 +10,7 @@
 
 // clang-format off
 #include <hfset/natural.hpp>   // integers, errors and limits
-#include <hfset/container.hpp> // vertices
+#include <hfset/container.hpp> // vertices and their names
 #include <hfset/codec.hpp>     // flat bijections: nat2set, pairings, digits
 #include <hfset/data.hpp>      // codecs for your own types
 #include <hfset/hfs.hpp>       // hereditarily finite sets

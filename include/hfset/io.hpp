@@ -12,6 +12,9 @@
 #include <hfset/io/print_sets.hpp>                   // to_string, to_shared_string
 #include <hfset/io/parse_sets.hpp>                   // parse_hfs, parse_hyperset
 #include <hfset/io/edge_lists.hpp>                   // parse_digraph, parse_hypergraph
+#include <hfset/io/graph_files.hpp>                  // read_graph, write_graph
+#include <hfset/io/digraph6.hpp>                     // parse_digraph6, to_digraph6
+#include <hfset/io/aut.hpp>                          // parse_aut, to_aut
 #include <hfset/io/text_reader.hpp>                  // text_reader
 #include <hfset/io/dot.hpp>                          // to_dot
 // clang-format on

@@ -2,6 +2,7 @@
 
 #include <hfset/codec/hypergraph.hpp>
 #include <hfset/graph/hyperset.hpp>
+#include <hfset/graph/transition_system.hpp>
 #include <hfset/io/decimal.hpp>
 #include <hfset/io/detail/dot_writer.hpp>
 #include <hfset/natural/detail/plain_natural.hpp>
@@ -65,6 +66,24 @@ template <natural N, natural_like Limit = int>
         [&](std::size_t v) {
             return form.label(v) ? ", shape=box" : v == 0 ? ", peripheries=2" : "";
         });
+}
+
+/// A transition system, with a double ring round the initial state. A state shows its own label
+/// too.
+template <detail::vertex_labeller Label = detail::label_by_number>
+[[nodiscard]] std::string to_dot(const transition_system& system, Label label = {}) {
+    detail::dot_writer out("digraph");
+    for (std::size_t v = 0; v < system.state_count(); ++v) {
+        out.node('v', v,
+                 std::string(label(v))
+                     .append(system.state_label(v).empty() ? "" : "\n")
+                     .append(system.state_label(v)),
+                 v == system.initial() ? ", peripheries=2" : "");
+    }
+    for (const transition next : system.transitions()) {
+        out.link('v', next.from, " -> ", next.to, system.labels()[next.label]);
+    }
+    return out.finish();
 }
 
 /// A digraph from its edges, with the vertices that they mention.

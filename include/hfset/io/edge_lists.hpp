@@ -2,32 +2,76 @@
 
 #include <hfset/codec/digraph.hpp>
 #include <hfset/codec/hypergraph.hpp>
+#include <hfset/io/detail/counted_formats.hpp>
 #include <hfset/io/detail/edge_layout.hpp>
+#include <hfset/io/digraph6.hpp>
 #include <hfset/io/parse_flat.hpp>
+#include <hfset/io/read_options.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <vector>
 
-// Digraphs and hypergraphs as files hold them: one list of lists, one list a line, or a table.
-// Edges keep their order and repeats.
+// Digraphs and hypergraphs as files hold them; docs/formats.md lists the layouts. All are linear.
+// A file that could be read in two ways is a parse_error that names the option to set.
 
 namespace hfset {
 
-/// Reads `[[0,1],[1,2]]`, or an edge list as spreadsheets, NetworkX and SNAP write it. Linear.
-[[nodiscard]] inline digraph parse_digraph(std::string_view text) {
-    return detail::parse_edges<edge>(text, detail::edge_from_row);
+/// The format that a text shows; `table` stands for all four kinds of table. Throws parse_error for
+/// one that is known and not read: Pajek, GraphML, GEXF, GML, HIF or DOT.
+[[nodiscard]] inline graph_format detect_graph_format(std::string_view text) {
+    return detail::detect_format(text);
 }
 
-/// Reads `[[0,1],[2]]`, or the vertices of one edge on each line. Linear.
+/// A digraph's edges. Vertices keep the numbers that the file gives them.
+[[nodiscard]] inline edge_list<edge> read_edges(std::string_view text,
+                                                const read_options& options = {}) {
+    switch (detail::format_to_read(text, options)) {
+    case graph_format::lists:
+        if (!options.format) {
+            detail::refuse_tuples_as_vertices(text);
+        }
+        return detail::read_bracketed<edge>(text);
+    case graph_format::matrix_market:
+        return detail::read_matrix_market(text);
+    case graph_format::dimacs:
+        return detail::read_dimacs(text);
+    case graph_format::digraph6: {
+        const graph g = parse_digraph6(text);
+        return {g.edges(), {}, graph_format::digraph6, 0, g.size(), {}};
+    }
+    case graph_format::aut:
+        throw parse_error(
+            1, 1, "this is an Aldebaran transition system, whose labels a digraph cannot hold");
+    case graph_format::hmetis:
+        throw parse_error(1, 1, "hMETIS holds a hypergraph, not a digraph");
+    default:
+        return detail::read_digraph_table(text, options);
+    }
+}
+
+/// A hypergraph's edges, from a table, lists or hMETIS.
+[[nodiscard]] inline edge_list<std::vector<std::size_t>>
+read_hyperedges(std::string_view text, const read_options& options = {}) {
+    const graph_format format = detail::format_to_read(text, options);
+    if (!detail::is_table(format) && format != graph_format::lists &&
+        format != graph_format::hmetis) {
+        throw parse_error(1, 1,
+                          "Matrix Market, DIMACS, digraph6 and Aldebaran files hold no hypergraph");
+    }
+    return detail::is_table(format) ? detail::read_hypergraph_table(text, options)
+           : format == graph_format::hmetis
+               ? detail::read_hmetis(text)
+               : detail::read_bracketed<std::vector<std::size_t>>(text);
+}
+
+/// `read_edges(text).edges`: `[[0,1],[1,2]]`, or an edge list as spreadsheets and NetworkX write
+/// it.
+[[nodiscard]] inline digraph parse_digraph(std::string_view text) { return read_edges(text).edges; }
+
+/// `read_hyperedges(text).edges`: `[[0,1],[2]]`, or the vertices of one edge on each line.
 [[nodiscard]] inline hypergraph parse_hypergraph(std::string_view text) {
-    using field = detail::table_reader::field;
-    return detail::parse_edges<std::vector<std::size_t>>(
-        text, [](const std::vector<field>& fields) {
-            return fields.size() == 1 && fields[0].text() == "{}"
-                       ? std::vector<std::size_t>()
-                       : detail::map_to_vector(fields, detail::table_reader::to_vertex);
-        });
+    return read_hyperedges(text).edges;
 }
 
 } // namespace hfset

@@ -28,8 +28,24 @@ public:
     /// All that is left.
     [[nodiscard]] std::string read_all() {
         std::string text;
-        while (read_line(text)) {
+        bool more = read_line(text);
+        while (more && (encoding_ != encoding::bytes || ahead_)) {
+            more = read_line(text);
         }
+        while (more) {
+            more = read_block(text);
+        }
+        return text;
+    }
+
+    /// The next line as it stands, without its line break: no line is skipped, and none is joined.
+    [[nodiscard]] std::optional<std::string> next_line() {
+        std::string text;
+        value_line_ = line_;
+        if (!read_line(text) && text.empty()) {
+            return std::nullopt;
+        }
+        text.resize(text.find_last_not_of("\r\n") + 1);
         return text;
     }
 
@@ -86,6 +102,16 @@ private:
             }
         }
         return false;
+    }
+
+    /// Appends bytes, which need no decoding. False if the text ends.
+    bool read_block(std::string& text) {
+        constexpr std::size_t block = 1 << 16;
+        const std::size_t start = text.size();
+        text.resize(start + block);
+        text.resize(start + static_cast<std::size_t>(source_->sgetn(text.data() + start, block)));
+        detail::require_input(text.size());
+        return text.size() == start + block;
     }
 
     /// UTF-16 shows in its mark, or in the zero byte of an ASCII character.

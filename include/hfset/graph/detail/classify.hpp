@@ -3,10 +3,12 @@
 #include <hfset/container/detail/index_map.hpp>
 #include <hfset/container/detail/map_to_vector.hpp>
 #include <hfset/graph/detail/paige_tarjan.hpp>
+#include <hfset/graph/detail/signature_refinement.hpp>
 #include <hfset/graph/graph.hpp>
 #include <hfset/graph/partition.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <numeric>
 #include <ranges>
@@ -95,6 +97,19 @@ inline vertex classify_well_founded(const adjacency& g, std::span<const vertex> 
     return signatures.size();
 }
 
+struct plain_edges {
+    template <std::invocable<vertex, vertex> Visit>
+    void for_each_edge(vertex v, Visit visit) const {
+        for (const vertex successor : lists[v]) {
+            visit(0, successor);
+        }
+    }
+
+    [[nodiscard]] word edge_count() const noexcept { return lists.targets.size(); }
+
+    const adjacency& lists;
+};
+
 /// Classifies the others. Their well-founded successors only decide where they start.
 inline void classify_cyclic(const adjacency& g, std::span<const vertex> labels,
                             std::span<vertex> class_of, vertex first_class) {
@@ -122,17 +137,24 @@ inline void classify_cyclic(const adjacency& g, std::span<const vertex> labels,
         }
         inner.close_list();
     }
-    const paige_tarjan refined(inner, group_by(start, signatures.size()));
+    adjacency sources = transposed(inner);
+    const plain_edges edges{inner};
+    if (signature_refinement rounds(edges, sources, start, signatures.size()); !rounds.settles()) {
+        const paige_tarjan refined(inner, std::move(sources),
+                                   group_by(start, rounds.class_count()));
+        for (vertex v = 0; v < inner.size(); ++v) {
+            start[v] = refined.block_of(v);
+        }
+    }
     for (vertex v = 0; v < inner.size(); ++v) {
-        class_of[outer_number[v]] = first_class + refined.block_of(v);
+        class_of[outer_number[v]] = first_class + start[v];
     }
 }
 
-/// `labels` is empty, or has a number for each vertex.
-inline partition coarsest_bisimulation(const adjacency& g, std::span<const vertex> labels = {}) {
-    partition result{std::vector<vertex>(g.size(), no_vertex)};
-    classify_cyclic(g, labels, result.class_of, classify_well_founded(g, labels, result.class_of));
-    std::vector<vertex> renamed(g.size(), no_vertex);
+/// Numbers classes, which are below `bound`, in the order of their least members.
+inline partition renumbered_classes(std::vector<vertex> class_of, std::size_t bound) {
+    partition result{std::move(class_of)};
+    std::vector<vertex> renamed(bound, no_vertex);
     for (vertex& c : result.class_of) {
         if (renamed[c] == no_vertex) {
             renamed[c] = static_cast<vertex>(result.class_count++);
@@ -140,6 +162,22 @@ inline partition coarsest_bisimulation(const adjacency& g, std::span<const verte
         c = renamed[c];
     }
     return result;
+}
+
+/// `labels` is empty, or has a number for each vertex.
+inline partition coarsest_bisimulation(const adjacency& g, std::span<const vertex> labels = {}) {
+    std::vector<vertex> class_of(g.size(), no_vertex);
+    classify_cyclic(g, labels, class_of, classify_well_founded(g, labels, class_of));
+    return renumbered_classes(std::move(class_of), g.size());
+}
+
+inline void require_partition(const partition& classes, std::size_t size) {
+    if (classes.class_of.size() != size || classes.class_count > size) {
+        throw domain_error("the partition is not one of this graph's vertices");
+    }
+    for (const vertex c : classes.class_of) {
+        require_vertex(c, classes.class_count);
+    }
 }
 
 inline adjacency quotient_lists(const adjacency& g, const partition& classes) {

@@ -15,9 +15,10 @@ namespace hfset::detail {
 /// parts. A counter for each vertex and compound tells whether edges into the rest remain.
 class paige_tarjan {
 public:
-    /// Every vertex has a successor, so any first partition is stable against the whole.
-    paige_tarjan(const adjacency& g, adjacency groups)
-        : blocks_(std::move(groups)), sources_(transposed(g)), counter_of_(sources_.targets),
+    /// `sources` is g transposed. No group holds both a sink and another vertex, so that the first
+    /// partition is stable against the whole.
+    paige_tarjan(const adjacency& g, adjacency sources, adjacency groups)
+        : blocks_(std::move(groups)), sources_(std::move(sources)), counter_of_(sources_.targets),
           counts_(g.size()), fresh_(g.size(), no_vertex), compound_of_(blocks_.block_count()),
           compounds_{{0, g.size(), true}}, waiting_{0} {
         for (vertex v = 0; v < g.size(); ++v) {

@@ -40,10 +40,14 @@ public:
         end_line("]");
     }
 
-    void link(char prefix, std::size_t from, std::string_view arrow, std::size_t to) {
-        text_ += "  " + name(prefix, from);
-        text_ += arrow;
-        end_line(name('v', to));
+    void link(char prefix, std::size_t from, std::string_view arrow, std::size_t to,
+              std::string_view label = "") {
+        text_.append("  ").append(name(prefix, from)).append(arrow).append(name('v', to));
+        if (!label.empty()) {
+            text_ += " [fontname=\"Helvetica\", label=\" ";
+            append_label(label);
+        }
+        end_line(label.empty() ? "" : "\"]");
     }
 
     std::string finish() {

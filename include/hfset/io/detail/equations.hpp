@@ -6,18 +6,11 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
-#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 namespace hfset::detail {
-
-/// Shortens a long name.
-inline std::string quote_name(std::string_view name) {
-    constexpr std::size_t longest = 60;
-    return "'" + std::string(name.substr(0, longest)) + (name.size() > longest ? "...'" : "'");
-}
 
 [[noreturn]] inline void throw_undefined(const scanner& in, name_use use) {
     in.fail_at(use.position, "the name " + quote_name(use.name) + " is not defined");

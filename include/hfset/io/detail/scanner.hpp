@@ -22,6 +22,12 @@ constexpr bool is_continuation_byte(char c) noexcept {
     return (static_cast<unsigned char>(c) & 0xc0) == 0x80;
 }
 
+/// In quotes, and shortened if it is long.
+inline std::string quote_name(std::string_view name) {
+    constexpr std::size_t longest = 60;
+    return "'" + std::string(name.substr(0, longest)) + (name.size() > longest ? "...'" : "'");
+}
+
 /// The bracket that closes `c`, or 0.
 constexpr char closing_bracket(char c) noexcept {
     return c == '{' ? '}' : c == '[' ? ']' : c == '(' ? ')' : '\0';
@@ -44,7 +50,7 @@ public:
         return ahead < text_.size() - at_ ? text_[at_ + ahead] : '\0';
     }
 
-    void advance() noexcept { ++at_; }
+    void advance(std::size_t count = 1) noexcept { at_ += count; }
 
     /// One byte, and the rest of its character if it starts a longer one.
     void skip_character() noexcept {
@@ -78,8 +84,9 @@ public:
 
     /// One space other than a tab. Three are non-breaking, and the lone byte is Latin-1's.
     bool take_space() noexcept {
-        return take(' ') || take("\xc2\xa0") || take("\xe2\x80\xaf") || take("\xe2\x80\x87") ||
-               take('\xa0') || take(byte_order_mark) || take_continuation();
+        return may_be_skipped(peek()) &&
+               (take(' ') || take("\xc2\xa0") || take("\xe2\x80\xaf") || take("\xe2\x80\x87") ||
+                take('\xa0') || take(byte_order_mark) || take_continuation());
     }
 
     /// A cell such as #N/A or #REF!, or nothing. It must not pass for a comment and hide its row.

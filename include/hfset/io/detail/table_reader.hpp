@@ -1,110 +1,108 @@
 #pragma once
 
-#include <hfset/io/parse_natural.hpp>
+#include <hfset/io/detail/line_reader.hpp>
+#include <hfset/io/detail/numeral.hpp>
 
-#include <algorithm>
 #include <cstddef>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace hfset::detail {
 
-/// Splits text into rows of fields, and starts at the first row below a title and a header.
-/// Spaces and tabs separate fields; commas and semicolons delimit them, so those may be empty.
+struct table_field {
+    [[nodiscard]] std::string_view text() const { return start.rest().substr(0, length); }
+    [[noreturn]] void fail(const std::string& reason) const {
+        start.fail_at(start.position(), reason);
+    }
+
+    /// With each doubled quote as one.
+    [[nodiscard]] std::string name() const {
+        std::string result;
+        for (std::size_t i = 0; i < length; i += quote != '\0' && text()[i] == quote ? 2U : 1U) {
+            result += text()[i];
+        }
+        return result;
+    }
+
+    /// At its first character, inside any quotes.
+    scanner start;
+    std::size_t length;
+    char quote = '\0';
+};
+
+using table_row = std::vector<table_field>;
+
+/// Splits text into rows of fields. Given a delimiter, only that ends a field. Given none, spaces
+/// and tabs separate fields, and commas and semicolons delimit them, so that those may be empty.
 class table_reader {
 public:
-    struct field {
-        /// At its first character, inside any quotes.
-        scanner start;
-        std::size_t length;
+    static constexpr std::string_view delimiters = "\t;,";
 
-        [[nodiscard]] std::string_view text() const { return start.rest().substr(0, length); }
-    };
-
-    explicit table_reader(std::string_view text) : in_(text) {
-        for (next_row(); has_row() && is_heading(); next_row()) {
-            header_ = fields_;
-        }
-        if (!header_.empty() && !has_row()) {
-            in_.fail_at(0, "no row holds a number: vertices must be natural numbers, not names");
-        }
+    /// With `joins_brackets`, `(0, 1)` is one field.
+    table_reader(scanner start, char delimiter, bool joins_brackets = false)
+        : in_(start), row_start_(start), delimiter_(delimiter), joins_brackets_(joins_brackets) {
+        next_row();
     }
 
     [[nodiscard]] bool has_row() const noexcept { return !fields_.empty(); }
 
     /// Without the empty fields at the end, with which spreadsheets pad a row.
-    [[nodiscard]] const std::vector<field>& fields() const noexcept { return fields_; }
+    [[nodiscard]] const table_row& fields() const noexcept { return fields_; }
+    [[nodiscard]] const scanner& row_start() const noexcept { return row_start_; }
 
-    /// The last row that was passed over, if any.
-    [[nodiscard]] const std::vector<field>& header() const noexcept { return header_; }
+    /// Whether this delimiter stands in the row, outside quotes.
+    [[nodiscard]] bool has(char delimiter) const noexcept {
+        return delimiter != '\0' && (seen_ >> delimiters.find(delimiter) & 1) != 0;
+    }
 
-    /// Moves to the next row that is not blank.
+    /// Moves to the next row that is not blank or a comment.
     void next_row() {
         fields_.clear();
         while (!has_row() && !in_.at_end()) {
+            row_start_ = in_;
+            seen_ = 0;
             read_row();
         }
     }
 
-    static std::size_t to_vertex(field f) {
-        const std::size_t start = f.start.position();
-        if (f.length == 0) {
-            f.start.fail_at(start, "a field is empty where a vertex was expected");
-        }
-        const numeral number = read_numeral(f.start);
-        if (f.start.position() < start + f.length) {
-            f.start.expected("the end of the field");
-        }
-        try {
-            return value_of<std::size_t>(number);
-        } catch (const overflow_error&) {
-            f.start.fail_at(start, "the vertex is too large to number");
-        }
-    }
-
 private:
-    /// A bad number such as -1, 1.5 or 1e3 counts too, so that its row is refused, not skipped.
-    /// A word such as "2nd" or a date does not.
-    static bool looks_numeric(const field& f) {
-        if (!f.start.spreadsheet_error().empty()) {
-            return true;
-        }
-        std::string_view text = f.text();
-        text.remove_prefix(min_of(text.find_first_not_of("+-.([{\"'"), text.size()));
-        const std::size_t end = text.find_first_not_of("0123456789._'\" ,;)]}\\\r\n");
-        return !text.empty() && is_digit(text[0]) &&
-               (end == std::string_view::npos || text.starts_with("0x") || text.starts_with("0X") ||
-                text.starts_with("0b") || text.starts_with("0B") ||
-                ((text[end] | 0x20) == 'e' &&
-                 text.find_first_not_of("+-0123456789", end + 1) == std::string_view::npos));
-    }
-
-    [[nodiscard]] bool is_heading() const {
-        return fields_[0].text() != "{}" &&
-               std::none_of(fields_.begin(), fields_.end(), looks_numeric);
-    }
-
     static bool ends_row(const scanner& at) { return at.at_end() || is_line_break(at.peek()); }
 
-    static bool ends_field(scanner at) {
-        return ends_row(at) || at.peek() == ',' || at.peek() == ';' || at.peek() == '\t' ||
-               at.peek() == '#' || (at.peek() != '\\' && at.take_space());
+    [[nodiscard]] bool is_delimiter(char c) const {
+        return delimiter_ != '\0' ? c == delimiter_ : c == ',' || c == ';';
+    }
+
+    /// Spaces before a delimiter or a comment are no part of a field.
+    [[nodiscard]] bool ends_field(scanner at) const {
+        if (is_name_character(at.peek()) || at.peek() == '\\') {
+            return false;
+        }
+        const bool has_space = at.take_space() || (delimiter_ != '\t' && at.take('\t'));
+        while (has_space && delimiter_ != '\0' && at.take_space()) {
+        }
+        return (has_space && (delimiter_ == '\0' || at.peek() == '#')) || ends_row(at) ||
+               is_delimiter(at.peek());
     }
 
     void read_row() {
-        bool awaits_field = true;
-        while (!ends_row(in_)) {
-            if (in_.take_space() || in_.take('\t') || in_.take_comment()) {
-                continue;
-            }
-            require_elements(fields_.size() + 1);
-            const bool is_delimiter = in_.peek() == ',' || in_.peek() == ';';
-            if (!is_delimiter) {
+        in_.take(byte_order_mark);
+        // "% " starts a comment of KONECT's, and "%20" may start a name.
+        const bool is_comment = in_.peek() == '%' && !is_digit(in_.peek(1));
+        for (bool awaits_field = true; !ends_row(in_);) {
+            const char next = in_.peek();
+            seen_ |= delimiters.find(next) < delimiters.size() ? 1U << delimiters.find(next) : 0;
+            if (is_comment) {
+                in_.advance();
+            } else if (is_delimiter(next)) {
+                fields_.insert(fields_.end(), std::exchange(awaits_field, true) ? 1 : 0, {in_, 0});
+                in_.advance();
+            } else if (!in_.take_space() && !in_.take('\t') && !in_.take_comment()) {
                 read_field();
-            } else if (awaits_field) {
-                fields_.push_back({in_, 0});
+                awaits_field = false;
             }
-            awaits_field = is_delimiter && in_.take(in_.peek());
+            require_elements(fields_.size());
         }
         in_.take_line_break();
         while (has_row() && fields_.back().length == 0) {
@@ -114,15 +112,26 @@ private:
 
     /// A quote that is not closed at the end of a field is an ordinary character.
     void read_field() {
-        if ((in_.peek() != '"' && in_.peek() != '\'') || !read_quoted()) {
-            const scanner start = in_;
-            do {
-                if (!in_.take_continuation()) {
-                    in_.skip_character();
-                }
-            } while (!ends_field(in_));
-            fields_.push_back({start, in_.position() - start.position()});
+        if ((in_.peek() == '"' || in_.peek() == '\'') && read_quoted()) {
+            return;
         }
+        const scanner start = in_;
+        // A comment may follow a number with no space, but the sign is a part of `C#`.
+        const bool is_number = is_digit(in_.peek()) || in_.peek() == '{';
+        std::size_t depth = 0;
+        do {
+            const char next = in_.peek();
+            depth += joins_brackets_ && next == '(' ? 1U : 0U;
+            depth -= depth > 0 && next == ')' ? 1U : 0U;
+            if (!in_.take_continuation()) {
+                in_.skip_character();
+            }
+            // A run of spaces is measured once.
+            while (delimiter_ != '\0' && next == ' ' && in_.take(' ')) {
+            }
+        } while (depth > 0 ? !ends_row(in_)
+                           : !ends_field(in_) && !(is_number && in_.peek() == '#'));
+        fields_.push_back({start, in_.position() - start.position()});
     }
 
     bool read_quoted() {
@@ -131,14 +140,14 @@ private:
         at.advance();
         while (at.take_space()) {
         }
-        field quoted{at, 0};
-        while (!ends_row(at) && at.peek() != quote) {
+        table_field quoted{at, 0, quote};
+        while (!ends_row(at) && (at.peek() != quote || at.peek(1) == quote)) {
             if (!at.take_space()) {
-                at.skip_character();
+                at.peek() == quote ? at.advance(2) : at.skip_character();
                 quoted.length = at.position() - quoted.start.position();
             }
         }
-        if (!at.take(quote) || !ends_field(at)) {
+        if (!at.take(quote) || !(ends_field(at) || at.peek() == '#')) {
             return false;
         }
         fields_.push_back(quoted);
@@ -147,8 +156,11 @@ private:
     }
 
     scanner in_;
-    std::vector<field> header_;
-    std::vector<field> fields_;
+    scanner row_start_;
+    char delimiter_;
+    bool joins_brackets_;
+    unsigned seen_ = 0;
+    table_row fields_;
 };
 
 } // namespace hfset::detail

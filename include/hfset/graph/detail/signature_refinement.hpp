@@ -1,0 +1,229 @@
+#pragma once
+
+#include <hfset/container/detail/adjacency.hpp>
+#include <hfset/container/detail/keyed_hash.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace hfset::detail {
+
+/// `for_each_edge(v, visit)` calls `visit(label, target)` for each edge from v.
+template <class E>
+concept labelled_edges = requires(const E& edges, vertex v, void (*visit)(vertex, vertex)) {
+    edges.for_each_edge(v, visit);
+    { edges.edge_count() } -> std::convertible_to<word>;
+};
+
+/// Splits classes by their vertices' *signatures*: the sets of (label, class) that their edges
+/// reach. A round visits only the vertices with a successor that changed class. Most real systems
+/// settle in a few rounds, but there is no bound, so it gives up after O(m log n) steps.
+template <labelled_edges Edges>
+class signature_refinement {
+public:
+    /// `class_of` holds the first classes, which are all below `count` and none empty.
+    signature_refinement(const Edges& edges, const adjacency& sources,
+                         std::vector<vertex>& class_of, vertex count)
+        : edges_(edges), sources_(sources), class_of_(class_of), classes_(count),
+          due_(class_of.size()), is_due_(class_of.size()) {
+        std::iota(due_.begin(), due_.end(), vertex{0});
+        for (const vertex c : class_of) {
+            ++classes_[c].size;
+        }
+    }
+
+    /// Whether the classes became a bisimulation. If not, at least one round has run.
+    bool settles() {
+        const word budget =
+            2 * word{width_of(class_of_.size())} * (edges_.edge_count() + class_of_.size());
+        while (!due_.empty() && steps_ <= budget) {
+            group_due_vertices();
+            number_groups();
+            move_vertices();
+        }
+        return due_.empty();
+    }
+
+    [[nodiscard]] vertex class_count() const noexcept {
+        return static_cast<vertex>(classes_.size());
+    }
+
+private:
+    struct class_state {
+        vertex size = 0;
+        /// In the round at hand: how many of its vertices are visited, and their largest group.
+        vertex visited = 0;
+        vertex largest = no_vertex;
+    };
+
+    /// The visited vertices of one class with one signature, which ends at `end` in `signatures_`.
+    struct group {
+        vertex hash;
+        vertex old_class;
+        vertex end;
+        vertex size;
+    };
+
+    void group_due_vertices() {
+        groups_.clear();
+        group_of_.clear();
+        places_.assign(8, no_vertex);
+        std::erase_if(due_, [this](vertex v) {
+            is_due_[v] = false;
+            return classes_[class_of_[v]].size == 1;
+        });
+        for (const vertex v : due_) {
+            group_of_.push_back(find_group(v));
+            ++groups_[group_of_.back()].size;
+        }
+    }
+
+    /// Writes the signature of v from `start` on, ascending, and returns its end.
+    std::size_t write_signature(vertex v, std::size_t start) {
+        std::size_t end = start;
+        edges_.for_each_edge(v, [&](vertex label, vertex target) {
+            if (end == signatures_.size()) [[unlikely]] {
+                signatures_.resize(end + end / 4 + 64);
+            }
+            signatures_[end++] = word{label} << 32 | class_of_[target];
+        });
+        steps_ += end - start + 1;
+        word* const first = signatures_.data() + start;
+        word* const last = signatures_.data() + end;
+        if (last - first > 12) {
+            std::sort(first, last);
+        } else {
+            // Sinks each entry with no branch on the data, which would be mispredicted.
+            for (word* next = first; next != last; ++next) {
+                word entry = *next;
+                for (word* at = first; at != next; ++at) {
+                    const word other = *at;
+                    const word swapped = (entry ^ other) & (word{0} - (entry < other ? 1 : 0));
+                    *at = other ^ swapped;
+                    entry ^= swapped;
+                }
+                *next = entry;
+            }
+        }
+        return static_cast<std::size_t>(std::unique(first, last) - signatures_.data());
+    }
+
+    vertex find_group(vertex v) {
+        const std::size_t start = groups_.empty() ? 0 : groups_.back().end;
+        const std::size_t end = write_signature(v, start);
+        word sum = hash_(~word{class_of_[v]});
+        for (std::size_t i = start; i < end; ++i) {
+            sum += hash_(signatures_[i]);
+        }
+        const auto hash = static_cast<vertex>(sum);
+        const word* const all = signatures_.data();
+        std::size_t place = hash & (places_.size() - 1);
+        for (; places_[place] != no_vertex; place = (place + 1) & (places_.size() - 1)) {
+            const vertex index = places_[place];
+            const group& known = groups_[index];
+            if (known.hash == hash && known.old_class == class_of_[v] &&
+                std::equal(all + start, all + end, all + (index == 0 ? 0 : groups_[index - 1].end),
+                           all + known.end)) {
+                return index;
+            }
+        }
+        places_[place] = static_cast<vertex>(groups_.size());
+        groups_.push_back({hash, class_of_[v], static_cast<vertex>(end), 0});
+        if (2 * groups_.size() > places_.size()) {
+            grow_places();
+        }
+        return static_cast<vertex>(groups_.size() - 1);
+    }
+
+    void grow_places() {
+        places_.assign(4 * places_.size(), no_vertex);
+        for (vertex index = 0; index < groups_.size(); ++index) {
+            std::size_t place = groups_[index].hash & (places_.size() - 1);
+            while (places_[place] != no_vertex) {
+                place = (place + 1) & (places_.size() - 1);
+            }
+            places_[place] = index;
+        }
+    }
+
+    /// A class keeps its number for the vertices that were not visited, or else for its largest
+    /// group.
+    void number_groups() {
+        for (vertex index = 0; index < groups_.size(); ++index) {
+            class_state& old = classes_[groups_[index].old_class];
+            old.visited += groups_[index].size;
+            old.largest =
+                old.largest == no_vertex || groups_[old.largest].size < groups_[index].size
+                    ? index
+                    : old.largest;
+        }
+        new_class_.clear();
+        for (vertex index = 0; index < groups_.size(); ++index) {
+            const group& g = groups_[index];
+            class_state& old = classes_[g.old_class];
+            const bool stays = old.visited == old.size && old.largest == index;
+            new_class_.push_back(stays ? g.old_class : class_count());
+            old.largest = old.largest == index ? no_vertex : old.largest;
+            if (!stays) {
+                old.size -= g.size;
+                old.visited -= g.size;
+                classes_.push_back({g.size, 0, no_vertex});
+            }
+        }
+        for (const group& g : groups_) {
+            classes_[g.old_class].visited = 0;
+        }
+    }
+
+    void move_vertices() {
+        next_due_.clear();
+        for (std::size_t i = 0; i < due_.size(); ++i) {
+            const vertex v = due_[i];
+            if (std::exchange(class_of_[v], new_class_[group_of_[i]]) == new_class_[group_of_[i]]) {
+                continue;
+            }
+            steps_ += sources_[v].size();
+            for (const vertex source : sources_[v]) {
+                if (!is_due_[source]) {
+                    is_due_[source] = true;
+                    next_due_.push_back(source);
+                }
+            }
+        }
+        due_.swap(next_due_);
+        // Many vertices are read faster in their own order.
+        if (due_.size() > class_of_.size() / 16) {
+            due_.clear();
+            for (vertex v = 0; v < class_of_.size(); ++v) {
+                if (is_due_[v]) {
+                    due_.push_back(v);
+                }
+            }
+        }
+    }
+
+    const Edges& edges_;
+    const adjacency& sources_;
+    std::vector<vertex>& class_of_;
+    std::vector<class_state> classes_;
+    std::vector<vertex> due_;
+    std::vector<vertex> next_due_;
+    std::vector<std::uint8_t> is_due_;
+    word steps_ = 0;
+
+    keyed_hash hash_ = keyed_hash::shared();
+    std::vector<group> groups_;
+    std::vector<word> signatures_;
+    /// The hash table of the groups.
+    std::vector<vertex> places_;
+    /// For each due vertex, and for each group.
+    std::vector<vertex> group_of_;
+    std::vector<vertex> new_class_;
+};
+
+} // namespace hfset::detail

@@ -1,0 +1,96 @@
+#pragma once
+
+#include <hfset/graph/transition_system.hpp>
+#include <hfset/io/detail/append_number.hpp>
+#include <hfset/io/detail/line_reader.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+// The Aldebaran format of CADP, mCRL2 and LTSmin: `des (initial, transitions, states)`, and then
+// one
+// `(from, label, to)` a line. Both directions are linear.
+
+namespace hfset {
+namespace detail {
+
+/// Takes all up to the line's last comma, since a label may hold commas, quoted or not.
+inline std::string_view take_aut_label(line_reader& in) {
+    const std::size_t comma = in.rest.rfind(',');
+    const std::string_view label = trimmed(in.rest.substr(0, comma));
+    const bool is_quoted = label.starts_with('"');
+    if (comma == std::string_view::npos || label.empty()) {
+        in.expected("a label, a comma and a state");
+    }
+    if (is_quoted && (label.size() < 2 || !label.ends_with('"'))) {
+        in.fail("the label has no closing quote");
+    }
+    in.rest.remove_prefix(comma + 1);
+    return is_quoted ? label.substr(1, label.size() - 2) : label;
+}
+
+} // namespace detail
+
+/// Labels are quoted or bare, and transitions may repeat. A count or a state that disagrees with
+/// the header is a parse_error.
+[[nodiscard]] inline transition_system parse_aut(std::string_view text) {
+    detail::line_reader in(text);
+    if (!in.next_line() || detail::lower_case(in.rest.substr(0, 3)) != "des") {
+        in.expected("the header 'des (initial, transitions, states)'");
+    }
+    in.rest.remove_prefix(3);
+    in.expect('(');
+    const detail::word initial = in.take_number("the initial state");
+    in.expect(',');
+    const detail::word count = in.take_number("the count of transitions");
+    in.expect(',');
+    const detail::word states = in.take_number("the count of states");
+    if (initial >= states) {
+        in.fail("the initial state is not below the count of states");
+    }
+    in.expect(')');
+    in.require_line_end();
+    detail::require_elements(detail::max_of(states, count));
+    transition_system system(detail::to_size(states), detail::to_size(initial));
+    system.reserve(detail::to_size(detail::min_of<detail::word>(count, text.size() / 8)));
+    while (in.next_line()) {
+        if (system.transitions().size() == count) {
+            in.fail("the header promises " + std::to_string(count) +
+                    " transitions, and the file has more");
+        }
+        in.expect('(');
+        const auto from = static_cast<vertex>(in.take_number("a state", 0, states));
+        in.expect(',');
+        const vertex label = system.add_label(detail::take_aut_label(in));
+        system.add_transition(
+            {from, label, static_cast<vertex>(in.take_number("a state", 0, states))});
+        in.expect(')');
+        in.require_line_end();
+    }
+    in.require_count(system.transitions().size(), count, "transitions");
+    return system;
+}
+
+/// Throws domain_error for what the format cannot hold: a label with a line break, or state labels.
+[[nodiscard]] inline std::string to_aut(const transition_system& system) {
+    if (system.has_state_labels()) {
+        throw domain_error("the Aldebaran format has no state labels");
+    }
+    std::string text = "des (" + std::to_string(system.initial()) + "," +
+                       std::to_string(system.transitions().size()) + "," +
+                       std::to_string(system.state_count()) + ")\n";
+    for (const transition next : system.transitions()) {
+        const std::string& label = system.labels()[next.label];
+        if (std::any_of(label.begin(), label.end(), detail::is_line_break)) {
+            throw domain_error("the Aldebaran format has no label with a line break");
+        }
+        detail::append_word(text += '(', next.from);
+        detail::append_word(text.append(",\"").append(label).append("\","), next.to);
+        detail::require_text((text += ")\n").size());
+    }
+    return text;
+}
+
+} // namespace hfset
