@@ -72,18 +72,10 @@ public:
     [[nodiscard]] static std::vector<hyperset> decorate(G&& g) {
         const auto& lists = detail::lists_of(g);
         const detail::interned_graph values(lists, detail::urelement_labels(g, lists));
-        std::vector<hyperset> sets;
-        std::vector<std::size_t> first_with;
-        sets.reserve(lists.size());
-        for (vertex v = 0; v < lists.size(); ++v) {
-            if (const vertex c = values.classes().class_of[v]; c < first_with.size()) {
-                sets.push_back(sets[first_with[c]]);
-            } else {
-                first_with.push_back(v);
-                sets.push_back(detail::hyperset_access::wrap(detail::owned_ref(values[v])));
-            }
-        }
-        return sets;
+        return detail::map_to_vector(
+            std::views::iota(vertex{0}, lists.size()), [&values](vertex v) {
+                return detail::hyperset_access::wrap(detail::owned_ref(values[v]));
+            });
     }
 
     // These five are O(1). An urelement has no elements.

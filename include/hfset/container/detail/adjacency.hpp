@@ -26,12 +26,14 @@ struct adjacency {
     [[nodiscard]] vertex size() const noexcept { return static_cast<vertex>(ends.size()); }
     [[nodiscard]] vertex start(vertex v) const noexcept { return v == 0 ? 0 : ends[v - 1]; }
 
-    [[nodiscard]] std::span<const vertex> operator[](vertex v) const noexcept {
+    [[nodiscard]] HFSET_DETAIL_ALWAYS_INLINE std::span<const vertex>
+    operator[](vertex v) const noexcept {
         return {targets.data() + start(v), targets.data() + ends[v]};
     }
 
     /// For a loop that is at `order[i]`: asks the cache for the lists that it will soon read.
-    void look_ahead(std::span<const vertex> order, std::size_t i) const noexcept {
+    HFSET_DETAIL_ALWAYS_INLINE void look_ahead(std::span<const vertex> order,
+                                               std::size_t i) const noexcept {
         if (i + 16 < order.size()) {
             HFSET_DETAIL_PREFETCH(&ends[order[i + 16]]);
             HFSET_DETAIL_PREFETCH(targets.data() + start(order[i + 8]));

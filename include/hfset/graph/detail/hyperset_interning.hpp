@@ -44,31 +44,43 @@ public:
         const canonical_order refinement(inner_, first_cells());
         std::vector<vertex> position = refinement.positions();
         const vertex n = inner_.size();
-        const std::size_t entries = hyperset_ref::header_words + n + 1;
-        std::vector<word> words{own_node.bits, stored_number(n),
-                                stored_number(is_by_value_ ? 1 : 0)};
-        words.reserve(entries + n + 2 * (inner_.targets.size() + outer_.size()));
-        words.resize(entries + n);
+        const row_table table(n);
+        std::size_t end = table.start + table.size;
+        std::vector<word> words(end + 2 * (inner_.targets.size() + outer_.size()),
+                                row_table::vacant);
+        words[0] = own_node.bits;
+        words[1] = stored_number(n);
+        words[2] = stored_number(is_by_value_ ? 1 : 0);
         std::vector<hyperset_ref> row;
+        std::vector<std::size_t> places(n);
         word shape = 0;
         for (vertex i = 0; i < n; ++i) {
             inner_.look_ahead(refinement.vertices(), i);
             const vertex v = refinement.vertices()[i];
-            row.assign(outer_of(v).begin(), outer_of(v).end());
+            row.resize(inner_[v].size() + outer_of(v).size());
+            auto next = row.begin();
             word successors = 0;
             for (const vertex successor : inner_[v]) {
-                row.push_back({own_node, position[successor]});
+                *next++ = {own_node, position[successor]};
                 successors += scramble(golden_ratio + position[successor]);
             }
-            shape = hash_step(hash_step(shape, colours_[v]), successors);
+            std::copy(outer_of(v).begin(), outer_of(v).end(), next);
+            shape = hash_step(hash_step(shape, outer_of(v).empty() ? 0 : colours_[v]), successors);
             std::sort(row.begin(), row.end());
-            const std::size_t start = words.size();
-            append_row(words, row);
-            words[hyperset_ref::header_words + i] = stored_number(start);
-            words[entries + i] = row_entry(local_table(), std::span(words).subspan(start), i);
+            const std::span<word> stored = std::span(words).subspan(end, 2 * row.size());
+            write_row(stored, row);
+            words[hyperset_ref::header_words + i] =
+                stored_number(std::exchange(end, end + stored.size()));
+            places[i] = table.first(local_table(), stored);
         }
-        words[entries - 1] = stored_number(words.size());
-        std::ranges::sort(std::span(words).subspan(entries, n));
+        words[table.start - 1] = stored_number(end);
+        for (vertex i = 0; i < n; ++i) {
+            HFSET_DETAIL_PREFETCH(&words[places[min_of(i + 8, n - 1)]]);
+            while (words[places[i]] != row_table::vacant) {
+                places[i] = table.after(places[i]);
+            }
+            words[places[i]] = stored_number(i);
+        }
         summary_.sum += is_by_value_ ? shape : n;
         return {summary_.intern_words(words), std::move(position)};
     }
@@ -121,58 +133,133 @@ private:
 class interned_graph {
 public:
     /// `labels` are as `rank_values` takes them.
-    interned_graph(const adjacency& g, std::span<const handle> labels) {
-        index_map distinct;
-        distinct.insert(handle::empty_set().bits);
-        std::vector<vertex> label_numbers;
-        for (const handle label : labels) {
-            const handle local =
-                label.is_node() ? handle(owners_.emplace_back(import_into(local_table(), label)))
-                                : label;
-            label_numbers.push_back(distinct.insert(local.bits).first);
+    interned_graph(const adjacency& g, std::span<const handle> labels) : values_(g.size()) {
+        for (vertex v = 0; v < labels.size(); ++v) {
+            values_[v].holder =
+                labels[v].is_node()
+                    ? handle(owners_.emplace_back(import_into(local_table(), labels[v])))
+                    : labels[v];
         }
-        classes_ = coarsest_bisimulation(g, label_numbers);
-        values_.resize(classes_.class_count);
-        for (vertex v = 0; v < label_numbers.size(); ++v) {
-            values_[classes_.class_of[v]].holder = handle{distinct.key(label_numbers[v])};
+        const std::vector<vertex> above = above_cycles(g);
+        if (above.size() < g.size()) {
+            intern_below(g, above, !labels.empty());
         }
-        // Classes are numbered by their least members, so a minimal graph keeps its numbers.
-        classes_.class_count == g.size() ? intern_all(g) : intern_all(quotient_lists(g, classes_));
+        for (const vertex v : std::views::reverse(above)) {
+            intern_set(g, v);
+        }
     }
 
-    [[nodiscard]] const partition& classes() const noexcept { return classes_; }
-    [[nodiscard]] hyperset_ref operator[](vertex v) const noexcept {
-        return values_[classes_.class_of[v]];
-    }
+    [[nodiscard]] hyperset_ref operator[](vertex v) const noexcept { return values_[v]; }
 
 private:
-    void intern_all(const adjacency& g) {
-        const components parts(g);
-        std::vector<hyperset_ref> elements;
+    /// The vertices that no cycle reaches, each before its successors. Looking them up by their
+    /// elements finds their equals, so they need no minimising.
+    static std::vector<vertex> above_cycles(const adjacency& g) {
+        std::vector<vertex> sources_left(g.size());
+        for (const vertex target : g.targets) {
+            ++sources_left[target];
+        }
+        std::vector<vertex> order;
+        for (vertex v = 0; v < g.size(); ++v) {
+            if (sources_left[v] == 0) {
+                order.push_back(v);
+            }
+        }
+        for (std::size_t next = 0; next < order.size(); ++next) {
+            for (const vertex successor : g[order[next]]) {
+                if (--sources_left[successor] == 0) {
+                    order.push_back(successor);
+                }
+            }
+        }
+        return order;
+    }
+
+    /// Interns the least vertex of each class of the others.
+    void intern_below(const adjacency& g, std::span<const vertex> above, bool has_labels) {
+        std::vector<vertex> place(g.size());
+        for (const vertex v : above) {
+            place[v] = no_vertex;
+        }
+        std::vector<vertex> below;
+        index_map distinct;
+        std::vector<vertex> labels;
+        for (vertex v = 0; v < g.size(); ++v) {
+            if (place[v] != no_vertex) {
+                place[v] = static_cast<vertex>(below.size());
+                below.push_back(v);
+                if (has_labels) {
+                    labels.push_back(distinct.insert(values_[v].key()).first);
+                }
+            }
+        }
+        const partition classes = above.empty()
+                                      ? coarsest_bisimulation(g, labels)
+                                      : coarsest_bisimulation(lists_at(g, below, place), labels);
+        std::vector<vertex> least;
+        for (const vertex v : below) {
+            place[v] = classes.class_of[place[v]];
+            if (place[v] == least.size()) {
+                least.push_back(v);
+            }
+        }
+        const adjacency minimal = lists_at(g, least, place);
+        std::vector<hyperset_ref> all =
+            std::exchange(values_, map_to_vector(least, [this](vertex v) { return values_[v]; }));
+        const components parts(minimal);
         for (vertex c = 0; c < parts.members.size(); ++c) {
             const vertex v = parts.members[c].front();
-            if (parts.members[c].size() > 1 ||
-                std::find(g[v].begin(), g[v].end(), v) != g[v].end()) {
-                intern_component(g, parts, c);
-            } else if (!g[v].empty()) {
-                elements.clear();
-                for (const vertex successor : g[v]) {
-                    elements.push_back(values_[successor]);
-                }
-                owned_ref set = make_hyperset(elements);
-                values_[v] = set;
-                owners_.push_back(std::move(set.holder));
-            }
+            const bool is_cyclic =
+                parts.members[c].size() > 1 ||
+                std::find(minimal[v].begin(), minimal[v].end(), v) != minimal[v].end();
+            is_cyclic ? intern_component(minimal, parts, c) : intern_set(minimal, v);
+        }
+        for (const vertex v : below) {
+            all[v] = values_[place[v]];
+        }
+        values_ = std::move(all);
+    }
+
+    /// The lists of these vertices, with each successor by its place.
+    static adjacency lists_at(const adjacency& g, std::span<const vertex> vertices,
+                              std::span<const vertex> place) {
+        adjacency lists;
+        for (const vertex v : vertices) {
+            lists.append_list(g[v]);
+        }
+        for (vertex& target : lists.targets) {
+            target = place[target];
+        }
+        return lists;
+    }
+
+    void intern_set(const adjacency& g, vertex v) {
+        if (!g[v].empty()) {
+            elements_.resize(g[v].size());
+            std::transform(g[v].begin(), g[v].end(), elements_.begin(),
+                           [this](vertex e) { return values_[e]; });
+            owned_ref set = make_hyperset(elements_);
+            values_[v] = set;
+            owners_.push_back(std::move(set.holder));
         }
     }
 
     void intern_component(const adjacency& g, const components& parts, vertex c) {
-        const std::span<const vertex> sets = parts.members[c];
+        std::vector<vertex> sets(parts.members[c].begin(), parts.members[c].end());
+        if (sets.size() > g.size() / 8) { // The graph is read faster in its own order.
+            sets.clear();
+            for (vertex v = 0; v < g.size(); ++v) {
+                if (parts.component_of[v] == c) {
+                    sets.push_back(v);
+                }
+            }
+        }
         // Until it has its node, a set of the component is `own_node` and its place in `sets`.
         for (vertex i = 0; i < sets.size(); ++i) {
             values_[sets[i]] = {own_node, i};
         }
         adjacency inner;
+        inner.targets.reserve(sets.size() > g.size() / 2 ? g.targets.size() : 0);
         std::vector<hyperset_ref> outer;
         std::vector<vertex> outer_ends;
         for (std::size_t i = 0; i < sets.size(); ++i) {
@@ -195,7 +282,7 @@ private:
         owners_.push_back(std::move(holder));
     }
 
-    partition classes_;
+    std::vector<hyperset_ref> elements_;
     std::vector<hyperset_ref> values_;
     std::vector<owned_handle> owners_;
 };

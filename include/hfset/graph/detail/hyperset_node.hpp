@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/small_vector.hpp>
 #include <hfset/hfs/detail/make.hpp>
 
 #include <algorithm>
@@ -16,7 +17,7 @@
 // A *row* lists a set's elements as pairs of words, a handle and an index, ascending by those
 // words. A set on no cycle is a node that holds its row. A component of n sets holds
 //
-//     own_node, n, spread, the starts of n rows and their end, n entries (hash, set), the rows
+//     own_node, n, spread, the starts of n rows and their end, a hash table of the sets, the rows
 //
 // with its sets in a canonical order. Numbers are stored as small urelements, which own nothing.
 
@@ -124,18 +125,37 @@ struct node_summary {
     bool is_well_founded = true;
 };
 
-inline void append_row(std::vector<word>& words, std::span<const hyperset_ref> ascending) {
+inline void write_row(std::span<word> words, std::span<const hyperset_ref> ascending) noexcept {
+    std::size_t at = 0;
     for (const hyperset_ref element : ascending) {
-        words.push_back(element.holder.bits);
-        words.push_back(stored_number(element.index));
+        words[at++] = element.holder.bits;
+        words[at++] = stored_number(element.index);
     }
 }
 
-/// The entry that finds a set of a component by its row.
-inline word row_entry(const node_table& table, std::span<const word> row, vertex set) noexcept {
-    return stored_number(
-        table.place(row.size(), [row](std::size_t i) { return row[i]; }) >> 34 << 32 | set);
-}
+/// Finds a set of a component by its row, by open addressing.
+struct row_table {
+    static constexpr word vacant = stored_number(no_vertex);
+
+    /// Where it lies among the node's words.
+    explicit row_table(std::size_t sets) noexcept
+        : start(hyperset_ref::header_words + sets + 1), size(sets + sets / 2 + 1) {}
+
+    [[nodiscard]] std::size_t first(const node_table& table,
+                                    std::span<const word> row) const noexcept {
+        return start +
+               to_size((table.place(row.size(), [row](std::size_t i) { return row[i]; }) >> 32) *
+                           size >>
+                       32);
+    }
+
+    [[nodiscard]] std::size_t after(std::size_t at) const noexcept {
+        return at + 1 == start + size ? start : at + 1;
+    }
+
+    std::size_t start;
+    std::size_t size;
+};
 
 /// The set of a component that has these elements, if there is one.
 inline std::optional<hyperset_ref> find_in_component(hyperset_ref any,
@@ -145,15 +165,12 @@ inline std::optional<hyperset_ref> find_in_component(hyperset_ref any,
         seen.push_back(element.seen_from(any.holder));
     }
     std::sort(seen.begin(), seen.end());
-    std::vector<word> row;
-    append_row(row, seen);
-    const std::size_t count = to_size(loaded_number(any.words()[1]));
-    const std::span<const word> entries =
-        any.words().subspan(hyperset_ref::header_words + count + 1, count);
-    const word first = row_entry(*any.holder.table(), row, 0);
-    for (auto at = std::lower_bound(entries.begin(), entries.end(), first);
-         at != entries.end() && loaded_number(*at) >> 32 == loaded_number(first) >> 32; ++at) {
-        const hyperset_ref set{any.holder, static_cast<vertex>(loaded_number(*at))};
+    std::vector<word> row(2 * seen.size());
+    write_row(row, seen);
+    const row_table sets(to_size(loaded_number(any.words()[1])));
+    for (std::size_t at = sets.first(*any.holder.table(), row);
+         any.words()[at] != row_table::vacant; at = sets.after(at)) {
+        const hyperset_ref set{any.holder, static_cast<vertex>(loaded_number(any.words()[at]))};
         if (std::ranges::equal(set.row(), row)) {
             return set;
         }
@@ -182,10 +199,10 @@ inline owned_ref make_hyperset(std::span<hyperset_ref> elements) {
             return owned_ref(*known);
         }
     }
-    std::vector<word> row;
-    row.reserve(2 * elements.size());
-    append_row(row, elements);
-    return owned_ref(summary.intern_words(row));
+    small_vector<word, 16> row;
+    row.resize(2 * elements.size(), 0);
+    write_row(row, elements);
+    return owned_ref(summary.intern_words(std::span<word>(row)));
 }
 
 /// A binary search. Both are of one table.

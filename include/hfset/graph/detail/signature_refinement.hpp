@@ -4,6 +4,7 @@
 #include <hfset/container/detail/keyed_hash.hpp>
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -98,17 +99,22 @@ private:
         if (last - first > 12) {
             std::sort(first, last);
         } else {
-            // Sinks each entry with no branch on the data, which would be mispredicted.
-            for (word* next = first; next != last; ++next) {
-                word entry = *next;
-                for (word* at = first; at != next; ++at) {
-                    const word other = *at;
-                    const word swapped = (entry ^ other) & (word{0} - (entry < other ? 1 : 0));
-                    *at = other ^ swapped;
-                    entry ^= swapped;
+            // Ranks each entry with no branch on the data, which would be mispredicted. Equal
+            // entries get one place, and a gap after it.
+            std::array<word, 12> ranked;
+            word is_taken = 0;
+            for (const word* next = first; next != last; ++next) {
+                std::size_t place = 0;
+                for (const word* other = first; other != last; ++other) {
+                    place += *other < *next ? 1 : 0;
                 }
-                *next = entry;
+                ranked[place] = *next;
+                is_taken |= word{1} << place;
             }
+            for (; is_taken != 0; is_taken &= is_taken - 1) {
+                signatures_[start++] = ranked[lowest_bit(is_taken)];
+            }
+            return start;
         }
         return static_cast<std::size_t>(std::unique(first, last) - signatures_.data());
     }
@@ -116,9 +122,9 @@ private:
     vertex find_group(vertex v) {
         const std::size_t start = groups_.empty() ? 0 : groups_.back().end;
         const std::size_t end = write_signature(v, start);
-        word sum = hash_(~word{class_of_[v]});
+        word sum = hash_(class_of_[v]);
         for (std::size_t i = start; i < end; ++i) {
-            sum += hash_(signatures_[i]);
+            sum += hash_(~signatures_[i]);
         }
         const auto hash = static_cast<vertex>(sum);
         const word* const all = signatures_.data();
