@@ -2,6 +2,8 @@
 
 #include "inputs.hpp"
 
+#include <unordered_set>
+
 namespace bench {
 namespace {
 
@@ -68,9 +70,101 @@ void add_growth(const std::string& job, double target, Make make, Use use) {
     within(job + "/1000000", job + "/100000", target);
 }
 
+/// The loops that users write, on a random graph with three edges a vertex.
+void add_hyperset_loops() {
+    using hfset::hyperset;
+    const auto add_loop = [](const std::string& job, auto use) {
+        for (const std::size_t size : {10'000U, 100'000U}) {
+            measure(job + "/" + std::to_string(size), [=] {
+                hfset::digraph edges = random_graph(4 * size, false).edges();
+                std::erase_if(edges,
+                              [next = 0](const hfset::edge&) mutable { return ++next % 4 == 0; });
+                return cycling(std::vector{graph::from_edges(edges, size)}, use);
+            });
+        }
+        within(job + "/100000", job + "/10000", 20);
+    };
+    add_loop("hyperset/visit", [](const graph& g) {
+        std::vector<hyperset> stack{hyperset(g, 0)};
+        std::unordered_set<hyperset> seen(stack.begin(), stack.end());
+        while (!stack.empty()) {
+            const auto next = elements(stack.back());
+            stack.pop_back();
+            std::ranges::copy_if(next, std::back_inserter(stack),
+                                 [&](const hyperset& h) { return seen.insert(h).second; });
+        }
+        return seen.size();
+    });
+    add_loop("hyperset/hash_all", [](const graph& g) {
+        return converted(hyperset::decorate(g), std::hash<hyperset>{});
+    });
+    add_loop("hyperset/wrap", [](const graph& g) {
+        hyperset h(g, 0);
+        for (std::size_t i = 0; i < g.size(); ++i) {
+            h = hyperset::set({h});
+        }
+        return h;
+    });
+
+    const hfset::compact_hfs_codec<cpp_int> compact;
+    const auto round_trip = [](auto numbering, auto value) -> work {
+        return
+            [=] { require(numbering.decode(numbering.encode(value)) == value, "a compact code"); };
+    };
+    measure("compact/ordinal_1000",
+            [=] { return round_trip(compact, hfset::hfs_ordinal<cpp_int>(1000)); });
+    measure("compact/hyperset_1000", [=] {
+        return round_trip(hfset::hyperset_codec(compact), hyperset(random_graph(4000, false), 0));
+    });
+    within("compact/hyperset_1000", "compact/ordinal_1000");
+}
+
+/// Six small machines side by side, in two groups of three alike: shallow, and it shrinks a lot.
+hfset::transition_system interleaved_machines() {
+    constexpr std::size_t machines = 6;
+    constexpr std::size_t states = 262144;
+    hfset::transition_system system(states);
+    for (std::size_t v = 0; v < states; ++v) {
+        for (std::size_t machine = 0, step = 1; machine < machines; ++machine, step *= 8) {
+            const std::size_t at = v / step % 8;
+            const std::string name = std::to_string(machine / 3);
+            system.add_transition(v, (at % 4 == 0 ? "send " : "work ") + name,
+                                  v - at * step + (at + 1) % 8 * step);
+            if (at % 2 == 1) {
+                system.add_transition(v, "reset " + name, v - at * step);
+            }
+        }
+    }
+    return system;
+}
+
+void add_systems() {
+    const auto classes = [](const hfset::transition_system& system) {
+        return bisimulation(system).class_count;
+    };
+    measure("system/bisimulation",
+            [=] { return cycling(std::vector{interleaved_machines()}, classes); });
+    measure_slow("system/splitting_alone", [] {
+        return cycling(std::vector{interleaved_machines()},
+                       [](const hfset::transition_system& system) {
+                           return hfset::detail::finish_classes(
+                                      system, std::vector<hfset::vertex>(system.state_count()), 1)
+                               .class_count;
+                       });
+    });
+    faster("system/bisimulation", "system/splitting_alone", 5);
+    figure("peak bytes a transition, with the system's 12", "system/bisimulation", [=] {
+        const hfset::transition_system system = interleaved_machines();
+        return 12 + static_cast<double>(peak_bytes([&] { keep(classes(system)); })) /
+                        static_cast<double>(system.transitions().size());
+    });
+}
+
 } // namespace
 
 void add_graphs() {
+    add_hyperset_loops();
+    add_systems();
     add_growth(
         "decoration", 15, [](std::size_t edges) { return random_graph(edges, true); },
         [](const graph& g) { return hfset::from_dag<hfset::hfs<cpp_int>>(g); });

@@ -11,6 +11,7 @@ cat >with_hfset.cpp <<'END'
 #include <hfset/hfset.hpp>
 int main(int count, char**) { return static_cast<int>(hfset::nat2set(count).size()); }
 END
+sed 's|hfset/hfset.hpp|hfset/codec.hpp|' with_hfset.cpp >with_floor.cpp
 cat >with_boost.cpp <<'END'
 #include <boost/multiprecision/cpp_int.hpp>
 #include <iostream>
@@ -25,10 +26,12 @@ TIMEFORMAT=%R
 rm -f ./*.seconds
 for _ in 1 2 3 4 5; do
     { time compile with_hfset; } 2>>hfset.seconds
+    { time compile with_floor; } 2>>floor.seconds
     { time compile with_boost; } 2>>boost.seconds
     { time through_pipe; } 2>>pipe.seconds
 done
 least() { sort -n "$1.seconds" | sed -n 1p; }
+echo "compiling through codec.hpp: $(least floor) s"
 awk -v ours="$(least hfset)" -v theirs="$(least boost)" -v pipe="$(least pipe)" 'BEGIN {
     printf "compiling: %.2f s against %.2f s with cpp_int.hpp, %.2f times as long (target 1)\n", ours, theirs, ours / theirs
     printf "ten million bits through decode set | encode set: %.2f s (target 5)\n", pipe

@@ -3,7 +3,8 @@ add_subdirectory(explorer)
 hfset_needs("the examples" "Boost" hfset_boost)
 
 # Each example is a test too: it must print what its file in output/ holds.
-foreach(name paper_tour own_integer own_codec deduplicate digraph_search hyperset_equations)
+foreach(name paper_tour own_integer own_codec deduplicate digraph_search hyperset_equations
+        exhaustive_test hand_table expression_number)
     add_executable(${name} ${name}.cpp)
     target_link_libraries(${name} PRIVATE hfset_development hfset_boost)
     hfset_precompile(${name})

@@ -4,7 +4,7 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-need_compiler libcli11-dev catch2 libbenchmark-dev git shellcheck clang-19 clang-format-19 clang-tidy-19
+need_compiler libcli11-dev catch2 libfmt-dev libbenchmark-dev git shellcheck clang-19 clang-format-19 clang-tidy-19
 cd "$root"
 
 files() { git ls-files -z --cached --others --exclude-standard "$@"; }

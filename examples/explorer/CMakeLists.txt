@@ -7,9 +7,10 @@ endif()
 hfset_needs("the explorer" "CLI11, and GMP or Boost" CLI11::CLI11 ${integers})
 
 add_executable(hfset_explorer
-    apply.cpp commands.cpp console.cpp kinds.cpp main.cpp pictures.cpp show.cpp)
+    calculator.cpp commands.cpp console.cpp expression.cpp functions.cpp kinds.cpp main.cpp options.cpp
+    pictures.cpp progress.cpp show.cpp systems.cpp value.cpp)
 target_link_libraries(hfset_explorer PRIVATE hfset_development ${integers} CLI11::CLI11)
-set_target_properties(hfset_explorer PROPERTIES OUTPUT_NAME hfset)
+set_target_properties(hfset_explorer PROPERTIES OUTPUT_NAME hfset UNITY_BUILD_BATCH_SIZE 0)
 
 # Only this file includes CLI11, which is slow to optimise and needs no speed.
 set_source_files_properties(main.cpp PROPERTIES

@@ -1,10 +1,14 @@
 #include "commands.hpp"
 
-#include "apply.hpp"
+#include "calculator.hpp"
 #include "console.hpp"
+#include "functions.hpp"
 #include "kinds.hpp"
+#include "options.hpp"
 #include "pictures.hpp"
+#include "progress.hpp"
 #include "show.hpp"
+#include "systems.hpp"
 
 #include <cstdint>
 #include <new>
@@ -17,45 +21,57 @@ using values = std::vector<std::string>;
 
 integer number(const std::string& text) { return hfset::parse_natural<integer>(text); }
 
-template <hfset::natural N>
-N option_value(const std::string& name, const std::string& text) {
-    try {
-        return hfset::parse_natural<N>(text);
-    } catch (const hfset::parse_error& error) {
-        throw usage_error(name + ": " + error.reason());
-    } catch (const hfset::overflow_error&) {
-        throw usage_error(name + ": the number is too large");
+/// A number, a list of members, or an expression. A bad number gets the errors of a number.
+value argument(const std::string& text, calculator& known) {
+    if (text.starts_with('[')) {
+        return find_kind("set").encode(text, known.with);
     }
+    const bool has_operator =
+        text.substr(0, text.find('#')).find_first_of("{(=|&^") != std::string::npos;
+    return !has_operator && text.find_first_of("0123456789+-. ") == 0 ? value(number(text))
+                                                                      : known.value_of(text);
 }
 
-hfset::limits limits_of(const request& asked) {
-    hfset::limits limits{.max_bits = option_value<std::uint64_t>("--max-bits", asked.max_bits),
-                         .max_elements =
-                             option_value<std::uint64_t>("--max-elements", asked.max_elements)};
-    if (asked.max_text) {
-        limits.max_text_bytes = option_value<std::uint64_t>("--max-text", *asked.max_text);
-    }
-    return limits;
-}
-
-int encode(const kind& k, const values& texts, const request& asked, const settings& with) {
-    const auto action = [&](const std::string& text) {
-        print_line(hfset::to_decimal(k.encode(text, with)));
-    };
+int encode(const kind& k, const values& texts, const request& asked, settings with) {
     if (asked.file && !texts.empty()) {
         throw usage_error("encode takes texts or --file, not both");
     }
-    return asked.file ? for_whole_file(*asked.file, action) : for_each_value(texts, action);
+    if (!with.reading.format &&
+        format_of_path(asked.file.value_or("")) == hfset::graph_format::hmetis) {
+        with.reading.format = hfset::graph_format::hmetis;
+    }
+    const auto action = [&](const std::string& text) {
+        print_line(hfset::to_decimal(k.encode(text, with)));
+    };
+    const auto each_graph = [&](const std::string& text) {
+        for (hfset::detail::line_reader lines(text); lines.next_line();) {
+            action(std::string(lines.rest));
+        }
+    };
+    const bool is_digraph6 = with.reading.format == hfset::graph_format::digraph6;
+    if (!asked.file) {
+        return is_digraph6 ? for_each_value(texts, each_graph, true)
+                           : for_each_value(texts, action);
+    }
+    return for_whole_file(*asked.file, [&](const std::string& text) {
+        const bool has_lines =
+            is_digraph6 || (k.name == "digraph" && !with.reading.format &&
+                            hfset::detect_graph_format(text) == hfset::graph_format::digraph6);
+        has_lines ? each_graph(text) : action(text);
+    });
 }
 
 int list(const kind& k, const values& texts, const request& asked, const settings& with) {
     if (!texts.empty()) {
         throw usage_error("list takes no values: use --from and --count");
     }
-    auto n = option_value<integer>("--from", asked.from);
-    const auto count = option_value<integer>("--count", asked.count.value_or("0"));
-    for (integer done = 0; !asked.count || done < count; ++done, ++n) {
-        if (k.first_from != nullptr) {
+    integer n = number_option("--from", asked.from);
+    const integer count = number_option("--count", asked.count.value_or("0"));
+    const progress working;
+    const integer end = k.count != nullptr ? k.count(with) : integer(0);
+    for (integer done = 0; (!asked.count || done < count) && (k.count == nullptr || n < end);
+         ++done, ++n) {
+        if (k.first_from != nullptr && with.numbered == numbering::usual) {
             flush_output(); // The search may take long.
             n = k.first_from(n);
         }
@@ -64,10 +80,29 @@ int list(const kind& k, const values& texts, const request& asked, const setting
     return 0;
 }
 
+/// Of a number, the kind's own text, or an expression.
+std::string picture(const kind& k, const std::string& text, const settings& with) {
+    const bool is_nested = k.name == "hfs" || k.name == "hyperset";
+    if (!is_nested && text.find_first_of("[{(") == 0) {
+        return k.draw(k.encode(text, with), with);
+    }
+    calculator known{with};
+    const value given = argument(text, known);
+    if (std::holds_alternative<integer>(given)) {
+        return k.draw(as_number(given), with);
+    }
+    if (!is_nested) {
+        return k.draw(k.encode(text_of(given, known.words), with), with);
+    }
+    return k.name == "hfs" && known.words.empty()
+               ? to_captioned_dot(hfset::to_hfs<integer>(as_numbered(given)), with.ulimit)
+               : to_captioned_dot(as_element(given), known.words);
+}
+
 int draw(const kind& k, const values& texts, const request& asked, const settings& with) {
     if (!asked.output) {
         return for_each_value(texts,
-                              [&](const std::string& text) { print(k.draw(number(text), with)); });
+                              [&](const std::string& text) { print(picture(k, text, with)); });
     }
     const picture_file file(*asked.output);
     if (texts.size() > 1) {
@@ -78,7 +113,7 @@ int draw(const kind& k, const values& texts, const request& asked, const setting
         if (std::exchange(has_value, true)) {
             throw std::runtime_error("a file holds the picture of one number");
         }
-        file.write(k.draw(number(text), with));
+        file.write(picture(k, text, with));
     });
     if (status == 0 && !has_value) {
         throw std::runtime_error("there is no number to draw");
@@ -88,9 +123,9 @@ int draw(const kind& k, const values& texts, const request& asked, const setting
 
 void require_options_used(const function& f, std::size_t argument_count, const request& asked) {
     if (asked.ulimit && f.reads != option::ulimit) {
-        throw usage_error(std::string(f.name) + " has no urelements, so -u does not apply");
+        throw usage_error(std::string(f.name) + " has no urelement limit, so -u does not apply");
     }
-    if (asked.ulimit && argument_count > f.fewest_arguments) {
+    if (asked.ulimit && argument_count > f.fewest_arguments()) {
         throw usage_error("give the urelement limit as -u or as the last number, not both");
     }
     if (asked.carry && f.reads != option::carry) {
@@ -100,56 +135,100 @@ void require_options_used(const function& f, std::size_t argument_count, const r
 
 int apply_function(const function& f, const values& texts, const request& asked,
                    const settings& with) {
-    require_options_used(f, 0, asked);
+    require_options_used(f, texts.size(), asked);
+    calculator known{with};
+    std::vector<value> arguments;
+    const auto print_result = [&] {
+        print_line(
+            text_of(f.call(arguments, with), known.words, hfset::current_limits().max_text_bytes));
+    };
     if (texts.empty()) {
         return for_each_value(texts, [&](const std::string& line) {
-            const std::vector<integer> arguments = hfset::parse_naturals<integer>(line);
+            arguments.clear();
+            f.takes_sets()
+                ? known.run(line, [&](const value& next) { arguments.push_back(next); })
+                : static_cast<void>(std::ranges::copy(hfset::parse_naturals<integer>(line),
+                                                      std::back_inserter(arguments)));
             if (!f.takes(arguments.size())) {
                 throw std::runtime_error(f.describe_arity());
             }
             require_options_used(f, arguments.size(), asked);
-            print_line(f.call(arguments, with));
+            print_result();
         });
     }
     if (!f.takes(texts.size())) {
         throw usage_error(f.describe_arity());
     }
-    require_options_used(f, texts.size(), asked);
-    std::vector<integer> arguments;
-    if (for_each_value(texts,
-                       [&](const std::string& text) { arguments.push_back(number(text)); }) != 0) {
+    if (for_each_value(texts, [&](const std::string& text) {
+            arguments.push_back(argument(text, known));
+        }) != 0) {
         return 1;
     }
-    print_line(f.call(arguments, with));
+    const progress working;
+    print_result();
     return 0;
 }
 
+int show_values(const request& asked, const settings& with) {
+    calculator known{with};
+    bool is_first = true;
+    return for_each_value(asked.words, [&](const std::string& text) {
+        const value given = argument(text, known);
+        static_cast<void>(as_element(given));
+        print(std::exchange(is_first, false) ? "" : "\n");
+        std::holds_alternative<integer>(given) ? show(as_number(given), with)
+                                               : show_set(given, known);
+    });
+}
+
+int evaluate(const request& asked, const settings& with) {
+    calculator known{with};
+    const auto print_value = [&](const value& result) { print_line(text_of(result, known.words)); };
+    return for_each_value(
+        asked.words, [&](const std::string& line) { known.run(line, print_value); }, is_terminal(0),
+        "> ");
+}
+
 int dispatch(const request& asked, const settings& with) {
-    if (asked.command == "show") {
-        bool is_first = true;
-        return for_each_value(asked.words, [&](const std::string& text) {
-            const integer n = number(text);
-            print(std::exchange(is_first, false) ? "" : "\n");
-            show(n, with);
-        });
+    for (const auto& [name, command] : {std::pair("show", &show_values),
+                                        {"eval", &evaluate},
+                                        {"minimise", &minimise_file},
+                                        {"compare", &compare_files}}) {
+        if (asked.command == name) {
+            return command(asked, with);
+        }
     }
     if (asked.words.empty()) {
         throw usage_error(asked.command == "apply"
-                              ? "apply needs a function:" + function_names()
+                              ? "apply needs a function. " + function_help()
                               : asked.command + " needs a kind: " + kind_names());
     }
     const values texts(asked.words.begin() + 1, asked.words.end());
     if (asked.command == "apply") {
-        return apply_function(find_function(asked.words[0]), texts, asked, with);
+        const function* const f = find_function(asked.words[0]);
+        if (f == nullptr) {
+            throw usage_error("there is no function '" + asked.words[0] +
+                              "'; 'hfset help apply' lists them");
+        }
+        return apply_function(*f, texts, asked, with);
     }
     const kind& k = find_kind(asked.words[0]);
+    const bool reads_graphs =
+        k.name == "digraph" || (k.name == "hypergraph" && asked.command == "encode");
+    if (((asked.format || asked.columns || asked.header || asked.no_header || asked.names) &&
+         !reads_graphs) ||
+        (asked.format && asked.command != "encode" &&
+         with.reading.format != hfset::graph_format::digraph6)) {
+        throw usage_error("the options on files are for encoding a digraph or a hypergraph, and a "
+                          "digraph is also written with --format digraph6");
+    }
     if (asked.command == "decode") {
         return for_each_value(
             texts, [&](const std::string& text) { print_line(k.decode(number(text), with)); });
     }
-    return (asked.command == "encode" ? encode
-            : asked.command == "list" ? list
-                                      : draw)(k, texts, asked, with);
+    return asked.command == "encode"
+               ? encode(k, texts, asked, with)
+               : (asked.command == "list" ? list : draw)(k, texts, asked, with);
 }
 
 } // namespace
@@ -157,15 +236,14 @@ int dispatch(const request& asked, const settings& with) {
 int run(const request& asked) {
     prepare_process();
     const hfset::scoped_limits limits(limits_of(asked));
-    const settings with{option_value<integer>("-u", asked.ulimit.value_or("0")), asked.shared,
-                        asked.file.has_value(),
-                        asked.carry ? hfset::repeats::carry : hfset::repeats::collapse};
     try {
-        const int status = dispatch(asked, with);
+        const int status = dispatch(asked, settings_of(asked));
         flush_output();
         return status;
     } catch (const std::bad_alloc&) {
         throw std::runtime_error("out of memory");
+    } catch (const std::logic_error& error) {
+        throw std::runtime_error(with_advice(error.what()));
     }
 }
 

@@ -17,6 +17,15 @@ struct request {
     std::optional<std::string> count;
     std::optional<std::string> file;
     std::optional<std::string> output;
+    std::optional<std::string> numbering;
+    std::optional<std::string> of;
+    std::optional<std::string> take;
+    std::optional<std::string> format;
+    std::optional<std::string> columns;
+    bool header = false;
+    bool no_header = false;
+    bool names = false;
+    bool drop_unreachable = false;
     bool shared = false;
     bool carry = false;
     /// 2^27 and 2^24. Under the library's own limits, a short input could run for minutes or
@@ -38,6 +47,6 @@ int run(const request& asked);
 int print_text(const std::string& text);
 
 std::string kind_names();
-std::string function_names();
+std::string function_help();
 
 } // namespace explorer

@@ -1,7 +1,8 @@
 #include "console.hpp"
 
 #include "commands.hpp"
-#include "integer.hpp"
+#include "options.hpp"
+#include "progress.hpp"
 
 #include <cerrno>
 #include <csignal>
@@ -25,8 +26,7 @@ namespace {
 }
 
 void report(const std::string& place, const std::string& cause) {
-    flush_output();
-    std::cerr << "hfset: " + place + ": " + cause + "\n";
+    print_note(place + ": " + with_advice(cause));
 }
 
 /// `place(line)` names a line of the text, counted from 1; 0 stands for all of it.
@@ -47,25 +47,32 @@ bool attempt(const std::function<void()>& work,
     return false;
 }
 
-int for_each_line(const value_action& action) {
+void act_with_progress(const value_action& action, const std::string& text) {
+    const progress working;
+    action(text);
+}
+
+int for_each_line(const value_action& action, bool is_raw, std::string_view prompt) {
     hfset::text_reader reader(std::cin);
     const auto line = [](std::size_t number) { return "line " + std::to_string(number); };
     bool all_done = true;
     for (;;) {
+        print(prompt);
         // Whoever feeds the input may be waiting for the last answer.
         if (std::cin.rdbuf()->in_avail() <= 0) {
             flush_output();
         }
         std::optional<std::string> text;
-        if (!attempt([&] { text = reader.next_value(); },
+        if (!attempt([&] { text = is_raw ? reader.next_line() : reader.next_value(); },
                      [&](std::size_t at) { return line(at == 0 ? reader.line() : at); })) {
             return 1;
         }
         if (!text) {
+            print(prompt.empty() ? "" : "\n");
             return all_done ? 0 : 1;
         }
         all_done &=
-            attempt([&] { action(*text); },
+            attempt([&] { act_with_progress(action, *text); },
                     [&](std::size_t at) { return line(reader.line() + (at == 0 ? 0 : at - 1)); });
     }
 }
@@ -97,7 +104,14 @@ void prepare_process() {
 #endif
 }
 
+void print_note(const std::string& text) {
+    progress::hide();
+    flush_output();
+    std::cerr << "hfset: " + text + "\n";
+}
+
 void print(std::string_view text) {
+    progress::hide();
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) {
         end_after_failed_write();
     }
@@ -114,13 +128,14 @@ void flush_output() {
     }
 }
 
-int for_each_value(const std::vector<std::string>& values, const value_action& action) {
+int for_each_value(const std::vector<std::string>& values, const value_action& action, bool is_raw,
+                   std::string_view prompt) {
     if (values.empty()) {
-        return for_each_line(action);
+        return for_each_line(action, is_raw, is_terminal(0) ? prompt : "");
     }
     bool all_done = true;
     for (std::size_t i = 0; i < values.size(); ++i) {
-        all_done &= attempt([&] { action(values[i]); },
+        all_done &= attempt([&] { act_with_progress(action, values[i]); },
                             [i](std::size_t line) {
                                 return "value " + std::to_string(i + 1) +
                                        (line == 0 ? "" : ", line " + std::to_string(line));
@@ -140,7 +155,7 @@ int for_whole_file(const std::string& path, const value_action& action) {
                                          std::strerror(file ? EISDIR : errno));
             }
         }
-        action(hfset::text_reader(path == "-" ? std::cin : file).read_all());
+        act_with_progress(action, hfset::text_reader(path == "-" ? std::cin : file).read_all());
     };
     const auto place = [&](std::size_t line) {
         return path + (line == 0 ? "" : ", line " + std::to_string(line));

@@ -17,11 +17,16 @@ void print(std::string_view text);
 void print_line(std::string_view text);
 void flush_output();
 
+/// A line on standard error that is no failure.
+void print_note(const std::string& text);
+
 using value_action = std::function<void(const std::string& text)>;
 
 /// Acts on each value, or if there are none on each line of standard input. A bad one is
 /// reported and the others are still done. Returns the exit status.
-int for_each_value(const std::vector<std::string>& values, const value_action& action);
+/// With `is_raw`, a backslash does not join two lines. A terminal gets the prompt.
+int for_each_value(const std::vector<std::string>& values, const value_action& action,
+                   bool is_raw = false, std::string_view prompt = "");
 
 /// Acts on the text of a whole file, or of standard input if the path is "-".
 int for_whole_file(const std::string& path, const value_action& action);

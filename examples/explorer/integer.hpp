@@ -16,6 +16,10 @@ using integer = boost::multiprecision::cpp_int;
 inline std::size_t highest_bit(const integer& n) { return msb(n); }
 #endif
 
+enum class numbering { usual, ackermann, compact };
+
+inline std::string lower_case(std::string_view text) { return hfset::detail::lower_case(text); }
+
 /// What the options say about reading and writing structures.
 struct settings {
     integer ulimit;
@@ -23,6 +27,11 @@ struct settings {
     /// Only a whole file may hold one edge a line. Elsewhere a line is a structure.
     bool whole_file = false;
     hfset::repeats repeats = hfset::repeats::collapse;
+    numbering numbered = numbering::usual;
+    hfset::read_options reading = {};
+    /// A combination or a permutation takes `take` of the numbers below `of`.
+    integer of = 0;
+    integer take = 0;
 };
 
 } // namespace explorer

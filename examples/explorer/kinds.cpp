@@ -1,6 +1,7 @@
 #include "kinds.hpp"
 
 #include "commands.hpp"
+#include "systems.hpp"
 
 #include <algorithm>
 #include <array>
@@ -69,20 +70,30 @@ constexpr kind set_kind{
     "set", [](const integer& n, const settings&) { return hfset::to_json(hfset::nat2set(n)); },
     encode_set,
     [](const integer& n, const settings&) {
-        return hfset::to_dot(
+        return hfset::to_captioned_dot(
             tree::set(hfset::nat2set(n) | std::views::transform(tree::urelement<std::size_t>)));
     }};
 
+tree decode_hfs(const integer& n, const settings& with) {
+    return with.numbered == numbering::compact
+               ? hfset::compact_hfs_codec<integer>(with.ulimit).decode(n)
+               : hfset::nat2hfs(n, with.ulimit);
+}
+
 constexpr kind hfs_kind{"hfs",
                         [](const integer& n, const settings& with) {
-                            const tree h = hfset::nat2hfs(n, with.ulimit);
-                            return with.shared ? hfset::to_shared_string(h) : hfset::to_string(h);
+                            return with.shared ? hfset::to_shared_string(decode_hfs(n, with))
+                                               : hfset::to_string(decode_hfs(n, with));
                         },
                         [](string_view text, const settings& with) {
-                            return hfset::hfs2nat(hfset::parse_hfs<integer>(text), with.ulimit);
+                            return hfs_number(hfset::parse_hfs<integer>(text), with);
                         },
                         [](const integer& n, const settings& with) {
-                            return hfset::to_dot(hfset::nat2hfs(n, with.ulimit), with.ulimit);
+                            // The codes in a picture are Ackermann's.
+                            return with.numbered == numbering::compact
+                                       ? hfset::to_captioned_dot(
+                                             hfset::hyperset(decode_hfs(n, with)))
+                                       : hfset::to_captioned_dot(decode_hfs(n, with), with.ulimit);
                         }};
 
 template <hfset::pairing Pairing>
@@ -98,6 +109,36 @@ constexpr kind pair_kind(string_view name, integer (*first_from)(const integer&)
             },
             first_from};
 }
+
+template <auto Make>
+constexpr kind selection_kind(string_view name) {
+    return {
+        name,
+        [](const integer& n, const settings& with) { return hfset::to_json(Make(with).decode(n)); },
+        [](string_view text, const settings& with) {
+            return Make(with).encode(hfset::parse_flat<std::vector<integer>>(text));
+        },
+        [](const integer& n, const settings& with) { return draw_row(Make(with).decode(n)); },
+        nullptr,
+        [](const settings& with) { return Make(with).count(); }};
+}
+
+hfset::finite_codec auto combinations(const settings& with) {
+    return hfset::combinations_of(hfset::below<integer>(with.of), with.take);
+}
+hfset::finite_codec auto permutations(const settings& with) {
+    return hfset::permutations_of(hfset::below<integer>(with.of), with.take);
+}
+
+template <class Edge>
+std::vector<Edge> reported(hfset::edge_list<Edge> file) {
+    report_reading(file.notes, file.edges.empty() && file.vertex_count == 0 &&
+                                   file.format != hfset::graph_format::lists &&
+                                   file.format != hfset::graph_format::digraph6);
+    return std::move(file.edges);
+}
+
+bool reads_files(const settings& with) { return with.whole_file || with.reading.format; }
 
 /// A code's highest bit stands for {x, y}. These come in the order {0}, {1}, {0, 1}, {2}, ...
 integer first_kuratowski_code(const integer& from) {
@@ -118,8 +159,8 @@ integer first_kuratowski_code(const integer& from) {
 }
 
 integer encode_hypergraph(string_view text, const settings& with) {
-    const hfset::hypergraph edges = with.whole_file
-                                        ? hfset::parse_hypergraph(text)
+    const hfset::hypergraph edges = reads_files(with)
+                                        ? reported(hfset::read_hyperedges(text, with.reading))
                                         : parse_positions<hfset::hypergraph>("vertex", text);
     std::size_t greatest = 0;
     for (const std::vector<std::size_t>& edge : edges) {
@@ -137,8 +178,9 @@ constexpr kind hypergraph_kind{
     }};
 
 integer encode_digraph(string_view text, const settings& with) {
-    const hfset::digraph edges = with.whole_file ? hfset::parse_digraph(text)
-                                                 : parse_positions<hfset::digraph>("vertex", text);
+    const hfset::digraph edges = reads_files(with)
+                                     ? reported(hfset::read_edges(text, with.reading))
+                                     : parse_positions<hfset::digraph>("vertex", text);
     std::size_t greatest = 0;
     for (const auto& [from, to] : edges) {
         greatest = std::max({greatest, from, to});
@@ -146,13 +188,17 @@ integer encode_digraph(string_view text, const settings& with) {
     return blaming("vertex", greatest, [&] { return hfset::digraph2nat<integer>(edges); });
 }
 
-constexpr kind digraph_kind{
-    "digraph",
-    [](const integer& n, const settings&) { return hfset::to_json(hfset::digraph_edges(n)); },
-    encode_digraph,
-    [](const integer& n, const settings&) {
-        return hfset::digraph_to_dot(hfset::digraph_edges(n));
-    }};
+constexpr kind digraph_kind{"digraph",
+                            [](const integer& n, const settings& with) {
+                                return with.reading.format == hfset::graph_format::digraph6
+                                           ? hfset::to_digraph6(
+                                                 hfset::graph::from_edges(hfset::nat2digraph(n)))
+                                           : hfset::to_json(hfset::digraph_edges(n));
+                            },
+                            encode_digraph,
+                            [](const integer& n, const settings&) {
+                                return hfset::digraph_to_dot(hfset::digraph_edges(n));
+                            }};
 
 constexpr kind dag_kind{"dag",
                         [](const integer& n, const settings& with) {
@@ -163,16 +209,49 @@ constexpr kind dag_kind{"dag",
                                 hfset::parse_dag<integer>(text, with.ulimit));
                         },
                         [](const integer& n, const settings& with) {
-                            return hfset::to_dot(hfset::to_dag(n, with.ulimit));
+                            const hfset::dag<integer> g = hfset::to_dag(n, with.ulimit);
+                            return hfset::to_dot(g, [&](std::size_t v) {
+                                return "vertex " + std::to_string(v) +
+                                       (g[v].empty() ? "\n\xe2\x88\x85"
+                                        : v == 0     ? "\nroot"
+                                                     : "");
+                            });
                         }};
+
+hfset::hyperset_codec<integer> bijection(const settings& with) {
+    return with.numbered == numbering::compact
+               ? hfset::hyperset_codec(hfset::compact_hfs_codec<integer>(with.ulimit))
+               : hfset::hyperset_codec<integer>(with.ulimit);
+}
+
+hfset::hyperset decode_hyperset(const integer& n, const settings& with) {
+    return with.numbered == numbering::usual ? hfset::nat2hyperset(n) : bijection(with).decode(n);
+}
+
+/// Says that another numbering would be shorter.
+template <class Encode>
+integer suggesting_compact(const settings& with, Encode encode) {
+    try {
+        return encode();
+    } catch (const hfset::limit_error& error) {
+        throw hfset::limit_error(error.what() +
+                                 std::string(with.numbered == numbering::compact
+                                                 ? ""
+                                                 : "; --numbering compact gives short codes"));
+    }
+}
 
 constexpr kind hyperset_kind{
     "hyperset",
-    [](const integer& n, const settings&) { return hfset::to_string(hfset::nat2hyperset(n)); },
-    [](string_view text, const settings&) {
-        return hfset::hyperset2nat<integer>(hfset::parse_hyperset(text));
+    [](const integer& n, const settings& with) {
+        return hfset::to_string(decode_hyperset(n, with));
     },
-    [](const integer& n, const settings&) { return hfset::to_dot(hfset::nat2hyperset(n)); },
+    [](string_view text, const settings& with) {
+        return hyperset_number(hfset::parse_hyperset(text), with);
+    },
+    [](const integer& n, const settings& with) {
+        return hfset::to_captioned_dot(decode_hyperset(n, with));
+    },
     [](const integer& from) { return *hfset::all_hypersets<integer>(from).begin().base(); }};
 
 constexpr std::array kinds{
@@ -186,7 +265,9 @@ constexpr std::array kinds{
     hypergraph_kind,
     digraph_kind,
     dag_kind,
-    hyperset_kind};
+    hyperset_kind,
+    selection_kind<combinations>("combination"),
+    selection_kind<permutations>("permutation")};
 
 } // namespace
 
@@ -200,15 +281,27 @@ std::string kind_names() {
     return names;
 }
 
-std::string lower_case(std::string text) {
-    for (char& c : text) {
-        c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+integer hfs_number(const tree& h, const settings& with) {
+    return suggesting_compact(with, [&] {
+        return with.numbered == numbering::compact
+                   ? hfset::compact_hfs_codec<integer>(with.ulimit).encode(h)
+                   : hfset::hfs2nat(h, with.ulimit);
+    });
+}
+
+integer hyperset_number(const hfset::hyperset& h, const settings& with) {
+    if (with.numbered != numbering::usual) {
+        return suggesting_compact(with, [&] { return bijection(with).encode(h); });
     }
-    return text;
+    if (!h.is_pure()) {
+        throw hfset::domain_error("only a pure hyperset has the number of a graph; use --numbering "
+                                  "ackermann or compact, with -u");
+    }
+    return hfset::hyperset2nat<integer>(h);
 }
 
 const kind& find_kind(std::string name) {
-    name = lower_case(std::move(name));
+    name = lower_case(name);
     for (const kind& k : kinds) {
         if (k.name == name) {
             return k;

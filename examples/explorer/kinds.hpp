@@ -16,6 +16,8 @@ struct kind {
     std::string (*draw)(const integer&, const settings&);
     /// For a kind whose numbers have gaps, the first that is not below the argument.
     integer (*first_from)(const integer&) = nullptr;
+    /// For a finite kind, how many there are.
+    integer (*count)(const settings&) = nullptr;
 };
 
 std::span<const kind> all_kinds();
@@ -23,6 +25,8 @@ std::span<const kind> all_kinds();
 /// In any letter case. Throws usage_error for an unknown name.
 const kind& find_kind(std::string name);
 
-std::string lower_case(std::string text);
+/// The number of a hyperset, or of a well-founded set, in the numbering that `with` names.
+integer hyperset_number(const hfset::hyperset& h, const settings& with);
+integer hfs_number(const hfset::hfs<integer>& h, const settings& with);
 
 } // namespace explorer

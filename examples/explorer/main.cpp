@@ -23,6 +23,8 @@ constexpr const char* examples =
 
 Examples:
   hfset show 2008
+  hfset eval '{1, 2, {3}} - {2}'
+  hfset minimise system.aut -o small.aut
   hfset decode hfs 42 -u 3
   hfset encode set '[1,3,5]'
   hfset decode digraph 2008 | hfset encode digraph
@@ -54,6 +56,59 @@ CLI::App& add_command(CLI::App& app, request& asked, const std::string& name,
     return command;
 }
 
+CLI::App& add_kind_options(CLI::App& command, request& asked) {
+    add_text(
+        command, "--numbering", asked.numbering, "NAME",
+        "For hfs, ackermann or compact; for hyperset, graph, ackermann or compact (the first)");
+    add_text(command, "--of", asked.of, "N",
+             "A combination or permutation is of the numbers below N");
+    add_text(command, "--take", asked.take, "K", "It takes K of them (a permutation, all)");
+    return command;
+}
+
+CLI::App& add_file_options(CLI::App& command, request& asked) {
+    add_text(command, "--format", asked.format, "NAME",
+             "table, lists, matrix-market, dimacs, digraph6, aut or hmetis");
+    add_text(command, "--columns", asked.columns, "A,B",
+             "The columns of vertices, by heading or by place from 1");
+    command.add_flag("--header", asked.header, "The table starts with a header");
+    command.add_flag("--no-header", asked.no_header, "It does not");
+    command.add_flag("--names", asked.names, "Every vertex is a name, numbers too");
+    return command;
+}
+
+void describe_calculator_and_files(CLI::App& app, request& asked) {
+    add_command(app, asked, "eval", "[EXPRESSION...]: compute with sets, hypersets and numbers",
+                "Write sets in braces, pairs as (a, b), words in quotes, and equations as x = {x}; "
+                "y = {x, y}.\n"
+                "The operators are | ^ & -, loosest first, and the tests ==, !=, in and <=.\n\n" +
+                    explorer::function_help() +
+                    "\n\nExample: hfset eval 'hfs2nat(powerset(hfs_ordinal(2)))'")
+        .add_flag("--carry", asked.carry, "Sum equal decorations in a dual, as the paper does");
+    CLI::App& minimise = add_file_options(
+        add_command(app, asked, "minimise",
+                    "FILE: join the strongly bisimilar states of a graph or system",
+                    "Example: hfset minimise system.aut -o small.aut"),
+        asked);
+    minimise.alias("minimize");
+    add_text(minimise, "-o,--output", asked.output, "OUT",
+             "Write a file, in the format or as the picture that its name says");
+    minimise.add_flag("--drop-unreachable", asked.drop_unreachable,
+                      "Drop the states that the initial one does not reach");
+    add_file_options(add_command(app, asked, "compare",
+                                 "A B: whether two initial states are strongly bisimilar",
+                                 "Example: hfset compare system.aut small.aut"),
+                     asked);
+    for (const std::string name : {"decode", "encode", "list", "draw"}) {
+        CLI::App& command = add_kind_options(*app.get_subcommand(name), asked);
+        if (name == "encode") {
+            add_file_options(command, asked);
+        } else if (name != "draw") {
+            add_text(command, "--format", asked.format, "NAME", "digraph6, for a digraph");
+        }
+    }
+}
+
 void describe(CLI::App& app, request& asked) {
     const std::string kinds = "KIND is one of: " + explorer::kind_names() + "\n\nExample: hfset ";
     const std::string shared_help = "Write an hfs as equations, each distinct part once";
@@ -64,7 +119,8 @@ void describe(CLI::App& app, request& asked) {
                                           std::to_string(HFSET_VERSION_PATCH));
     add_limits(app, asked);
 
-    add_command(app, asked, "show", "[N...]: every view of a number", "Example: hfset show 2008");
+    add_command(app, asked, "show", "[VALUE...]: every view of a number, or every number of a set",
+                "Example: hfset show 2008");
 
     add_command(app, asked, "decode", "KIND [N...]: the structure of each number",
                 kinds + "decode hfs 42 -u 3")
@@ -83,14 +139,15 @@ void describe(CLI::App& app, request& asked) {
     add_text(list, "--count", asked.count, "K", "Stop after K structures");
     list.add_flag("--shared", asked.shared, shared_help);
 
-    CLI::App& draw = add_command(app, asked, "draw", "KIND [N]: a picture, in DOT",
-                                 kinds + "draw hfs 42 -o picture.svg");
+    CLI::App& draw = add_command(
+        app, asked, "draw", "KIND [VALUE]: a picture of a number, a text or an expression, in DOT",
+        kinds + "draw hfs 42 -o picture.svg");
     add_text(draw, "-o,--output", asked.output, "FILE", "Write a .svg, .png, .dot or .gv file");
 
-    add_command(app, asked, "apply", "FUNCTION [ARG...]: a function of the library, on numbers",
-                "FUNCTION is one of: " + explorer::function_names() +
-                    "\n\nExample: hfset apply nat_powset 3")
+    add_command(app, asked, "apply", "FUNCTION [ARG...]: a function of the library",
+                explorer::function_help() + "\n\nExample: hfset apply nat_powset 3")
         .add_flag("--carry", asked.carry, "Sum equal decorations in a dual, as the paper does");
+    describe_calculator_and_files(app, asked);
 }
 
 void collect_words(const CLI::App& command, request& asked) {
@@ -108,6 +165,12 @@ int parse_and_run(int argc, char** argv) {
     request asked;
     CLI::App app("Numbers finite structures, and takes the numbers apart again.", "hfset");
     describe(app, asked);
+    std::string help_flag = "--help";
+    if (argc > 1 && argv[1] == std::string("help")) {
+        argc = std::min(argc, 3);
+        argv[1] = argv[argc - 1];
+        argv[argc - 1] = help_flag.data();
+    }
     char** const end = argv + argc;
     char** const options_end = std::find(argv, end, std::string("--"));
     try {
@@ -120,8 +183,8 @@ int parse_and_run(int argc, char** argv) {
         throw explorer::usage_error(error.what());
     }
     if (app.get_subcommands().empty()) {
-        throw explorer::usage_error(
-            "a command is needed: show, decode, encode, list, draw or apply");
+        throw explorer::usage_error("a command is needed: show, eval, decode, encode, list, draw, "
+                                    "apply, minimise or compare");
     }
     asked.command = app.get_subcommands().front()->get_name();
     collect_words(*app.get_subcommands().front(), asked);

@@ -6,7 +6,9 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <filesystem>
 #include <memory>
+#include <random>
 #include <stdexcept>
 #include <system_error>
 #include <utility>
@@ -94,19 +96,42 @@ std::string render(const std::string& dot, const std::string& format) {
 
 } // namespace
 
-picture_file::picture_file(std::string path) : path_(std::move(path)) {
-    for (const char* format : {"svg", "png", "dot", "gv"}) {
-        if (lower_case(path_).ends_with(std::string(".") + format)) {
-            format_ = format;
-            return;
-        }
+void write_file(const std::string& path, const std::string& bytes) {
+    namespace fs = std::filesystem;
+    std::error_code error;
+    const fs::file_status old = fs::status(path, error);
+    if (fs::exists(old) && !fs::is_regular_file(old)) {
+        filled(std::fopen(path.c_str(), "wb"), bytes, path);
+        return;
     }
-    throw usage_error("the name of the picture must end in .svg, .png, .dot or .gv");
+    const std::string target = fs::exists(old) ? fs::canonical(path).string() : path;
+    const std::string draft = target + "." + std::to_string(std::random_device()()) + ".part";
+    try {
+        filled(std::fopen(draft.c_str(), "wbx"), bytes, path);
+        if (fs::exists(old)) {
+            fs::permissions(draft, old.permissions(), error);
+        }
+        fs::rename(draft, target);
+    } catch (const std::system_error&) {
+        fs::remove(draft, error);
+        throw;
+    }
+}
+
+bool is_picture_path(const std::string& path) {
+    const std::string ending = lower_case(path.substr(std::min(path.rfind('.'), path.size())));
+    return ending == ".svg" || ending == ".png" || ending == ".dot" || ending == ".gv";
+}
+
+picture_file::picture_file(std::string path)
+    : path_(std::move(path)), format_(lower_case(path_.substr(path_.rfind('.') + 1))) {
+    if (!is_picture_path(path_)) {
+        throw usage_error("the name of the picture must end in .svg, .png, .dot or .gv");
+    }
 }
 
 void picture_file::write(const std::string& dot) const {
-    const std::string bytes = format_ == "svg" || format_ == "png" ? render(dot, format_) : dot;
-    filled(std::fopen(path_.c_str(), "wb"), bytes, path_);
+    write_file(path_, format_ == "svg" || format_ == "png" ? render(dot, format_) : dot);
 }
 
 } // namespace explorer

@@ -13,7 +13,7 @@
 #include <hfset/hfs/enumerate.hpp>                   // all_hfs, hfs_generator
 #include <hfset/hfs/fold.hpp>                        // hfold, hsize
 #include <hfset/hfs/transport.hpp>                   // toNat, toHFS
-#include <hfset/hfs/algebra.hpp>                     // | & - ^, big_union, transitive_closure
+#include <hfset/hfs/algebra.hpp>                     // adjoin, big_union, transitive_closure
 #include <hfset/hfs/powerset.hpp>                    // powerset, subsets, cumulative_level
 #include <hfset/hfs/ordinal.hpp>                     // hfs_ordinal, is_ordinal
 #include <hfset/hfs/ordered_pair.hpp>                // ordered_pair

@@ -11,6 +11,8 @@
 #include <hfset/io/parse_flat.hpp>                   // parse_flat, parse_dag
 #include <hfset/io/print_sets.hpp>                   // to_string, to_shared_string
 #include <hfset/io/parse_sets.hpp>                   // parse_hfs, parse_hyperset
+#include <hfset/io/named_sets.hpp>                   // sets of words
+#include <hfset/io/format.hpp>                       // std::format
 #include <hfset/io/edge_lists.hpp>                   // parse_digraph, parse_hypergraph
 #include <hfset/io/graph_files.hpp>                  // read_graph, write_graph
 #include <hfset/io/digraph6.hpp>                     // parse_digraph6, to_digraph6

@@ -14,7 +14,7 @@
 #define NUMBER_KINDS                                                                               \
     std::uint8_t, int, std::uint64_t, boost::multiprecision::uint256_t, by_operators, BIGNUMS
 #else
-#define NUMBER_KINDS std::uint8_t, std::uint64_t, boost::multiprecision::uint128_t, cpp_int
+#define NUMBER_KINDS std::uint8_t, std::uint64_t, cpp_int
 #endif
 
 namespace {

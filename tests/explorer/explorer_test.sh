@@ -104,6 +104,49 @@ files() {
     refuses 1 'cannot read' 'hfset encode set --file .'
 }
 
+graphs() {
+    printf '2 3\n1 2\n3\n' >small.hgr
+    printf 'des (1,3,4)\n(1,a,0)\n(1,a,2)\n(3,b,3)\n' >big.aut
+    gives 320 'hfset encode hypergraph --file small.hgr'
+    gives $'hfset: left out the column \'weight\', which holds no vertices\n4' "printf 'to,weight,from\n1,9,0' | hfset encode digraph --file -"
+    gives $'hfset: the file held nothing\n0' 'hfset encode digraph --file /dev/null'
+    gives 4 "printf 'a,b,c\n1,9,0' | hfset encode digraph --file - --columns c,1"
+    gives $'4\n1' "printf '&AO\n&@_\n' | hfset encode digraph --format digraph6"
+    gives '&AO' 'hfset decode digraph 4 --format digraph6'
+    refuses 1 '--header or --no-header' 'echo a b | hfset encode digraph --file -'
+    gives 'hfset: 4 states and 3 transitions before, 3 states and 2 transitions after' 'hfset minimize big.aut -o small.aut'
+    gives $'des (1,1,2)\n(1,"a",0)' 'hfset minimise small.aut --drop-unreachable 2>/dev/null'
+    gives $'source,target\nx,x' "printf 'from,to\nx,y\ny,x' | hfset minimise - 2>/dev/null"
+    gives $'bisimilar\ndifferent' "hfset compare big.aut small.aut; echo 'des (0,0,1)' | hfset compare - big.aut"
+    echo old >kept.csv
+    refuses 1 'cannot hold the labels' 'hfset minimise big.aut -o kept.csv'
+    gives old 'cat kept.csv'
+}
+
+calculator() {
+    gives '{{},{{}}}' "hfset eval '{{}} | {{{}}}'"
+    gives 15 "hfset eval 'hfs2nat(powerset(hfs_ordinal(2)))'"
+    gives true "hfset eval 'x = {x}; y = {x, y}; x == y'"
+    gives '{1,{3}}' "hfset eval '{1, 2, {3}} - {2}'"
+    gives 'a = {{}, b, c' "hfset eval 'hfs_ordinal(100)' | head -c 13"
+    gives $'{1,3}\n{1,2}' "hfset eval '{1} | {2, 3} - {2} & {3}' '{1, 2, 3} \\ {3} ∪ ∅'"
+    gives $'true\nfalse\n3' "hfset eval '1 ∈ {1} ⊆ {1, 2}' '(1, 2) == (2, 1)' 'size({\"alice\", 0, \"0\"})'"
+    gives $'a = {a, 7, "it\'s"}\n{0,1,2,{1}}\n42' "hfset eval 'w = {7}' \"w = {w, \\\"it's\\\", 7}; w\" 'nat2hfs(42, 3)' 'set2nat(nat2set(42))'"
+    refuses 1 'line 2, column 3: an urelement' "printf 'x = {1}\n1 | x\nx\n' | hfset eval" '{1}'
+    refuses 1 'through an operator' "hfset eval 'x = {x | x}'"
+    refuses 1 'only as itself' "hfset eval 'x = y; y = x'"
+    refuses 1 'brackets deep' "hfset eval \$(printf '{%.0s' {1..5000})"
+    gives '{{},{1}}' "hfset apply powerset '{1}'"
+    gives 1 'hfset help show | grep -c "Example: hfset show"'
+    gives '[4,15,17,35,40]' 'hfset decode combination 1000000 --of 52 --take 5'
+    gives '0 1 2 3 4 5' 'hfset list permutation --of 3 | hfset encode permutation --of 3 | xargs'
+    gives "$(seq 0 50)" 'hfset list hyperset --count 51 --numbering compact -u 2 | hfset encode hyperset --numbering compact -u 2'
+    gives 'compact hfs 1954197053' "hfset show 'hfs_ordinal(6)' | grep '^compact hfs'"
+    refuses 1 '-u U' "hfset encode hfs '{0,1}'"
+    refuses 1 '--numbering compact' "hfset encode hfs '{{{{{{{{}}}}}}}}'"
+    refuses 2 '--numbering' 'hfset decode set 1 --numbering compact'
+}
+
 pictures() {
     local kind
     for kind in bits set hfs bitmerge hypergraph digraph dag hyperset; do
@@ -114,6 +157,8 @@ pictures() {
     # Labels of 30,103 digits.
     gives 1 "hfset draw dag 0x\$(printf 'f%.0s' {1..25000}) -u 0x1\$(printf '0%.0s' {1..25000}) | dot -Tsvg | grep -c '<svg'"
     gives 1 "hfset draw bitmerge 0x\$(printf 'f%.0s' {1..50000}) | dot -Grankdir=LR -Tsvg | grep -c '<svg'"
+    gives 1 "hfset draw hfs 'hfs_ordinal(6)' -o six.svg && grep -c '>∅<' six.svg"
+    gives 1 "hfset draw digraph '[[0,1]]' | grep -c 'v0 -> v1'"
     echo old >kept.svg
     refuses 1 'Graphviz is missing' "PATH=. '$program' draw hfs 42 -o kept.svg"
     gives old 'cat kept.svg'

@@ -1,5 +1,7 @@
 // A libFuzzer target for each parser. Whatever parses must print, and parse back equal.
 
+#include "calculator.hpp"
+
 #include <hfset/boost.hpp>
 
 #include <cstdint>
@@ -28,6 +30,8 @@ void round_trip(string_view text, Parse parse, Print print) {
             std::abort();
         }
     } catch (const hfset::domain_error&) {
+        return;
+    } catch (const hfset::limit_error&) {
         return;
     }
     if (value && parse(print(*value)) != *value) {
@@ -72,6 +76,31 @@ void fuzz_hyperset(string_view text) {
 void fuzz_digraph(string_view text) { round_trip(text, hfset::parse_digraph, json); }
 void fuzz_hypergraph(string_view text) { round_trip(text, hfset::parse_hypergraph, json); }
 
+void fuzz_aut(string_view text) { round_trip(text, hfset::parse_aut, hfset::to_aut); }
+
+void fuzz_words(string_view text) {
+    hfset::name_table names;
+    round_trip(
+        text, [&](string_view t) { return hfset::parse_with_names<hfset::hyperset>(t, names); },
+        [&](const hfset::hyperset& h) { return to_string(h, names); });
+}
+
+/// A set that a line gives must be what its own text gives.
+void fuzz_eval(string_view text) {
+    const explorer::settings with{};
+    explorer::calculator known{with};
+    const auto evaluate = [&](string_view t) {
+        const hfset::scoped_limits limits(
+            {.max_bits = 4096, .max_elements = t == text ? 500U : 100000U});
+        return explorer::as_element(known.value_of(t));
+    };
+    if (text.find("self_iduals") ==
+        string_view::npos) { // It searches any interval that it is given.
+        round_trip(text, evaluate,
+                   [&](const hfset::hyperset& h) { return to_string(h, known.words); });
+    }
+}
+
 /// Each text is written back behind a byte-order mark, which fixes its encoding.
 void fuzz_text(string_view bytes) {
     const std::string mark = "\xef\xbb\xbf";
@@ -105,7 +134,10 @@ extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** argv) {
                                                                {"hyperset", fuzz_hyperset},
                                                                {"digraph", fuzz_digraph},
                                                                {"hypergraph", fuzz_hypergraph},
-                                                               {"text", fuzz_text}};
+                                                               {"text", fuzz_text},
+                                                               {"aut", fuzz_aut},
+                                                               {"words", fuzz_words},
+                                                               {"eval", fuzz_eval}};
     const string_view program = (*argv)[0];
     chosen = targets.at(program.substr(program.rfind('_') + 1));
     return 0;

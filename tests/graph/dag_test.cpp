@@ -99,7 +99,6 @@ TEST_CASE("urelements survive a DAG") {
     CHECK(from_dag<int>(g, 3) == 42);
     CHECK_THROWS_AS(from_dag<int>(g), domain_error);
     CHECK_THROWS_AS(from_ddag<int>(to_ddag(42, 3)), domain_error);
-    CHECK_THROWS_AS(hyperset(g, 0), domain_error);
     CHECK_THROWS_AS(from_dag<hfs<std::uint8_t>>(to_dag(set_from("{256}"))), overflow_error);
 }
 

@@ -41,7 +41,6 @@ TEST_CASE("bad equations are refused by name") {
     }
     CHECK_REFUSED(parse_error, "'y' contains itself", set_from("x = {y}; y = {{y}, {}}"));
     CHECK_REFUSED(parse_error, "'z' contains itself", set_from("x = {}; z = {{z}}"));
-    CHECK_REFUSED(parse_error, "pure", parse_hyperset("x = {x, 1}"));
 }
 
 TEST_CASE("shared text comes back") {

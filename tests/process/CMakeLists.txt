@@ -5,7 +5,8 @@ endforeach()
 
 add_library(hfset_plugin OBJECT plugin.cpp)
 target_link_libraries(hfset_plugin PUBLIC hfset_development)
-target_compile_options(hfset_plugin PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>) # Lets it be unloaded.
+# Without unique symbols it can be unloaded, and it needs no speed.
+target_compile_options(hfset_plugin PRIVATE -O0 $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
 set_target_properties(hfset_plugin PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 foreach(name first second)

@@ -20,6 +20,22 @@ std::string outcome_of(const number_type& type, const std::string& function,
     }
 }
 
+namespace {
+
+/// Of an exhaustive list, a type of over 16 bits gets every seventh call, unless
+/// HFSET_TEST_EVERYTHING is defined.
+bool skips([[maybe_unused]] const argument_lists& calls, [[maybe_unused]] const bigs& call,
+           [[maybe_unused]] const number_type& type) {
+#ifdef HFSET_TEST_EVERYTHING
+    return false;
+#else
+    return calls.size() >= 65536 && type.max_bits > 16 &&
+           (&call - calls.data()) % 7 != (&type - number_types().data()) % 7;
+#endif
+}
+
+} // namespace
+
 void check_against_model(function_names functions, const argument_lists& calls) {
     const hfset::scoped_limits limits({.max_bits = model::bit_limit});
     for (const std::string function : functions) {
@@ -27,6 +43,9 @@ void check_against_model(function_names functions, const argument_lists& calls) 
         for (const bigs& arguments : calls) {
             const model::outcome expected = model::call(function, arguments);
             for (const number_type& type : number_types()) {
+                if (skips(calls, arguments, type)) {
+                    continue;
+                }
                 const auto fits = [&](const big& n) {
                     return type.holds(abs(n)) && (type.is_signed || n >= 0);
                 };

@@ -22,7 +22,8 @@ namespace hfset {
 ///
 /// What depends on the canonical order costs O(m log n) for the n parts and m edges below a value,
 /// once for an object and its copies. `elements` and `parts` need no order.
-class hyperset {
+/// `| & - ^` and `|= &= -= ^=` each cost one sort of the elements.
+class hyperset : public detail::set_operators<hyperset> {
 public:
     using value_type = hyperset;
     /// Valid while this object is, and is not assigned.
@@ -57,6 +58,12 @@ public:
 
     [[nodiscard]] static hyperset set(std::initializer_list<hyperset> elements) {
         return set(std::span(elements));
+    }
+
+    /// The set of these urelements: `set({1, 2, 3})`.
+    template <natural T>
+    [[nodiscard]] static hyperset set(std::initializer_list<T> numbers) {
+        return set(std::views::transform(numbers, urelement<T>));
     }
 
     /// An atom that holds a number of any size.
@@ -145,6 +152,11 @@ public:
 
 private:
     friend detail::hyperset_access;
+    friend detail::set_operators<hyperset>;
+
+    static hyperset merged(const hyperset& a, const hyperset& b, detail::merge_rule keep) {
+        return detail::hyperset_access::wrap(detail::merge_hypersets(a, b, keep));
+    }
 
     explicit hyperset(const detail::hyperset_state& state) noexcept : state_(state) {}
 
@@ -214,30 +226,6 @@ private:
     return detail::map_to_vector(std::views::reverse(all.parts), [](detail::hyperset_ref part) {
         return detail::hyperset_access::wrap(detail::owned_ref(part));
     });
-}
-
-/// Union. Like the other three operators, one sort of the elements. An urelement is a domain_error.
-[[nodiscard]] inline hyperset operator|(const hyperset& a, const hyperset& b) {
-    return detail::hyperset_access::wrap(
-        detail::merge_hypersets(a, b, {.first = true, .both = true, .second = true}));
-}
-
-/// Intersection.
-[[nodiscard]] inline hyperset operator&(const hyperset& a, const hyperset& b) {
-    return detail::hyperset_access::wrap(
-        detail::merge_hypersets(a, b, {.first = false, .both = true, .second = false}));
-}
-
-/// Difference.
-[[nodiscard]] inline hyperset operator-(const hyperset& a, const hyperset& b) {
-    return detail::hyperset_access::wrap(
-        detail::merge_hypersets(a, b, {.first = true, .both = false, .second = false}));
-}
-
-/// Symmetric difference.
-[[nodiscard]] inline hyperset operator^(const hyperset& a, const hyperset& b) {
-    return detail::hyperset_access::wrap(
-        detail::merge_hypersets(a, b, {.first = true, .both = false, .second = true}));
 }
 
 /// The same value, in O(m log m). Throws domain_error if it is not well-founded.

@@ -13,30 +13,6 @@
 
 namespace hfset {
 
-/// Union. Like the other three operators, one merge.
-template <natural N>
-[[nodiscard]] hfs<N> operator|(const hfs<N>& a, const hfs<N>& b) {
-    return detail::merge(a, b, {.first = true, .both = true, .second = true});
-}
-
-/// Intersection.
-template <natural N>
-[[nodiscard]] hfs<N> operator&(const hfs<N>& a, const hfs<N>& b) {
-    return detail::merge(a, b, {.first = false, .both = true, .second = false});
-}
-
-/// Difference.
-template <natural N>
-[[nodiscard]] hfs<N> operator-(const hfs<N>& a, const hfs<N>& b) {
-    return detail::merge(a, b, {.first = true, .both = false, .second = false});
-}
-
-/// Symmetric difference.
-template <natural N>
-[[nodiscard]] hfs<N> operator^(const hfs<N>& a, const hfs<N>& b) {
-    return detail::merge(a, b, {.first = true, .both = false, .second = true});
-}
-
 /// Whether every element of a is in b. One merge.
 template <natural N>
 [[nodiscard]] bool is_subset(const hfs<N>& a, const hfs<N>& b) {

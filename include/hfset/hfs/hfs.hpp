@@ -1,6 +1,8 @@
 #pragma once
 
+#include <hfset/container/detail/arrow.hpp>
 #include <hfset/hfs/detail/access.hpp>
+#include <hfset/hfs/detail/operators.hpp>
 #include <hfset/natural/write.hpp>
 
 #include <compare>
@@ -10,16 +12,17 @@
 #include <iterator>
 #include <ranges>
 #include <span>
-#include <typeindex> // The lightest header that declares std::hash.
+#include <typeindex>
 #include <utility>
 #include <vector>
 
 namespace hfset {
 
 /// An immutable hereditarily finite set: an urelement that holds an N, or a set of `hfs<N>`.
-/// Equal parts are stored once. Values may be shared between threads.
+/// Equal parts are stored once. Values may be shared between threads. `| & - ^` and `|= &= -= ^=`
+/// each cost one merge of the elements.
 template <natural N>
-class hfs {
+class hfs : public detail::set_operators<hfs<N>> {
 public:
     using natural_type = N;
     using value_type = hfs;
@@ -31,12 +34,14 @@ public:
         using value_type = hfs;
         using difference_type = std::ptrdiff_t;
         using reference = hfs;
-        using pointer = void;
+        using pointer = detail::arrow<hfs>;
         using iterator_category = std::bidirectional_iterator_tag;
 
         iterator() = default;
 
         hfs operator*() const noexcept { return detail::wrap<N>(cursor_.get()); }
+
+        pointer operator->() const noexcept { return {**this}; }
 
         iterator& operator++() noexcept {
             cursor_.advance();
@@ -82,6 +87,12 @@ public:
 
     [[nodiscard]] static hfs set(std::initializer_list<hfs> elements) {
         return set(std::span(elements));
+    }
+
+    /// The set of these urelements: `set({1, 2, 3})`.
+    template <natural T>
+    [[nodiscard]] static hfs set(std::initializer_list<T> numbers) {
+        return set(std::views::transform(numbers, urelement<T>));
     }
 
     /// Allocates only from 2^62 up. Throws overflow_error if `n` does not fit N.
@@ -132,6 +143,11 @@ public:
 
 private:
     friend detail::hfs_access;
+    friend detail::set_operators<hfs>;
+
+    static hfs merged(const hfs& a, const hfs& b, detail::merge_rule keep) {
+        return detail::wrap<N>(detail::merge_sets(a.value_, b.value_, keep));
+    }
 
     detail::owned_handle value_;
 };

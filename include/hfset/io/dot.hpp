@@ -5,6 +5,7 @@
 #include <hfset/graph/transition_system.hpp>
 #include <hfset/io/decimal.hpp>
 #include <hfset/io/detail/dot_writer.hpp>
+#include <hfset/io/detail/part_captions.hpp>
 #include <hfset/natural/detail/plain_natural.hpp>
 
 #include <cstddef>
@@ -59,13 +60,40 @@ template <natural N, natural_like Limit = int>
     return detail::draw_lists(
         detail::graph_access::lists(form.picture),
         [&](std::size_t v) {
-            return form.label(v)
-                       ? to_decimal(detail::urelement_value<detail::plain_natural>(*form.label(v)))
-                       : std::to_string(v);
+            return form.label(v) ? detail::urelement_digits(*form.label(v)) : std::to_string(v);
         },
         [&](std::size_t v) {
             return form.label(v) ? ", shape=box" : v == 0 ? ", peripheries=2" : "";
         });
+}
+
+/// A picture to read: each part shows ∅, its name in the equations of `to_shared_string`, or its
+/// braces where they are short. Below that stands its code, where `to_dot` would show one.
+template <natural N, natural_like Limit = int>
+[[nodiscard]] std::string to_captioned_dot(const hfs<N>& h, const Limit& ulimit = 0) {
+    const detail::printed_graph parts(hyperset(h), detail::urelement_digits);
+    std::vector<vertex> order(parts.lists.size());
+    std::iota(order.begin(), order.end(), vertex{0});
+    std::vector<detail::handle> labels =
+        detail::rank_values(detail::parts_of(detail::handle_of(h))).urelements;
+    labels.resize(order.size(), detail::handle::empty_set());
+    const std::vector<detail::word> codes = detail::word_decorations(
+        {parts.lists, order, labels, repeats::collapse}, detail::saturated(ulimit));
+    return detail::draw_parts(parts, [&](std::size_t v) {
+        return codes[v] == detail::huge ? "" : std::to_string(codes[v]);
+    });
+}
+
+/// The same for a hyperset, with the names of `to_string(h)` and no codes.
+[[nodiscard]] inline std::string to_captioned_dot(const hyperset& h) {
+    return detail::draw_parts({h, detail::urelement_digits}, [](std::size_t) { return ""; });
+}
+
+/// The same with words, as `to_string(h, names)` writes them.
+[[nodiscard]] inline std::string to_captioned_dot(const hyperset& h, const name_table& names) {
+    return detail::draw_parts(
+        {h, [&](detail::handle atom) { return detail::atom_text(atom, names); }},
+        [](std::size_t) { return ""; });
 }
 
 /// A transition system, with a double ring round the initial state. A state shows its own label

@@ -7,14 +7,17 @@
 
 namespace hfset {
 
-/// Reads what `to_string` or `to_shared_string` writes, with elements in any order.
-/// O(m log m) for m elements in the text.
+/// Reads what `to_string` or `to_shared_string` writes, with elements in any order, and the sets
+/// that Python, SymPy and LaTeX print. O(m log m) for m elements in the text.
 template <natural N>
 [[nodiscard]] hfs<N> parse_hfs(std::string_view text) {
     detail::scanner in(text);
     in.skip();
-    return detail::starts_name(in) ? detail::solve_well_founded<N>(in)
-                                   : detail::hfs_builder<N>(in).result();
+    if (!detail::starts_equations(in)) {
+        return detail::hfs_builder<N>(in).result();
+    }
+    const detail::equation_graph system(in);
+    return detail::solve_well_founded<N>(in, system, detail::system_labels<N>(system).labels);
 }
 
 /// Reads equations such as `x = {x, 1}`, whose first name is the root, or plain braces.

@@ -4,7 +4,6 @@
 #include <hfset/io/decimal.hpp>
 #include <hfset/io/detail/set_writers.hpp>
 
-#include <cstddef>
 #include <iosfwd>
 #include <string>
 
@@ -28,17 +27,8 @@ template <natural N>
 
 /// Canonical equations, as in `a = {a, {}}`; those of `to_shared_string` if h is well-founded.
 [[nodiscard]] inline std::string to_string(const hyperset& h) {
-    if (h.is_well_founded()) {
-        const detail::ranking ranked = detail::rank_parts(detail::ref_of(h));
-        const vertex size = ranked.elements.size();
-        return detail::equation_text(ranked.elements, size - 1,
-                                     detail::urelement_texts(ranked.urelements, 0, size));
-    }
-    const detail::canonical_form& form = detail::form_of(h);
-    const std::size_t size = form.picture.size();
-    return detail::equation_text(
-        detail::graph_access::lists(form.picture), 0,
-        detail::urelement_texts(form.urelements, size - form.urelements.size(), size));
+    const detail::printed_graph parts(h, detail::urelement_digits);
+    return detail::equation_text(parts.lists, parts.root, parts.atoms);
 }
 
 template <class Traits, natural N>

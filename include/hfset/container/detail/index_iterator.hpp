@@ -1,5 +1,7 @@
 #pragma once
 
+#include <hfset/container/detail/arrow.hpp>
+
 #include <compare>
 #include <cstddef>
 #include <iterator>
@@ -14,7 +16,7 @@ public:
     using value_type = Value;
     using difference_type = std::ptrdiff_t;
     using reference = Value;
-    using pointer = void;
+    using pointer = arrow<Value>;
     using iterator_category = std::random_access_iterator_tag;
 
     index_iterator() = default;
@@ -22,6 +24,7 @@ public:
         : container_(&container), index_(static_cast<difference_type>(index)) {}
 
     Value operator*() const { return (*container_)[static_cast<std::size_t>(index_)]; }
+    pointer operator->() const { return {**this}; }
     Value operator[](difference_type n) const { return *(*this + n); }
 
     index_iterator& operator+=(difference_type n) {

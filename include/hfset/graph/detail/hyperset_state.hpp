@@ -156,7 +156,7 @@ struct hyperset_access {
 
     template <std::same_as<hyperset> H = hyperset>
     static H wrap(owned_ref value) {
-        return H(hyperset_state(std::move(value)));
+        return H(hyperset_state{std::move(value)});
     }
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <hfset/hfs/detail/access.hpp>
 #include <hfset/hfs/detail/ranking.hpp>
-#include <hfset/hfs/hfs.hpp>
 
 #include <algorithm>
 #include <compare>
@@ -82,11 +82,6 @@ inline owned_handle with_element(handle set, handle value, bool is_wanted) {
     std::transform(old.begin(), place, elements.begin(), as_handle);
     std::transform(after.rbegin(), after.rend(), elements.rbegin(), as_handle);
     return make_set(elements);
-}
-
-template <natural N>
-hfs<N> merge(const hfs<N>& a, const hfs<N>& b, merge_rule keep) {
-    return wrap<N>(merge_sets(handle_of(a), handle_of(b), keep));
 }
 
 /// The set of distinct values of one table, in any order.

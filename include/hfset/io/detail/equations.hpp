@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -25,9 +26,11 @@ public:
         std::size_t position;
     };
 
-    explicit equation_graph(scanner& in) {
+    /// Without `takes_words`, a word in quotes is a parse_error.
+    explicit equation_graph(scanner& in, bool takes_words = false)
+        : in_(in), takes_words_(takes_words) {
         in.skip();
-        if (starts_name(in)) {
+        if (starts_equations(in)) {
             read_equations(in);
             root = name_tag;
         } else {
@@ -66,6 +69,15 @@ public:
         urelements.push_back({pending_.back(), number, position});
     }
 
+    void quoted(std::string text, std::size_t position) {
+        if (!takes_words_) {
+            throw_needs_names(in_, position);
+        }
+        open();
+        close();
+        words.emplace_back(pending_.back(), std::move(text));
+    }
+
     void reference(name_use use) {
         require_elements(++count_);
         pending_.push_back(name_tag | index_of(use));
@@ -74,6 +86,7 @@ public:
     adjacency lists;
     vertex root = 0;
     std::vector<urelement_use> urelements;
+    std::vector<std::pair<vertex, std::string>> words;
 
 private:
     /// Marks an index into `names_` that stands in for a vertex until all names are known.
@@ -114,8 +127,10 @@ private:
 
     /// Replaces each name by its vertex, through any chain of names for names.
     void resolve(const scanner& in) {
-        for (const definition& d : names_) {
-            if (d.target == no_vertex) {
+        for (definition& d : names_) {
+            if (d.target == no_vertex && d.use.name == sympy_empty_set) {
+                d.target = lists.close_list();
+            } else if (d.target == no_vertex) {
                 throw_undefined(in, d.use);
             }
         }
@@ -141,6 +156,8 @@ private:
         replace(root);
     }
 
+    const scanner& in_;
+    bool takes_words_;
     basic_index_map<std::string_view> indices_;
     std::vector<definition> names_;
     std::vector<vertex> pending_;

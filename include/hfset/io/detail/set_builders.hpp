@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <span>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -43,7 +44,17 @@ public:
         pending_.push_back(urelement_of<N>(number));
     }
 
-    void reference(name_use use) const { throw_undefined(in_, use); }
+    void quoted(const std::string& /*text*/, std::size_t position) const {
+        throw_needs_names(in_, position);
+    }
+
+    void reference(name_use use) {
+        if (use.name != sympy_empty_set) {
+            throw_undefined(in_, use);
+        }
+        open();
+        close();
+    }
 
     [[nodiscard]] hfs<N> result() const { return wrap<N>(pending_.back()); }
 
@@ -70,16 +81,15 @@ struct system_labels {
 };
 
 template <natural N>
-hfs<N> solve_well_founded(scanner& in) {
-    const equation_graph system(in);
+hfs<N> solve_well_founded(const scanner& in, const equation_graph& system,
+                          std::span<const handle> labels) {
     const topological_order order = sort_topologically(system.lists, system.root);
     if (order.on_cycle != no_vertex) {
         const name_use use = system.name_around(order.on_cycle);
         in.fail_at(use.position, "the set " + quote_name(use.name) +
                                      " contains itself, which only a hyperset can");
     }
-    return wrap<N>(make_greatest(
-        rank_values(system.lists, order.below_root(), system_labels<N>(system).labels)));
+    return wrap<N>(make_greatest(rank_values(system.lists, order.below_root(), labels)));
 }
 
 } // namespace hfset::detail

@@ -4,11 +4,13 @@
 #include <hfset/io/decimal.hpp>
 #include <hfset/natural/detail/plain_natural.hpp>
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace hfset::detail {
@@ -21,16 +23,6 @@ std::vector<std::string> urelement_texts(const part_graph& graph) {
         if (graph.parts[v].is_urelement()) {
             texts[v] = to_decimal(urelement_value<N>(graph.parts[v]));
         }
-    }
-    return texts;
-}
-
-/// The same for a graph of `size` vertices, in which these urelements stand from `first` on.
-inline std::vector<std::string> urelement_texts(std::span<const handle> urelements,
-                                                std::size_t first, std::size_t size) {
-    std::vector<std::string> texts(urelements.empty() ? 0 : size);
-    for (const handle urelement : urelements) {
-        texts[first++] = to_decimal(urelement_value<plain_natural>(urelement));
     }
     return texts;
 }
@@ -102,9 +94,11 @@ inline void append_name(std::string& text, vertex index) {
     }
 }
 
-/// A stored format, which docs/formats.md defines.
+/// A stored format, which docs/formats.md defines. `name_of` gets each vertex's name, or
+/// `no_vertex`.
 inline std::string equation_text(const adjacency& g, vertex root,
-                                 const std::vector<std::string>& urelements) {
+                                 const std::vector<std::string>& urelements,
+                                 std::vector<vertex>& name_of) {
     constexpr std::size_t longest_repeated_urelement = 20;
     const auto digits = [&](vertex v) {
         return urelements.empty() ? std::string_view() : std::string_view(urelements[v]);
@@ -114,7 +108,7 @@ inline std::string equation_text(const adjacency& g, vertex root,
         ++uses[element];
     }
     std::vector<vertex> named{root};
-    std::vector<vertex> name_of(g.size(), no_vertex);
+    name_of.assign(g.size(), no_vertex);
     name_of[root] = 0;
     std::string text;
     const auto write_leaf = [&](vertex v) {
@@ -142,6 +136,47 @@ inline std::string equation_text(const adjacency& g, vertex root,
     }
     require_text(text.size());
     return text;
+}
+
+inline std::string equation_text(const adjacency& g, vertex root,
+                                 const std::vector<std::string>& urelements) {
+    std::vector<vertex> name_of;
+    return equation_text(g, root, urelements, name_of);
+}
+
+/// The parts of a hyperset in the order of its text, with a text for each urelement.
+struct printed_graph {
+    template <std::invocable<handle> TextOf>
+    printed_graph(const hyperset& h, TextOf text_of) {
+        if (h.is_well_founded()) {
+            ranking ranked = rank_parts(ref_of(h));
+            lists = std::move(ranked.elements);
+            root = lists.size() - 1;
+            name_atoms(ranked.urelements, 0, text_of);
+        } else {
+            const canonical_form& form = form_of(h);
+            lists = graph_access::lists(form.picture);
+            name_atoms(form.urelements, lists.size() - form.urelements.size(), text_of);
+        }
+    }
+
+    adjacency lists;
+    vertex root = 0;
+    /// Empty, or for each vertex a text that is empty unless it is an urelement.
+    std::vector<std::string> atoms;
+
+private:
+    template <std::invocable<handle> TextOf>
+    void name_atoms(std::span<const handle> urelements, std::size_t first, TextOf& text_of) {
+        atoms.resize(urelements.empty() ? 0 : lists.size());
+        std::transform(urelements.begin(), urelements.end(),
+                       atoms.begin() + static_cast<std::ptrdiff_t>(atoms.empty() ? 0 : first),
+                       text_of);
+    }
+};
+
+inline std::string urelement_digits(handle urelement) {
+    return to_decimal(urelement_value<plain_natural>(urelement));
 }
 
 } // namespace hfset::detail

@@ -1,0 +1,209 @@
+#include "functions.hpp"
+
+#include "commands.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+namespace explorer {
+namespace {
+
+using hfset::hyperset;
+using well_founded = hfset::hfs<integer>;
+
+/// The arguments of a call, as each function needs them.
+struct call_arguments {
+    [[nodiscard]] const integer& n(std::size_t i) const { return as_number(all[i]); }
+    [[nodiscard]] hyperset set(std::size_t i) const { return as_element(all[i]); }
+    [[nodiscard]] well_founded tree(std::size_t i) const { return hfset::to_hfs<integer>(set(i)); }
+    [[nodiscard]] well_founded numbered(std::size_t i) const {
+        return hfset::to_hfs<integer>(as_numbered(all[i]));
+    }
+    [[nodiscard]] const integer& u(std::size_t i) const {
+        return i < all.size() ? n(i) : with.ulimit;
+    }
+
+    [[nodiscard]] std::vector<integer> numbers(std::size_t first = 0) const {
+        std::vector<integer> result;
+        for (const value& next : all.subspan(first)) {
+            result.push_back(as_number(next));
+        }
+        return result;
+    }
+
+    std::span<const value> all;
+    const settings& with;
+};
+
+template <class T>
+value result_of(const T& result) {
+    if constexpr (std::same_as<T, value> || std::same_as<T, bool>) {
+        return result;
+    } else if constexpr (hfset::natural<T>) {
+        return hfset::natural_cast<integer>(result);
+    } else if constexpr (std::same_as<T, hyperset> || std::same_as<T, well_founded>) {
+        return from_element(hyperset(result));
+    } else {
+        return json_value{hfset::to_json(result)};
+    }
+}
+
+// A template cannot be passed as a value, so a macro names each function once.
+#define NAMED(name, arguments, reads, meaning, ...)                                                \
+    function {                                                                                     \
+        name, arguments, meaning, option::reads,                                                   \
+            [](std::span<const value> all, const settings& with) {                                 \
+                const call_arguments a{all, with};                                                 \
+                return result_of(__VA_ARGS__);                                                     \
+            }                                                                                      \
+    }
+#define CALL(name, arguments, meaning, ...)                                                        \
+    NAMED(#name, arguments, none, meaning, hfset::name __VA_ARGS__)
+#define OF_NUMBER(name, meaning) CALL(name, "n", meaning, (a.n(0)))
+#define OF_TWO(name, arguments, meaning) CALL(name, arguments, meaning, (a.n(0), a.n(1)))
+#define OF_MANY(name, arguments, meaning) CALL(name, arguments, meaning, <integer>(a.numbers()))
+#define OF_SET(name, meaning) CALL(name, "S", meaning, (a.set(0)))
+#define OF_SETS(name, meaning) CALL(name, "S, T", meaning, (a.set(0), a.set(1)))
+#define OF_TREE(name, meaning) CALL(name, "S", meaning, (a.tree(0)))
+#define OF_TREES(name, meaning) CALL(name, "S, T", meaning, (a.tree(0), a.tree(1)))
+
+// clang-format off
+constexpr std::array functions{
+    OF_NUMBER(nat2bits, "the n-th bit string"),
+    OF_MANY(bits2nat, "bit...", "the number of a bit string"),
+    OF_NUMBER(to_rbits, "binary digits, lowest first"),
+    OF_MANY(from_rbits, "bit...", "the number with these binary digits"),
+    OF_TWO(to_base, "base, n", "digits, lowest first"),
+    CALL(from_base, "base, [digit...]", "the number with these digits", (a.n(0), a.numbers(1))),
+    OF_NUMBER(nat2set, "the positions of the set bits"),
+    OF_MANY(set2nat, "member...", "the number with these bits set"),
+    OF_TWO(bitmerge_pair, "x, y", "a pair by interleaving bits"),
+    OF_NUMBER(bitmerge_unpair, "its inverse"),
+    OF_MANY(bitmerge_tuple, "x...", "a tuple by interleaving bits"),
+    OF_TWO(bitmerge_untuple, "n, k", "the k numbers interleaved in n"),
+    OF_TWO(cantor_pair, "x, y", "a pair by diagonals"),
+    OF_NUMBER(cantor_unpair, "its inverse"),
+    OF_TWO(szudzik_pair, "x, y", "a pair by square shells"),
+    OF_NUMBER(szudzik_unpair, "its inverse"),
+    OF_TWO(length_pair, "x, y", "a pair by total length"),
+    OF_NUMBER(length_unpair, "its inverse"),
+    OF_TWO(kuratowski_pair, "x, y", "the code of {{x}, {x, y}}"),
+    OF_NUMBER(kuratowski_unpair, "its inverse"),
+    OF_NUMBER(nat2hypergraph, "the hyperedges of n"),
+    OF_NUMBER(nat2digraph, "the edges of n"),
+    OF_TWO(nat_adduction, "i, n", "the code of n with the member i"),
+    OF_NUMBER(nat_singleton, "the code of {n}"),
+    OF_NUMBER(nat_union, "the code of the union of n's members"),
+    OF_NUMBER(nat_intersect, "the code of their intersection"),
+    OF_MANY(nats_union, "n...", "the code of the union"),
+    OF_MANY(nats_intersect, "n...", "the code of the intersection"),
+    OF_TWO(nat_equal, "m, n", "1 if they are equal, or else 0"),
+    OF_NUMBER(nat_powset, "the code of the set of subsets"),
+    OF_NUMBER(nat_ordinal, "the code of the ordinal n"),
+    OF_NUMBER(nat_choice_fun, "the code of a choice function"),
+    OF_NUMBER(nat2parts, "the codes of all parts"),
+    OF_NUMBER(nat2memb, "the pairs (element, set) among the parts"),
+    OF_NUMBER(nat2contains, "the pairs (set, element)"),
+    OF_NUMBER(nat2member_dag, "nat2memb as successor lists"),
+    OF_NUMBER(nat2contains_dag, "nat2contains as successor lists"),
+    NAMED("to_dag", "n", ulimit, "the parts as successor lists", hfset::to_dag(a.n(0), with.ulimit)),
+    NAMED("to_ddag", "n", ulimit, "the same, turned round", hfset::to_ddag(a.n(0), with.ulimit)),
+    NAMED("intensional_dual_of", "n", carry, "the code of the dual", hfset::intensional_dual_of(a.n(0), with.repeats)),
+    NAMED("self_idual", "n", carry, "whether n is its own dual", hfset::self_idual(a.n(0), with.repeats)),
+    NAMED("self_iduals", "from, to", carry, "the self-dual numbers between", hfset::self_iduals(a.n(0), a.n(1), with.repeats)),
+    CALL(sample_below, "bound, seed", "a uniform number", (a.n(0), hfset::natural_cast<std::uint64_t>(a.n(1)))),
+    NAMED("nsize", "n, [u]", ulimit, "the nodes in the tree of n", hfset::nsize(a.n(0), a.u(1))),
+    NAMED("nat2hfs", "n, [u]", ulimit, "the set with Ackermann's code n", from_numbered(hyperset(hfset::nat2hfs(a.n(0), a.u(1))))),
+    NAMED("hfs2nat", "S, [u]", ulimit, "Ackermann's code of S", hfset::hfs2nat(a.numbered(0), a.u(1))),
+    NAMED("nat2hyperset", "n", none, "vertex 0 of the digraph n", value(set_value{hfset::nat2hyperset(a.n(0)), true})),
+    CALL(hyperset2nat, "S", "the code of its minimal graph", <integer>(a.set(0))),
+    OF_NUMBER(is_canonical_number, "whether hyperset2nat gives n"),
+    CALL(hfs_ordinal, "n", "the ordinal n", <integer>(a.n(0))),
+    CALL(cumulative_level, "n", "the pure sets of rank below n", <integer>(a.n(0))),
+    NAMED("size", "S", none, "the number of elements", a.set(0).size()),
+    NAMED("rank", "S", none, "the depth of nesting", a.tree(0).rank()),
+    NAMED("is_well_founded", "S", none, "whether no cycle is reached", a.set(0).is_well_founded()),
+    OF_SETS(is_subset, "whether S is a subset of T"),
+    OF_SETS(adjoin, "S with the element T"),
+    OF_SETS(without, "S without the element T"),
+    OF_SET(big_union, "the union of the elements"),
+    OF_SET(big_intersection, "the intersection of the elements"),
+    OF_SET(powerset, "the set of all subsets"),
+    OF_SET(transitive_closure, "the elements, theirs, and so on"),
+    OF_TREE(is_transitive, "whether each element is a subset"),
+    OF_TREE(is_ordinal, "whether S is an ordinal"),
+    OF_TREE(ordinal_value, "the n of the ordinal n"),
+    OF_SETS(ordered_pair, "{{S}, {S, T}}, also written (S, T)"),
+    OF_SET(is_ordered_pair, "whether S is such a pair"),
+    NAMED("first", "S", none, "the first half of a pair", hfset::ordered_unpair(a.set(0)).first),
+    NAMED("second", "S", none, "the second half of a pair", hfset::ordered_unpair(a.set(0)).second),
+    OF_TREES(cartesian_product, "all pairs"),
+    OF_TREES(function_space, "all functions from S to T"),
+    OF_TREE(domain_of, "the first halves of the pairs"),
+    OF_TREE(range_of, "the second halves of the pairs"),
+    OF_TREE(inverse_of, "every pair turned round"),
+    OF_TREES(composition, "S after T"),
+    OF_TREE(is_function, "whether no first half has two pairs"),
+    OF_TREES(apply_function, "the value of S at T"),
+    OF_TREE(hsize, "the nodes in the unfolded tree"),
+    OF_TREE(hsucc, "the set whose code is one more"),
+    OF_TREE(hpred, "the set whose code is one less"),
+    OF_TREES(hsum, "the set whose code is the sum"),
+    OF_TREES(hproduct, "the set whose code is the product"),
+    OF_TREE(hexp2, "the set whose code is the power of 2"),
+    OF_TREES(hequal, "{{}} if they are equal, or else {}")};
+// clang-format on
+
+#undef OF_TREES
+#undef OF_TREE
+#undef OF_SETS
+#undef OF_SET
+#undef OF_MANY
+#undef OF_TWO
+#undef OF_NUMBER
+#undef CALL
+#undef NAMED
+
+} // namespace
+
+std::size_t function::fewest_arguments() const {
+    return static_cast<std::size_t>(1 + std::ranges::count(arguments, ',') -
+                                    std::ranges::count(arguments, '['));
+}
+
+bool function::takes(std::size_t count) const {
+    return count >= fewest_arguments() &&
+           (arguments.find("...") != std::string_view::npos ||
+            count <= fewest_arguments() + (arguments.ends_with(']') ? 1 : 0));
+}
+
+bool function::takes_sets() const { return arguments.starts_with('S'); }
+
+std::string function::describe_arity() const {
+    const std::size_t fewest = fewest_arguments();
+    const std::string more = takes(fewest + 2)   ? " or more"
+                             : takes(fewest + 1) ? " or " + std::to_string(fewest + 1)
+                                                 : "";
+    return std::string(name) + " takes " + std::to_string(fewest) + more +
+           (takes_sets() ? " argument" : " number") + (fewest == 1 && more.empty() ? ": " : "s: ") +
+           std::string(arguments);
+}
+
+std::string function_help() {
+    std::string help = "The functions, where S and T are sets:";
+    for (const function& f : functions) {
+        std::string call = std::string(f.name).append("(").append(f.arguments).append(")");
+        call.resize(std::max<std::size_t>(call.size() + 1, 30), ' ');
+        help.append("\n  ").append(call).append(f.meaning);
+    }
+    return help;
+}
+
+const function* find_function(std::string_view name) {
+    const auto* const found =
+        std::ranges::find(functions, std::string_view(lower_case(name)), &function::name);
+    return found == functions.end() ? nullptr : found;
+}
+
+} // namespace explorer

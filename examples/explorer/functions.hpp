@@ -1,0 +1,33 @@
+#pragma once
+
+#include "value.hpp"
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace explorer {
+
+/// The option that a function's result depends on.
+enum class option { none, ulimit, carry };
+
+/// A function of the library, for `eval`, `apply` and their help.
+struct function {
+    std::string_view name;
+    /// As the help shows them. One in brackets is optional, and one with dots may repeat.
+    std::string_view arguments;
+    std::string_view meaning;
+    option reads;
+    value (*call)(std::span<const value>, const settings&);
+
+    [[nodiscard]] std::size_t fewest_arguments() const;
+    [[nodiscard]] bool takes(std::size_t count) const;
+    [[nodiscard]] bool takes_sets() const;
+    [[nodiscard]] std::string describe_arity() const;
+};
+
+/// In any letter case. Null for an unknown name.
+const function* find_function(std::string_view name);
+
+} // namespace explorer

@@ -1,0 +1,75 @@
+#include "progress.hpp"
+
+#include <chrono>
+#include <cstdio>
+#include <mutex>
+#include <thread>
+
+#if __has_include(<unistd.h>)
+#include <unistd.h>
+#endif
+
+namespace explorer {
+namespace {
+
+struct progress_state {
+    std::mutex mutex;
+    bool is_working = false;
+    bool is_shown = false;
+    int ticks = 0;
+};
+
+/// Null unless there is a terminal. It is never destroyed, as its thread runs until the process
+/// ends.
+progress_state* shared_progress() {
+    static progress_state* const state = []() -> progress_state* {
+        if (!is_terminal(2)) {
+            return nullptr;
+        }
+        auto* const made = new progress_state;
+        std::thread([made] {
+            constexpr int ticks_a_second = 4;
+            for (;; std::this_thread::sleep_for(std::chrono::milliseconds(1000 / ticks_a_second))) {
+                const std::lock_guard lock(made->mutex);
+                if (made->is_working && ++made->ticks > ticks_a_second) {
+                    std::fprintf(stderr, "\rworking for %d s", made->ticks / ticks_a_second);
+                    made->is_shown = true;
+                }
+            }
+        }).detach();
+        return made;
+    }();
+    return state;
+}
+
+void set_working(bool is_working) {
+    if (progress_state* const state = shared_progress()) {
+        const std::lock_guard lock(state->mutex);
+        state->is_working = is_working;
+    }
+    progress::hide();
+}
+
+} // namespace
+
+progress::progress() { set_working(true); }
+progress::~progress() { set_working(false); }
+
+void progress::hide() {
+    if (progress_state* const state = shared_progress()) {
+        const std::lock_guard lock(state->mutex);
+        std::fputs(state->is_shown ? "\r\x1b[K" : "", stderr);
+        state->is_shown = false;
+        state->ticks = 0;
+    }
+}
+
+bool is_terminal([[maybe_unused]] int descriptor) {
+#if __has_include(<unistd.h>)
+    return isatty(descriptor) != 0;
+#else
+    return false;
+#endif
+}
+
+} // namespace explorer

@@ -1,0 +1,84 @@
+#include "value.hpp"
+
+namespace explorer {
+namespace {
+
+using hfset::hyperset;
+
+hyperset relabelled(const hyperset& h, integer (*convert)(const integer&)) {
+    if (h.is_pure()) {
+        return h;
+    }
+    const hfset::dag<integer> picture = h.labelled_graph<integer>();
+    std::vector<std::optional<integer>> labels(picture.size());
+    for (std::size_t v = 0; v < picture.size(); ++v) {
+        if (const std::optional<integer> label = picture.label(v)) {
+            labels[v] = convert(*label);
+        }
+    }
+    return {hfset::dag<integer>(picture, labels), 0};
+}
+
+} // namespace
+
+const integer& as_number(const value& v) {
+    if (!std::holds_alternative<integer>(v)) {
+        throw hfset::domain_error("a number is needed");
+    }
+    return std::get<integer>(v);
+}
+
+hyperset as_element(const value& v) {
+    if (const auto* set = std::get_if<set_value>(&v)) {
+        return set->set;
+    }
+    if (!std::holds_alternative<integer>(v)) {
+        throw hfset::domain_error(
+            "a set, a number or a word is needed, not a list or a truth value");
+    }
+    return hyperset::urelement(2 * as_number(v));
+}
+
+hyperset as_numbered(const value& v) {
+    return relabelled(as_element(v), [](const integer& n) -> integer {
+        if (n % 2 != 0) {
+            throw hfset::domain_error("a word is not a number");
+        }
+        return n / 2;
+    });
+}
+
+value from_element(const hyperset& h) {
+    if (h.is_urelement() && h.value<integer>() % 2 == 0) {
+        return integer(h.value<integer>() / 2);
+    }
+    return set_value{h};
+}
+
+value from_numbered(const hyperset& h) {
+    return from_element(relabelled(h, [](const integer& n) -> integer { return 2 * n; }));
+}
+
+std::string text_of(const value& v, const hfset::name_table& words, std::uint64_t longest_braces) {
+    const auto* set = std::get_if<set_value>(&v);
+    if (set == nullptr) {
+        return std::holds_alternative<bool>(v) ? std::string(std::get<bool>(v) ? "true" : "false")
+               : std::holds_alternative<json_value>(v) ? std::get<json_value>(v).text
+                                                       : hfset::to_decimal(as_number(v));
+    }
+    if (set->wants_equations || !set->set.is_well_founded()) {
+        return to_string(set->set, words);
+    }
+    try {
+        hfset::limits narrower = hfset::current_limits();
+        narrower.max_text_bytes = set->set.is_urelement()
+                                      ? narrower.max_text_bytes
+                                      : std::min(narrower.max_text_bytes, longest_braces);
+        const hfset::scoped_limits guard(narrower);
+        return to_string(hfset::to_hfs<integer>(set->set), words);
+    } catch (const hfset::limit_error&) {
+        return to_string(set->set, words);
+    }
+}
+
+} // namespace explorer

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "integer.hpp"
+
+#include <string>
+#include <variant>
+
+namespace explorer {
+
+/// Its urelements stand for numbers and words, as beside a name table.
+struct set_value {
+    hfset::hyperset set;
+    /// A hyperset's number decodes to equations, even where braces would do.
+    bool wants_equations = false;
+};
+
+/// A list, a pair or a graph of numbers, as JSON.
+struct json_value {
+    std::string text;
+};
+
+/// What an expression or a function gives.
+using value = std::variant<integer, bool, set_value, json_value>;
+
+/// Each of these throws hfset::domain_error for a value of another kind.
+const integer& as_number(const value& v);
+/// A set, a word, or a number as an urelement.
+hfset::hyperset as_element(const value& v);
+/// With each urelement as its own number.
+hfset::hyperset as_numbered(const value& v);
+
+/// The inverse of `as_numbered`. An urelement becomes a number.
+value from_numbered(const hfset::hyperset& h);
+value from_element(const hfset::hyperset& h);
+
+/// A set takes braces, or equations if it has a cycle or if braces would pass `longest_braces`.
+std::string text_of(const value& v, const hfset::name_table& words,
+                    std::uint64_t longest_braces = 10000);
+
+} // namespace explorer
