@@ -3,7 +3,11 @@
 
 #include "support/library.hpp"
 
+// Boost 1.74 derives its hash from std::unary_function.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
 #include <boost/container_hash/hash.hpp>
+#pragma GCC diagnostic pop
 
 #if __has_include(<fmt/format.h>)
 #define FMT_HEADER_ONLY

@@ -24,7 +24,7 @@ struct_of(Fields... fields) {
     using number = detail::struct_number_t<N, Fields...>;
     detail::struct_shape<detail::struct_t<Fields...>,
                          typename detail::field_traits<Fields>::member...>
-    shape(detail::field_traits<Fields>::pointer(fields)...);
+        shape{detail::field_traits<Fields>::pointer(fields)...};
     return {
         shape, {}, detail::field_traits<Fields>::template numbering<number>(std::move(fields))...};
 }

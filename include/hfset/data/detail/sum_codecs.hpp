@@ -75,14 +75,15 @@ public:
 
     [[nodiscard]] constexpr value decode(const N& n) const {
         W code = this->checked_code(n);
-        return decoders[split(code)](*this, code);
+        return decoders<std::index_sequence_for<Alternatives...>>::table[split(code)](*this, code);
     }
 
     [[nodiscard]] constexpr N encode(const value& v) const {
         if (v.valueless_by_exception()) {
             throw_not_held();
         }
-        return join(v.index(), encoders[v.index()](*this, v));
+        return join(v.index(),
+                    encoders<std::index_sequence_for<Alternatives...>>::table[v.index()](*this, v));
     }
 
     [[nodiscard]] constexpr tally<W> measure(word bits) const { return finite_before(size, bits); }
@@ -100,13 +101,23 @@ private:
     }
 
     // Through tables, a recursive codec's frame holds one alternative and not all.
-    static constexpr auto decoders = []<std::size_t... Index>(std::index_sequence<Index...>) {
-        return std::array<value (*)(const variant_codec&, const W&), size>{&decode_one<Index>...};
-    }(std::make_index_sequence<size>{});
+    template <class Indices>
+    struct decoders;
 
-    static constexpr auto encoders = []<std::size_t... Index>(std::index_sequence<Index...>) {
-        return std::array<W (*)(const variant_codec&, const value&), size>{&encode_one<Index>...};
-    }(std::make_index_sequence<size>{});
+    template <std::size_t... Index>
+    struct decoders<std::index_sequence<Index...>> {
+        static constexpr std::array<value (*)(const variant_codec&, const W&), size> table{
+            &decode_one<Index>...};
+    };
+
+    template <class Indices>
+    struct encoders;
+
+    template <std::size_t... Index>
+    struct encoders<std::index_sequence<Index...>> {
+        static constexpr std::array<W (*)(const variant_codec&, const value&), size> table{
+            &encode_one<Index>...};
+    };
 
     [[nodiscard]] constexpr std::array<tally<W>, size> counts(word bits) const {
         return std::apply(
