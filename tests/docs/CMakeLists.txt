@@ -1,7 +1,8 @@
 # Joins the C++ blocks of the README and the docs into one program. Each block is a whole
 # program or the body of `main`, and the `text` block after it is what it must print.
 
-file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
+file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md"
+    "${PROJECT_SOURCE_DIR}/docs/*/*.md")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
 
 set(program "#include <hfset/boost.hpp>\n#include <iostream>\n")

@@ -186,7 +186,7 @@ manual() {
         else
             expected+=$line$'\n'
         fi
-    done < <(sed -n '/^```console/,/^```$/p' "$docs"/*.md)
+    done < <(sed -n '/^```console/,/^```$/p' "$docs"/*.md "$docs"/*/*.md)
     ((count > 0))
 }
 

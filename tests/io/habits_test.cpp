@@ -3,12 +3,6 @@
 
 #include "support/library.hpp"
 
-// Boost 1.74 derives its hash from std::unary_function.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
-#include <boost/container_hash/hash.hpp>
-#pragma GCC diagnostic pop
-
 #if __has_include(<fmt/format.h>)
 #define FMT_HEADER_ONLY
 #include <hfset/fmt.hpp>
@@ -65,7 +59,7 @@ TEST_CASE("both set types have the usual operators") {
         set &= Set::set({1, 4, 5});
         CHECK(
             (set == hfset::operator|(Set::set({1}), Set::set({4})) && set.begin()->is_urelement()));
-        CHECK(boost::hash<Set>{}(set) == std::hash<Set>{}(set));
+        CHECK(hash_value(set) == std::hash<Set>{}(set)); // What boost::hash calls.
     };
     check_type(hfs<int>());
     check_type(hyperset());

@@ -41,7 +41,9 @@ choice_of(Values&& values) {
     using T = detail::choice_t<std::ranges::range_value_t<Values>>;
     std::vector<T> choices = detail::map_to_vector(values, [](const T& value) { return value; });
     if constexpr (std::is_array_v<std::remove_cvref_t<Values>> && std::same_as<T, char>) {
-        choices.resize(choices.size() - (choices.back() == '\0' ? 1 : 0));
+        if (choices.back() == '\0') {
+            choices.pop_back();
+        }
     }
     return detail::choice_codec<N, T>(std::move(choices));
 }

@@ -3,6 +3,7 @@
 #include <hfset/codec/detail/codes_view.hpp>
 #include <hfset/data/detail/steppers.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <utility>
 
@@ -13,7 +14,8 @@ template <natural N>
 struct code_run {
     using W = work_t<N>;
 
-    template <codec_over<N> C, class... Bounds>
+    template <class C, class... Bounds>
+        requires(!std::same_as<C, code_run>) && codec_over<C, N>
     explicit code_run(const C& numbering, const Bounds&... bounds) {
         codes_view<N> codes(bounds...);
         const code_cursor<N>& start = codes.within(numbering).start();
