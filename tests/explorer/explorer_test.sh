@@ -131,7 +131,7 @@ calculator() {
     gives 'a = {{}, b, c' "hfset eval 'hfs_ordinal(100)' | head -c 13"
     gives $'{1,3}\n{1,2}' "hfset eval '{1} | {2, 3} - {2} & {3}' '{1, 2, 3} \\ {3} ∪ ∅'"
     gives $'true\nfalse\n3' "hfset eval '1 ∈ {1} ⊆ {1, 2}' '(1, 2) == (2, 1)' 'size({\"alice\", 0, \"0\"})'"
-    gives $'a = {a, 7, "it\'s"}\n{0,1,2,{1}}\n42' "hfset eval 'w = {7}' \"w = {w, \\\"it's\\\", 7}; w\" 'nat2hfs(42, 3)' 'set2nat(nat2set(42))'"
+    gives $'a = {a, "it\'s", 7}\n{0,1,2,{1}}\n42' "hfset eval 'w = {7}' \"w = {w, \\\"it's\\\", 7}; w\" 'nat2hfs(42, 3)' 'set2nat(nat2set(42))'"
     refuses 1 'line 2, column 3: an urelement' "printf 'x = {1}\n1 | x\nx\n' | hfset eval" '{1}'
     refuses 1 'through an operator' "hfset eval 'x = {x | x}'"
     refuses 1 'only as itself' "hfset eval 'x = y; y = x'"
