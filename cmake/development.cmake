@@ -10,6 +10,9 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
         -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow
         $<$<BOOL:${HFSET_STRICT}>:-Werror>)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Collecting its garbage less often, GCC compiles faster.
+    target_compile_options(hfset_development INTERFACE --param=ggc-min-heapsize=1500000)
+endif()
 
 find_path(HFSET_BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp)
 if(HFSET_BOOST_INCLUDE_DIR)

@@ -13,6 +13,8 @@ namespace hfset::detail {
 
 template <class Set>
 struct fmt_formatter : fmt::formatter<fmt::string_view> {
+    void set_debug_format() = delete; // A range of sets must not quote them as strings.
+
     template <class Context>
     typename Context::iterator format(const Set& set, Context& context) const {
         return fmt::formatter<fmt::string_view>::format(hfset::to_string(set), context);

@@ -10,19 +10,23 @@
 #ifdef __cpp_lib_format
 #include <format>
 
-template <hfset::natural N>
-struct std::formatter<hfset::hfs<N>, char> : std::formatter<std::string_view, char> {
+namespace hfset::detail {
+
+template <class Set>
+struct std_formatter : std::formatter<std::string_view, char> {
+    void set_debug_format() = delete; // A range of sets must not quote them as strings.
+
     template <class Context>
-    typename Context::iterator format(const hfset::hfs<N>& h, Context& context) const {
-        return std::formatter<std::string_view, char>::format(hfset::to_string(h), context);
+    typename Context::iterator format(const Set& set, Context& context) const {
+        return std::formatter<std::string_view, char>::format(hfset::to_string(set), context);
     }
 };
 
+} // namespace hfset::detail
+
+template <hfset::natural N>
+struct std::formatter<hfset::hfs<N>, char> : hfset::detail::std_formatter<hfset::hfs<N>> {};
+
 template <>
-struct std::formatter<hfset::hyperset, char> : std::formatter<std::string_view, char> {
-    template <class Context>
-    typename Context::iterator format(const hfset::hyperset& h, Context& context) const {
-        return std::formatter<std::string_view, char>::format(hfset::to_string(h), context);
-    }
-};
+struct std::formatter<hfset::hyperset, char> : hfset::detail::std_formatter<hfset::hyperset> {};
 #endif

@@ -24,7 +24,7 @@ private:
         std::uintptr_t first_frame = 0;
     };
 
-    static constexpr word bytes_a_level = 950 * HFSET_DETAIL_FRAME_GROWTH;
+    static constexpr word bytes_a_level = word{950} * HFSET_DETAIL_FRAME_GROWTH;
 
     static levels& open_levels() noexcept {
         thread_local levels open;
