@@ -193,14 +193,14 @@ __attribute__((target("bmi2"))) void split_by_pext(points& p) {
 void compare_arrays(const std::string& job, unsigned bits, double target, void (*ours)(points&),
                     void (*by_hand)(points&)) {
     for (const auto& [name, run] : {std::pair(job, ours), {job + "/bmi2", by_hand}}) {
-        measure(name, [=, run = run] {
+        measure(name, [=, timed = run] {
             points p(bits);
             p.codes = random_values<u64>(63, 4);
             points q = p;
             ours(p);
             by_hand(q);
             require(p == q, job);
-            return [p, run]() mutable { run(p), keep(p); };
+            return [p, timed]() mutable { timed(p), keep(p); };
         });
     }
     faster(job, job + "/bmi2", target);

@@ -96,7 +96,7 @@ TEST_CASE("the algebra of hypersets finds sets on cycles") {
     CHECK(powerset(omega) == hyperset::set({hyperset{}, omega}));
     CHECK(separation(y, [](const hyperset& e) { return e.is_urelement(); }) ==
           hyperset::set({one}));
-    CHECK(replacement(x, [&](const hyperset&) { return omega; }) == omega);
+    CHECK(replacement(x, [](const hyperset&) { return nat2hyperset(1); }) == omega);
     CHECK(
         (ordered_pair(omega, omega) == omega && ordered_unpair(omega) == std::pair(omega, omega)));
     CHECK((ordered_unpair(ordered_pair(one, x)) == std::pair(one, x) && !is_ordered_pair(x)));

@@ -139,7 +139,7 @@ struct every_integer_codec : counted_codec<every_integer_codec<N, T>, N, T, fixe
 
     [[nodiscard]] constexpr tally<W> measure(word bits) const {
         const word width = natural_traits<T>::max_bits + (signed_number<T> ? 1 : 0);
-        const tally<W> all = tally_power<W>(from_word<W>(2), width, max_of(bits, width));
+        tally<W> all = tally_power<W>(from_word<W>(2), width, max_of(bits, width));
         if constexpr (signed_number<T> && !builtin_integer<T>) {
             // With a sign beside its magnitude, it has as many values below 0 as above.
             return width == natural_traits<W>::max_bits ? tally_of<W>(bit_ones(width))

@@ -112,7 +112,7 @@ private:
         codes.sort_by_key();
         const word size = codes.keys.size();
         const tally<W> key_count = count_to_encode(keys_);
-        const tally<W> value_count = count_to_encode(values_);
+        tally<W> value_count = count_to_encode(values_);
         if constexpr (!finite_codec<Keys>) {
             to_gaps<false, W>(codes.keys);
             for (std::size_t i = 0; i < size; ++i) {
