@@ -198,11 +198,13 @@ void add_trees() {
     faster("ordinal_24/hfset", "ordinal_24/std_set", 1000);
 #ifdef __GLIBC__
     figure("bytes for each edge of an hfs", "ordinal_24/hfset",
-           [] { return (bytes_per_set(10) - bytes_per_set(2)) / 8; });
+           [] { return (bytes_per_set(6) - bytes_per_set(2)) / 4; });
     figure("bytes for each node, even size", "ordinal_24/hfset",
            [] { return bytes_per_set(2) - 16; });
     figure("bytes for each node, odd size", "ordinal_24/hfset",
            [] { return bytes_per_set(3) - 24; });
+    figure("bytes for each node, ten elements", "ordinal_24/hfset",
+           [] { return bytes_per_set(10) - 80; });
 #endif
     add_threads();
 }
