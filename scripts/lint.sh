@@ -29,7 +29,7 @@ check_stamp() { cmake -DCHECK=FATAL_ERROR -P packaging/vcpkg/stamp.cmake; }
 
 # A public header alone; each of the others is included by one.
 check_headers() {
-    files 'include/*.hpp' ':!*/detail/*' | sed -z 's|^include/||' | xargs -0 -P "$jobs" -I '{}' \
+    files 'include/*.hpp' | grep -zv /detail/ | sed -z 's|^include/||' | xargs -0 -P "$jobs" -I '{}' \
         g++ -std=c++20 -Iinclude -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror \
         -fsyntax-only -include '{}' -x c++ /dev/null
 }
