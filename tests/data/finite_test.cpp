@@ -184,6 +184,17 @@ TEST_CASE("values are walked as ranges and in place") {
     std::set<const int*> storage;
     for_each_value(dice, [&](const ints& roll) { storage.insert(roll.data()); });
     CHECK(storage.size() == 1);
+    // A decoded value would move each time, as it is made before the old one is dropped.
+    const auto rolls = variant_of(below<int>(2), optional_of(dice));
+    storage.clear();
+    for_each_value(rolls, 3, 39,
+                   [&](const auto& roll) { storage.insert(std::get<1>(roll)->data()); });
+    CHECK(storage.size() == 1);
+    check_round_trips(pair_of(identity_codec<int>{}, rolls), 20);
+    check_round_trips(variant_of(optional_of(below<int>(0)), optional_of(set_codec<int>{})), 20);
+    std::vector<std::shared_ptr<ints>> kept;
+    for_each_value(shared_ptr_of(dice), [&](const auto& roll) { kept.push_back(roll); });
+    CHECK(*kept.at(1) == ints{1, 1});
     for (const listing& c :
          std::vector<listing>{set_codec<cpp_int>{}, digraph_codec<u64>{}, hypergraph_codec<u64>{},
                               nonempty_hypergraph_codec<u64>{}, bits_codec<u64>{},

@@ -86,7 +86,7 @@ namespace model {
 /// All lists of k numbers below n, as itertools.product gives them.
 lists product(std::size_t n, std::size_t k);
 
-/// The subsets of k of n, in the halving order of docs/formats.md.
+/// The subsets of k of n, in the halving order of docs/numberings.md.
 lists halved(std::size_t n, std::size_t k);
 
 /// The first pairs of the length pairing.

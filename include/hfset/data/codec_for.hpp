@@ -7,8 +7,8 @@ namespace hfset {
 /// Specialise this to give T a default codec:
 ///
 ///     template <> struct hfset::codec_traits<suit> {
-///         template <natural N> static auto make() { return choice_of<N>({suit::red, suit::black});
-///         }
+///         template <natural N>
+///         static auto make() { return choice_of<N>({suit::red, suit::black}); }
 ///     };
 template <class T>
 struct codec_traits {};

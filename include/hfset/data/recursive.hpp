@@ -8,10 +8,10 @@
 
 namespace hfset {
 
-/// A type that holds itself. `define(self)` returns its codec, in which `self` stands for the
-/// result:
+/// A type that holds itself. `define(self)` returns its codec, where `self` stands for the result:
 ///
-///     recursive<tree, N>([](auto self) { return struct_of(field(&tree::children, list_of(self)));
+///     recursive<tree, N>([](auto self) {
+///         return struct_of(field(&tree::children, list_of(self)));
 ///     })
 ///
 /// A value deeper than `limits::max_depth` is a limit_error, and so is a code whose decoding never

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <hfset/codec/detail/codes_view.hpp>
-#include <hfset/data/detail/steppers.hpp>
+#include <hfset/data/detail/bit_steppers.hpp>
+#include <hfset/data/detail/product_steppers.hpp>
+#include <hfset/data/detail/sum_steppers.hpp>
 
 #include <concepts>
 #include <cstddef>

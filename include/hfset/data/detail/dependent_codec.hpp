@@ -43,13 +43,8 @@ public:
     [[nodiscard]] value decode(const N& n) const {
         W code = this->checked_code(n);
         if constexpr (finite_codec<Second>) {
-            const std::vector<W>& starts = table_->starts;
-            const auto index =
-                static_cast<std::size_t>(std::upper_bound(starts.begin(), starts.end(), code) -
-                                         starts.begin()) -
-                1;
-            return {first_.decode(from_word<N>(index)),
-                    table_->seconds[index].decode(narrow<N>(minus(code, starts[index])))};
+            const std::size_t index = split(code);
+            return {first_.decode(from_word<N>(index)), second(index).decode(viewed_as<N>(code))};
         } else {
             value_t<First> x =
                 first_.decode(narrow<N>(take_digit(code, count_to_decode(first_, code))));
@@ -62,7 +57,7 @@ public:
         W x = narrow<W>(first_.encode(pair.first));
         if constexpr (finite_codec<Second>) {
             const std::size_t index = to_size(saturated(x));
-            const W y = narrow<W>(table_->seconds[index].encode(pair.second));
+            const W y = narrow<W>(second(index).encode(pair.second));
             if (index >= table_->starts.size()) {
                 throw_too_large<N>();
             }
@@ -78,6 +73,18 @@ public:
         return table_->starts.size() > table_->seconds.size() ? tally<W>(table_->starts.back())
                                                               : std::nullopt;
     }
+
+    // These two are for finite seconds.
+
+    /// Returns the first value's code, and leaves the second's.
+    std::size_t split(W& code) const {
+        const std::vector<W>& starts = table_->starts;
+        const auto start = std::upper_bound(starts.begin(), starts.end(), code) - 1;
+        code = minus(code, *start);
+        return static_cast<std::size_t>(start - starts.begin());
+    }
+
+    [[nodiscard]] const Second& second(std::size_t index) const { return table_->seconds[index]; }
 
 private:
     [[nodiscard]] table tabulate() const {

@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-// Numbers the subsets of one size by halving their universe; docs/formats.md defines the order.
+// Numbers the subsets of one size by halving their universe; docs/numberings.md defines the order.
 // The lexicographic order would need a long binomial for each item, and this needs a few in all.
 
 namespace hfset::detail {

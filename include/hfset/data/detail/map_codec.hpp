@@ -33,7 +33,7 @@ struct entry_codes {
     code_list<W> values;
 };
 
-/// docs/formats.md defines the three orders: for unbounded keys, for finite keys with unbounded
+/// docs/numberings.md defines the three orders: for unbounded keys, for finite keys with unbounded
 /// values, and for both finite.
 template <codec Keys, codec Values,
           class Container = std::vector<std::pair<value_t<Keys>, value_t<Values>>>>
@@ -43,8 +43,9 @@ class map_codec : public counted_codec<map_codec<Keys, Values, Container>, code_
     using W = work_t<N>;
 
 public:
-    map_codec(Keys keys, Values values) : keys_(std::move(keys)), values_(std::move(values)) {
-        require_endless(this->is_finite_codec || !(is_empty(keys_) || is_empty(values_)));
+    map_codec(Keys each_key, Values each_value)
+        : keys(std::move(each_key)), values(std::move(each_value)) {
+        require_endless(this->is_finite_codec || !(is_empty(keys) || is_empty(values)));
         this->remember_count();
     }
 
@@ -55,8 +56,8 @@ public:
         reserve_items(entries, codes.keys.size());
         for (std::size_t i = 0; i < codes.keys.size(); ++i) {
             append_item(entries, std::pair<value_t<Keys>, value_t<Values>>{
-                                     keys_.decode(viewed_as<N>(codes.keys[i])),
-                                     values_.decode(viewed_as<N>(codes.values[i]))});
+                                     keys.decode(viewed_as<N>(codes.keys[i])),
+                                     values.decode(viewed_as<N>(codes.values[i]))});
         }
         return entries;
     }
@@ -64,22 +65,23 @@ public:
     [[nodiscard]] N encode(const Container& entries) const {
         entry_codes<W> codes;
         for (const auto& [key, value] : entries) {
-            codes.keys.push_back(narrow<W>(keys_.encode(key)));
-            codes.values.push_back(narrow<W>(values_.encode(value)));
+            codes.keys.push_back(narrow<W>(keys.encode(key)));
+            codes.values.push_back(narrow<W>(values.encode(value)));
         }
         return rank(codes);
     }
 
     [[nodiscard]] tally<W> measure(word bits) const {
-        return tally_power(tally_sum<W>(count_within(values_, bits), from_word<W>(1)),
-                           saturated(count_within(keys_, word_bits)), bits);
+        return tally_power(tally_sum<W>(count_within(values, bits), from_word<W>(1)),
+                           saturated(count_within(keys, word_bits)), bits);
     }
 
-private:
+    // These two stay out of the frames that a recursive codec stacks up.
+
     HFSET_DETAIL_NEVER_INLINE void unrank(const N& n, entry_codes<W>& codes) const {
         W code = this->checked_code(n);
-        const tally<W> key_count = count_to_decode(keys_, code);
-        const tally<W> value_count = count_to_decode(values_, code);
+        const tally<W> key_count = count_to_decode(keys, code);
+        const tally<W> value_count = count_to_decode(values, code);
         if constexpr (!finite_codec<Keys>) {
             chained_list_order<W>{}.unrank(code, {}, codes.keys);
             for (W& entry : codes.keys) {
@@ -111,8 +113,8 @@ private:
     HFSET_DETAIL_NEVER_INLINE N rank(entry_codes<W>& codes) const {
         codes.sort_by_key();
         const word size = codes.keys.size();
-        const tally<W> key_count = count_to_encode(keys_);
-        tally<W> value_count = count_to_encode(values_);
+        const tally<W> key_count = count_to_encode(keys);
+        tally<W> value_count = count_to_encode(values);
         if constexpr (!finite_codec<Keys>) {
             to_gaps<false, W>(codes.keys);
             for (std::size_t i = 0; i < size; ++i) {
@@ -140,8 +142,8 @@ private:
         }
     }
 
-    Keys keys_;
-    Values values_;
+    Keys keys;
+    Values values;
 };
 
 } // namespace hfset::detail

@@ -32,7 +32,7 @@ class optional_codec
     using N = code_t<Item>;
 
 public:
-    constexpr explicit optional_codec(Item item) : item_(std::move(item)) {
+    constexpr explicit optional_codec(Item held_item) : item(std::move(held_item)) {
         this->remember_count();
     }
 
@@ -40,19 +40,18 @@ public:
         if (is_zero(n)) {
             return Holder();
         }
-        return held<Holder>(item_.decode(predecessor(n)));
+        return held<Holder>(item.decode(predecessor(n)));
     }
 
     [[nodiscard]] constexpr N encode(const Holder& holder) const {
-        return holder ? successor(item_.encode(*holder)) : from_word<N>(0);
+        return holder ? successor(item.encode(*holder)) : from_word<N>(0);
     }
 
     [[nodiscard]] constexpr tally<work_t<N>> measure(word bits) const {
-        return tally_sum<work_t<N>>(count_within(item_, bits), from_word<work_t<N>>(1));
+        return tally_sum<work_t<N>>(count_within(item, bits), from_word<work_t<N>>(1));
     }
 
-private:
-    Item item_;
+    Item item;
 };
 
 /// The finite alternatives come first, in turn, and then the unbounded ones take turns.
@@ -64,12 +63,13 @@ class variant_codec : public counted_codec<variant_codec<N, Alternatives...>, N,
     using value = std::variant<value_t<Alternatives>...>;
 
     static constexpr std::size_t size = sizeof...(Alternatives);
+
+public:
     static constexpr std::array<bool, size> is_finite{finite_codec<Alternatives>...};
     static constexpr word turns = (word{0} + ... + (finite_codec<Alternatives> ? 0 : 1));
 
-public:
-    constexpr explicit variant_codec(Alternatives... alternatives)
-        : alternatives_(std::move(alternatives)...) {
+    constexpr explicit variant_codec(Alternatives... each_alternative)
+        : alternatives(std::move(each_alternative)...) {
         this->remember_count();
     }
 
@@ -88,16 +88,37 @@ public:
 
     [[nodiscard]] constexpr tally<W> measure(word bits) const { return finite_before(size, bits); }
 
+    /// Returns the alternative, and leaves its own code.
+    HFSET_DETAIL_NEVER_INLINE constexpr std::size_t split(W& code) const {
+        const std::array<tally<W>, size> each_count = counts(bit_length(code));
+        for (std::size_t i = 0; i < size; ++i) {
+            if (is_finite[i] && is_below(code, each_count[i])) {
+                return i;
+            }
+            if (is_finite[i]) {
+                code = minus(code, *each_count[i]);
+            }
+        }
+        std::size_t index = 0;
+        for (word turn = saturated(take_digit<W>(code, from_word<W>(max_of<word>(turns, 1))));
+             is_finite[index] || turn-- > 0;) {
+            ++index;
+        }
+        return index;
+    }
+
+    std::tuple<Alternatives...> alternatives;
+
 private:
     template <std::size_t Index>
     static constexpr value decode_one(const variant_codec& self, const W& code) {
         return value(std::in_place_index<Index>,
-                     std::get<Index>(self.alternatives_).decode(viewed_as<N>(code)));
+                     std::get<Index>(self.alternatives).decode(viewed_as<N>(code)));
     }
 
     template <std::size_t Index>
     static constexpr W encode_one(const variant_codec& self, const value& v) {
-        return narrow<W>(std::get<Index>(self.alternatives_).encode(std::get<Index>(v)));
+        return narrow<W>(std::get<Index>(self.alternatives).encode(std::get<Index>(v)));
     }
 
     // Through tables, a recursive codec's frame holds one alternative and not all.
@@ -124,7 +145,7 @@ private:
             [bits](const Alternatives&... all) {
                 return std::array<tally<W>, size>{count_within(all, bits)...};
             },
-            alternatives_);
+            alternatives);
     }
 
     [[nodiscard]] constexpr tally<W> finite_before(std::size_t index, word bits) const {
@@ -136,25 +157,6 @@ private:
         return sum;
     }
 
-    /// Returns the alternative, and leaves its own code.
-    HFSET_DETAIL_NEVER_INLINE constexpr std::size_t split(W& code) const {
-        const std::array<tally<W>, size> each_count = counts(bit_length(code));
-        for (std::size_t i = 0; i < size; ++i) {
-            if (is_finite[i] && is_below(code, each_count[i])) {
-                return i;
-            }
-            if (is_finite[i]) {
-                code = minus(code, *each_count[i]);
-            }
-        }
-        std::size_t index = 0;
-        for (word turn = saturated(take_digit<W>(code, from_word<W>(max_of<word>(turns, 1))));
-             is_finite[index] || turn-- > 0;) {
-            ++index;
-        }
-        return index;
-    }
-
     HFSET_DETAIL_NEVER_INLINE constexpr N join(std::size_t index, W code) const {
         if (!is_finite[index]) {
             const auto turn = std::count(is_finite.begin(), is_finite.begin() + index, false);
@@ -163,8 +165,6 @@ private:
         return narrow<N>(
             checked_add(code, counted(finite_before(is_finite[index] ? index : size, room<W>()))));
     }
-
-    std::tuple<Alternatives...> alternatives_;
 };
 
 } // namespace hfset::detail
