@@ -42,6 +42,8 @@ TEST_CASE("the layout of an edge list comes from the whole file") {
         {"Source,Target/x,y/y,x", "[[0,1],[1,0]]"},
         {"alice bob/bob carol", "[[0,1],[1,2]]"},
         {"1_1 1_2/1_2 10.0.0.1", "[[0,1],[1,2]]"},
+        {"from,to,label/0,1,\"two/5,6,lines\"/2,3,x", "[[0,1],[2,3]]"},
+        {"\"Unclosed title/0 1/\"2\" 3", "[[0,1],[2,3]]"},
         {"from,to", "[]"}};
     for (const auto& [text, expected] : edges) {
         CAPTURE(text);
@@ -79,8 +81,11 @@ TEST_CASE("a graph comes with its names and is written back") {
     CHECK_THROWS_AS(read_graph("p sp 99999999999 0"), limit_error);
 
     const named_graph cities =
-        read_graph(lines("Trips/from,to/New York, \"a \"\"b\"\", c\"/C#,New York # home"));
-    CHECK(names_in(cities.names) == "New York|a \"b\", c|C#");
+        read_graph(lines("Trips/from,to/New York, \"a \"\"b\"\",/c\"/C#,New York # home"));
+    CHECK(names_in(cities.names) == "New York|a \"b\",\nc|C#");
+    for (const char* name : {"", " a", "a\xe2\x80\xaf"}) {
+        CHECK_REFUSED(domain_error, "cannot hold", write_graph({{0}}, graph_format::csv, {name}));
+    }
     CHECK((cities.names.find("C#") == 2U && !cities.names.find("C")));
     CHECK(to_dot(cities.graph, cities.names).find("New York") != std::string::npos);
     for (const graph_format format :

@@ -39,20 +39,20 @@ inline std::vector<word> compact_vertices(digraph& edges) {
 
 inline std::string table_text_of(std::string_view name) {
     const auto is_bare = [](char c) { return is_name_character(c) || c == '.' || c == '-'; };
-    scanner first(name);
-    if (name.empty() || first.take_space() || name.ends_with(' ') || name.ends_with("\xc2\xa0") ||
-        std::ranges::any_of(name, is_line_break)) {
-        throw domain_error("a table cannot hold the name " + quote_name(name) +
-                           ", which is empty, has a line break, or has a space at one end");
-    }
-    if (std::ranges::all_of(name, is_bare)) {
+    if (!name.empty() && std::ranges::all_of(name, is_bare)) {
         return std::string(name);
     }
     std::string text = "\"";
     for (const char c : name) {
         text.append(c == '"' ? 2 : 1, c);
     }
-    return text + '"';
+    text += '"';
+    if (const table_reader back(scanner(text), ',');
+        !back.has_row() || back.fields()[0].name() != name) {
+        throw domain_error("a table cannot hold the name " + quote_name(name) +
+                           ", which is empty or has a space at one end");
+    }
+    return text;
 }
 
 /// A line `before from between to after` for each edge.

@@ -110,7 +110,8 @@ private:
         }
     }
 
-    /// A quote that is not closed at the end of a field is an ordinary character.
+    /// A quote that is not closed at the end of a field is an ordinary character. Only double
+    /// quotes may hold a line break, as spreadsheets write one.
     void read_field() {
         if ((in_.peek() == '"' || in_.peek() == '\'') && read_quoted()) {
             return;
@@ -141,7 +142,8 @@ private:
         while (at.take_space()) {
         }
         table_field quoted{at, 0, quote};
-        while (!ends_row(at) && (at.peek() != quote || at.peek(1) == quote)) {
+        while (!(quote == '"' ? at.at_end() : ends_row(at)) &&
+               (at.peek() != quote || at.peek(1) == quote)) {
             if (!at.take_space()) {
                 at.peek() == quote ? at.advance(2) : at.skip_character();
                 quoted.length = at.position() - quoted.start.position();
