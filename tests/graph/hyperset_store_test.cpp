@@ -54,6 +54,27 @@ TEST_CASE("hypersets are equal exactly if their labelled pictures are bisimilar"
     }
 }
 
+TEST_CASE("a large component is stored once, however its picture is numbered") {
+    SEEDED_RANDOM();
+    // Hashing tells the parts of a random graph apart, but not those of a long band.
+    lists band(200);
+    for (std::size_t v = 0; v < band.size(); ++v) {
+        band[v] = {(v + 1) % band.size(), (v + 2) % band.size()};
+    }
+    band[0].push_back(band.size());
+    band.emplace_back();
+    for (const lists& g : {band, random.graph(300, 6), random.graph(2500, 5)}) {
+        const sizes name = random.permutation(g.size());
+        const std::vector<hyperset> sets = hyperset::decorate(g);
+        const std::vector<hyperset> renamed = hyperset::decorate(renumbered(g, name));
+        CHECK(std::unordered_set(sets.begin(), sets.end()).size() == bisimulation(g).class_count);
+        for (std::size_t v = 0; v < g.size(); ++v) {
+            REQUIRE((sets[v] == renamed[name[v]] && hyperset::set(elements(sets[v])) == sets[v]));
+            REQUIRE((v % 50 != 0 || hyperset(g, v) == sets[v]));
+        }
+    }
+}
+
 TEST_CASE("hypersets hold urelements") {
     const hyperset x = hyper_from("x = {7, x, 1, {}}");
     CHECK(to_string(x) == "a = {a, {}, 1, 7}");

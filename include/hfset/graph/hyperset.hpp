@@ -155,7 +155,7 @@ private:
     friend detail::set_operators<hyperset>;
 
     static hyperset merged(const hyperset& a, const hyperset& b, detail::merge_rule keep) {
-        return detail::hyperset_access::wrap(detail::merge_hypersets(a, b, keep));
+        return detail::hyperset_access::wrap(detail::merge_hypersets(a.ref(), b.ref(), keep));
     }
 
     explicit hyperset(const detail::hyperset_state& state) noexcept : state_(state) {}

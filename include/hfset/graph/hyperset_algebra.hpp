@@ -29,8 +29,8 @@ inline std::optional<std::pair<hyperset_ref, hyperset_ref>> as_pair(const hypers
 
 /// Whether every element of a is in b.
 [[nodiscard]] inline bool is_subset(const hyperset& a, const hyperset& b) {
-    const detail::owned_ref part = detail::local_set(a);
-    const detail::owned_ref whole = detail::local_set(b);
+    const detail::owned_ref part = detail::local_set(detail::ref_of(a));
+    const detail::owned_ref whole = detail::local_set(detail::ref_of(b));
     return std::ranges::all_of(detail::element_refs(part),
                                [&](detail::hyperset_ref e) { return detail::holds(whole, e); });
 }
@@ -45,7 +45,7 @@ inline std::optional<std::pair<hyperset_ref, hyperset_ref>> as_pair(const hypers
 
 /// The union of a family's elements.
 [[nodiscard]] inline hyperset big_union(const hyperset& family) {
-    const detail::owned_ref sets = detail::local_set(family);
+    const detail::owned_ref sets = detail::local_set(detail::ref_of(family));
     std::vector<detail::hyperset_ref> all;
     for (const detail::hyperset_ref set : detail::element_refs(sets)) {
         detail::require_set(set.holder);
@@ -75,10 +75,9 @@ template <std::invocable<const hyperset&> F>
     return detail::replaced_elements(set, f);
 }
 
-/// The elements, their elements, and so on; the set itself too if it lies on a cycle. It visits
-/// them all.
+/// The elements, their elements, and so on; the set too if it lies on a cycle. It visits them all.
 [[nodiscard]] inline hyperset transitive_closure(const hyperset& set) {
-    const detail::owned_ref root = detail::local_set(set);
+    const detail::owned_ref root = detail::local_set(detail::ref_of(set));
     detail::hyperset_graph all(root);
     detail::require_elements(all.parts.size() - 1);
     return detail::hyperset_access::wrap(

@@ -18,8 +18,7 @@ class hyperset_codec : public detail::codec_types<N, hyperset> {
 public:
     hyperset_codec() : hyperset_codec(hfs_codec<N>()) {}
 
-    /// With Ackermann's numbering, in which a deep well-founded part has no code that can be
-    /// written.
+    /// With Ackermann's numbering, in which the code of a deep well-founded part is too long.
     template <natural_like Limit>
     explicit hyperset_codec(const Limit& ulimit) : hyperset_codec(hfs_codec<N>(ulimit)) {}
 

@@ -10,8 +10,17 @@
 
 namespace hfset::detail {
 
-/// Orders the vertices of a minimal graph, from a first list of cells, by colour refinement, in O(m
-/// log n). The order is a stored format: docs/formats.md defines every choice made here.
+/// The place of each vertex in an order of them all.
+inline std::vector<vertex> positions_in(std::span<const vertex> order) {
+    std::vector<vertex> result(order.size());
+    for (vertex i = 0; i < result.size(); ++i) {
+        result[order[i]] = i;
+    }
+    return result;
+}
+
+/// Orders the vertices of a minimal graph by colour refinement from a first list of cells, in
+/// O(m log n). The order is a stored format: docs/formats.md defines every choice made here.
 class canonical_order {
 public:
     canonical_order(const adjacency& g, adjacency first_cells)
@@ -28,15 +37,6 @@ public:
 
     /// The vertices, by their new numbers.
     [[nodiscard]] std::span<const vertex> vertices() const noexcept { return cells_.order(); }
-
-    /// The new number of each vertex.
-    [[nodiscard]] std::vector<vertex> positions() const {
-        std::vector<vertex> result(vertices().size());
-        for (vertex i = 0; i < result.size(); ++i) {
-            result[vertices()[i]] = i;
-        }
-        return result;
-    }
 
 private:
     void enqueue(vertex cell) {

@@ -3,6 +3,7 @@
 #include <hfset/container/detail/components.hpp>
 #include <hfset/graph/bisimulation.hpp>
 #include <hfset/graph/detail/canonical_order.hpp>
+#include <hfset/graph/detail/hashed_order.hpp>
 #include <hfset/graph/detail/hyperset_node.hpp>
 #include <hfset/graph/detail/traversal.hpp>
 #include <hfset/hfs/detail/ranking.hpp>
@@ -10,14 +11,14 @@
 #include <algorithm>
 #include <cstddef>
 #include <numeric>
+#include <optional>
 #include <ranges>
 #include <span>
 #include <utility>
 #include <vector>
 
 // From a graph to stored hypersets: minimise it, and intern its components from the sinks up. The
-// graph holds all that its vertices reach, so a component equals a stored one or shares no set with
-// it.
+// graph holds all that its vertices reach, so a component and a stored one are equal or disjoint.
 
 namespace hfset::detail {
 
@@ -41,8 +42,8 @@ public:
 
     /// The node, and for each set its index there.
     std::pair<owned_handle, std::vector<vertex>> write() {
-        const canonical_order refinement(inner_, first_cells());
-        std::vector<vertex> position = refinement.positions();
+        const std::vector<vertex> order = ordered_sets();
+        std::vector<vertex> position = positions_in(order);
         const vertex n = inner_.size();
         const row_table table(n);
         std::size_t end = table.start + table.size;
@@ -55,8 +56,9 @@ public:
         std::vector<std::size_t> places(n);
         word shape = 0;
         for (vertex i = 0; i < n; ++i) {
-            inner_.look_ahead(refinement.vertices(), i);
-            const vertex v = refinement.vertices()[i];
+            inner_.look_ahead(order, i);
+            HFSET_DETAIL_PREFETCH(&outer_ends_[order[min_of(i + 8, n - 1)]]);
+            const vertex v = order[i];
             row.resize(inner_[v].size() + outer_of(v).size());
             auto next = row.begin();
             word successors = 0;
@@ -89,6 +91,14 @@ private:
     [[nodiscard]] std::span<const hyperset_ref> outer_of(vertex v) const {
         const vertex start = v == 0 ? 0 : outer_ends_[v - 1];
         return std::span(outer_).subspan(start, outer_ends_[v] - start);
+    }
+
+    std::vector<vertex> ordered_sets() {
+        if (std::optional<std::vector<vertex>> order = hashed_order(inner_, colours_)) {
+            return std::move(*order);
+        }
+        const canonical_order refinement(inner_, first_cells());
+        return {refinement.vertices().begin(), refinement.vertices().end()};
     }
 
     /// The sets with equal outer elements, in the order of those elements' digests.

@@ -45,6 +45,10 @@ struct hyperset_ref {
         return has_elements() && words()[0] == own_node.bits;
     }
 
+    [[nodiscard]] vertex sets_in_holder() const noexcept {
+        return is_on_cycle() ? static_cast<vertex>(loaded_number(words()[1])) : 1;
+    }
+
     [[nodiscard]] std::span<const word> row() const noexcept {
         if (!is_on_cycle()) {
             return has_elements() ? words() : std::span<const word>();
@@ -167,7 +171,7 @@ inline std::optional<hyperset_ref> find_in_component(hyperset_ref any,
     std::sort(seen.begin(), seen.end());
     std::vector<word> row(2 * seen.size());
     write_row(row, seen);
-    const row_table sets(to_size(loaded_number(any.words()[1])));
+    const row_table sets(any.sets_in_holder());
     for (std::size_t at = sets.first(*any.holder.table(), row);
          any.words()[at] != row_table::vacant; at = sets.after(at)) {
         const hyperset_ref set{any.holder, static_cast<vertex>(loaded_number(any.words()[at]))};
@@ -225,19 +229,32 @@ inline std::vector<hyperset_ref> element_refs(hyperset_ref set) {
     return elements;
 }
 
-/// The distinct parts of a hyperset as a graph, breadth first from the root 0.
+/// The distinct parts of a hyperset as a graph, in which the root is 0.
 struct hyperset_graph {
-    explicit hyperset_graph(hyperset_ref root) : parts{root} {
-        index_map index;
-        index.insert(root.key());
-        for (std::size_t next = 0; next < parts.size(); ++next) {
-            const hyperset_ref set = parts[next];
-            for (std::size_t i = 0, size = set.size(); i < size; ++i) {
-                const auto [number, is_new] = index.insert(set[i].key());
-                if (is_new) {
-                    parts.push_back(set[i]);
+    explicit hyperset_graph(hyperset_ref root) {
+        index_map holders;
+        std::vector<vertex> firsts;
+        // Each set of a component reaches the others, so they are numbered together.
+        const auto first_in = [&](handle holder) {
+            const auto [number, is_new] = holders.insert(holder.bits);
+            if (is_new) {
+                firsts.push_back(graph_size(parts.size()));
+                for (vertex i = 0, count = hyperset_ref{holder}.sets_in_holder(); i < count; ++i) {
+                    parts.push_back({holder, i});
                 }
-                lists.targets.push_back(number);
+            }
+            return firsts[number];
+        };
+        first_in(root.holder);
+        std::swap(parts[0], parts[root.index]);
+        for (vertex next = 0; next < parts.size(); ++next) {
+            const hyperset_ref set = parts[next];
+            const vertex first = set.holder == root.holder ? 0 : next - set.index;
+            const std::span<const word> row = set.row();
+            for (std::size_t i = 0; i < row.size() / 2; ++i) {
+                const auto [holder, index] = hyperset_ref::stored_at(row, i);
+                const vertex v = (holder == own_node ? first : first_in(holder)) + index;
+                lists.targets.push_back(v == root.index ? 0 : v == 0 ? root.index : v);
             }
             lists.close_list();
         }

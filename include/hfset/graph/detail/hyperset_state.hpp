@@ -29,7 +29,7 @@ struct canonical_form {
         const hyperset_graph all(root);
         const canonical_order refinement(all.lists, first_cells(all));
         const std::span<const vertex> order = refinement.vertices();
-        const std::vector<vertex> position = refinement.positions();
+        const std::vector<vertex> position = positions_in(order);
         adjacency lists;
         lists.targets.reserve(all.lists.targets.size());
         for (vertex next = 0; next < order.size(); ++next) {
@@ -100,13 +100,15 @@ inline std::strong_ordering compare_forms(const canonical_form& a, const canonic
 class hyperset_state {
 public:
     explicit hyperset_state(owned_ref value)
-        : shared_(new shared{{1}, std::move(value), {nullptr}}) {}
+        : value_(value), shared_(new shared{{1}, std::move(value.holder), {nullptr}}) {}
 
-    hyperset_state(const hyperset_state& other) noexcept : shared_(other.shared_) {
+    hyperset_state(const hyperset_state& other) noexcept
+        : value_(other.value_), shared_(other.shared_) {
         shared_->owners.fetch_add(1, std::memory_order_relaxed);
     }
 
     hyperset_state& operator=(hyperset_state other) noexcept {
+        std::swap(value_, other.value_);
         std::swap(shared_, other.shared_);
         return *this;
     }
@@ -117,7 +119,7 @@ public:
         }
     }
 
-    [[nodiscard]] hyperset_ref value() const noexcept { return shared_->value; }
+    [[nodiscard]] hyperset_ref value() const noexcept { return value_; }
 
     /// Threads that race here compute the same form, and the first one's is kept.
     [[nodiscard]] const canonical_form& form() const {
@@ -135,7 +137,7 @@ public:
 private:
     struct shared {
         std::atomic<std::size_t> owners;
-        owned_ref value;
+        owned_handle holder;
         std::atomic<const canonical_form*> form;
     };
 
@@ -144,6 +146,8 @@ private:
         delete last;
     }
 
+    /// Kept here, so that hashing and comparing follow no pointer to the state.
+    hyperset_ref value_;
     shared* shared_;
 };
 
@@ -160,8 +164,15 @@ struct hyperset_access {
     }
 };
 
-inline hyperset_ref ref_of(const hyperset& h) noexcept { return hyperset_access::state(h).value(); }
-inline const canonical_form& form_of(const hyperset& h) { return hyperset_access::state(h).form(); }
+template <std::same_as<hyperset> H>
+hyperset_ref ref_of(const H& h) noexcept {
+    return hyperset_access::state(h).value();
+}
+
+template <std::same_as<hyperset> H>
+const canonical_form& form_of(const H& h) {
+    return hyperset_access::state(h).form();
+}
 
 inline bool equal(hyperset_ref a, hyperset_ref b) {
     return a == b || (in_different_tables(a.holder, b.holder) && a.digest() == b.digest() &&
@@ -169,12 +180,12 @@ inline bool equal(hyperset_ref a, hyperset_ref b) {
 }
 
 /// A set of the local table. Throws domain_error for an urelement.
-inline owned_ref local_set(const hyperset& h) {
-    require_set(ref_of(h).holder);
-    return localised(ref_of(h));
+inline owned_ref local_set(hyperset_ref value) {
+    require_set(value.holder);
+    return localised(value);
 }
 
-inline owned_ref merge_hypersets(const hyperset& a, const hyperset& b, merge_rule keep) {
+inline owned_ref merge_hypersets(hyperset_ref a, hyperset_ref b, merge_rule keep) {
     const owned_ref first = local_set(a);
     const owned_ref second = local_set(b);
     std::vector<hyperset_ref> kept = element_refs(first);

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-// The rounds of cells behind a hyperset's number, which docs/formats.md defines. A cell keeps its
-// number until it splits, so a round costs only in the cells whose rows hold one that just did.
+// The rounds of cells behind a hyperset's number, which docs/numberings.md defines. A cell keeps
+// its number until it splits, so a round costs only in the cells whose rows hold one that just did.
 
 namespace hfset::detail {
 

@@ -157,8 +157,7 @@ private:
         }
     }
 
-    /// A class keeps its number for the vertices that were not visited, or else for its largest
-    /// group.
+    /// A class keeps its number for its unvisited vertices, or else for its largest group.
     void number_groups() {
         for (vertex index = 0; index < groups_.size(); ++index) {
             class_state& old = classes_[groups_[index].old_class];
