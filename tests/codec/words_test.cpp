@@ -139,6 +139,18 @@ TEST_CASE("a bitmap is read where it lies") {
     CHECK((length_unpair<big>(bitmap) == length_unpair(n) &&
            to_base<big>(10, bitmap) == to_base(10, n)));
     CHECK_THROWS_AS(natural_cast<std::uint64_t>(bitmap), overflow_error);
+    // The result's type has to hold the result, and not the bitmap.
+    const std::vector<std::uint64_t> wide(5, 2008);
+    CHECK(to_json(to_base(10, from_bitmap(wide))) ==
+          to_json(to_base(10, natural_cast<big>(from_bitmap(wide)))));
+    constexpr std::uint64_t ones = ~std::uint64_t{0};
+    const auto words_in = [](const big& code) { return to_base<std::uint64_t>(two_to(64), code); };
+    const std::vector by_diagonals = words_in(cantor_pair<big>(ones, ones));
+    const std::vector by_length = words_in(length_pair<big>(ones, ones));
+    CHECK(cantor_unpair(from_bitmap(by_diagonals)) == std::pair(ones, ones));
+    CHECK(length_unpair(from_bitmap(by_length)) == std::pair(ones, ones));
+    CHECK_THROWS_AS(szudzik_unpair(from_bitmap(by_diagonals)), overflow_error);
+    CHECK_THROWS_AS(szudzik_unpair(from_bitmap(wide)), overflow_error);
     halves[0] = 1;
     CHECK(nat2set(bitmap) == sizes{0, 64});
     const std::array<std::uint64_t, 5> whole{768};

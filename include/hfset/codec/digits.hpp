@@ -2,6 +2,7 @@
 
 #include <hfset/codec/bits.hpp>
 #include <hfset/codec/detail/digit_groups.hpp>
+#include <hfset/natural/detail/source_work.hpp>
 
 #include <initializer_list>
 #include <ranges>

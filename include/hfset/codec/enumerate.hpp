@@ -7,8 +7,7 @@
 #include <utility>
 
 // Lazy views of all structures of a kind, in the order of their codes. Each starts at `from`,
-// stops before `to` if that is given, and ends with a finite codec's values or a fixed-width
-// type's.
+// stops before `to` if that is given, and ends where a finite codec or a fixed-width type does.
 
 namespace hfset {
 

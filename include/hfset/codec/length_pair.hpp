@@ -21,7 +21,7 @@ template <natural_or_void R = void, natural_like X, natural_like Y>
 /// The inverse of `length_pair`. Linear in the words.
 template <natural_or_void R = void, natural_source Z>
 [[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> length_unpair(const Z& z) {
-    detail::pair_chain chain(natural_cast<detail::source_work_t<result_t<R, Z>, Z>>(z));
+    detail::pair_chain chain(detail::work_code<result_t<R, Z>>(z));
     auto x = chain.pop();
     return detail::narrow_pair<result_t<R, Z>>(std::move(x), chain.code());
 }

@@ -20,7 +20,7 @@ template <natural_or_void R = void, natural_like X, natural_like Y>
 /// The inverse of `cantor_pair`. One integer square root.
 template <natural_or_void R = void, natural_source Z>
 [[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> cantor_unpair(const Z& z) {
-    auto [x, y] = detail::cantor_halves(natural_cast<detail::source_work_t<result_t<R, Z>, Z>>(z));
+    auto [x, y] = detail::cantor_halves(detail::work_code<result_t<R, Z>>(z));
     return detail::narrow_pair<result_t<R, Z>>(std::move(x), std::move(y));
 }
 
@@ -35,7 +35,7 @@ template <natural_or_void R = void, natural_like X, natural_like Y>
 /// The inverse of `szudzik_pair`. One integer square root.
 template <natural_or_void R = void, natural_source Z>
 [[nodiscard]] constexpr std::pair<result_t<R, Z>, result_t<R, Z>> szudzik_unpair(const Z& z) {
-    auto [x, y] = detail::szudzik_halves(natural_cast<detail::source_work_t<result_t<R, Z>, Z>>(z));
+    auto [x, y] = detail::szudzik_halves(detail::work_code<result_t<R, Z>>(z));
     return detail::narrow_pair<result_t<R, Z>>(std::move(x), std::move(y));
 }
 

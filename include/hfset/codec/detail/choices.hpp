@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-// A number as a run of choices and a rest, which docs/formats.md defines.
+// A number as a run of choices and a rest, which docs/numberings.md defines.
 
 namespace hfset::detail {
 

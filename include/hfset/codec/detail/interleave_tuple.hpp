@@ -86,8 +86,7 @@ constexpr N merge_lanes(std::span<const word_sequence<Limbs>> lanes) {
     });
 }
 
-/// The code of any numbers. It is kept out of line, so that the callers' path for one word is
-/// short.
+/// The code of any numbers. Out of line, so that the callers' path for one word stays short.
 template <natural N, natural_range Values>
 HFSET_DETAIL_NEVER_INLINE constexpr N merge_any(Values& values) {
     using T = natural_t<std::ranges::range_value_t<Values>>;
@@ -175,17 +174,19 @@ constexpr std::vector<N> split_lanes(const word_sequence<Limbs>& code, word k) {
     }
     std::vector<word> rows;
     const std::size_t blocks = to_size(code.size() / k);
+    // Rows start an odd number of cache lines apart, or they would evict each other.
+    const std::size_t stride = (blocks / 8 + 1) * 8 | 8;
     if constexpr (kernel_limbs<Limbs>) {
         run_tuple_kernel(k, blocks, [&](auto kernels) {
-            rows.resize(to_size(k) * (blocks + 1));
-            kernels.split(code.data(), blocks, rows.data(), blocks + 1);
+            rows.resize(to_size(k) * stride);
+            kernels.split(code.data(), blocks, rows.data(), stride);
         });
     }
     for (std::size_t lane = 0; lane < k; ++lane) {
         if (rows.empty()) {
             result.push_back(lane_of<N>(code, k, lane));
         } else {
-            const std::span<word> row = std::span(rows).subspan(lane * (blocks + 1), blocks + 1);
+            const std::span<word> row = std::span(rows).subspan(lane * stride, blocks + 1);
             row.back() = lane_word(code, k, lane, blocks);
             result.push_back(from_words<N>(word_span(row)));
         }

@@ -2,6 +2,7 @@
 
 #include <hfset/codec/set.hpp>
 #include <hfset/natural/detail/divide.hpp>
+#include <hfset/natural/detail/source_work.hpp>
 
 #include <cstdint>
 #include <type_traits>
@@ -20,6 +21,15 @@ constexpr std::pair<work_t<N>, work_t<N>> work_pair(const X& x, const Y& y) {
     const auto& second = evaluate(y);
     require_natural(second);
     return {natural_cast<work_t<N>>(x), natural_cast<work_t<N>>(second)};
+}
+
+/// The code of two Ns in the type to compute in. A bitmap that is far too long is refused at once.
+template <natural N, natural_source Z>
+constexpr source_work_t<N, Z> work_code(const Z& z) {
+    if constexpr (is_bitmap<Z> && fixed_width<N>) {
+        require_bits<N>(max_of<word>(bit_length(z) / 2, word_bits) - word_bits);
+    }
+    return natural_cast<source_work_t<N, Z>>(z);
 }
 
 template <natural W>
@@ -62,13 +72,15 @@ constexpr std::pair<W, W> szudzik_halves(const W& code) {
 
 // The same on words, with no branch that depends on random data.
 
+/// The last diagonal that starts in a word.
+inline constexpr word last_word_diagonal = 6074000999;
+
 /// The first code of a diagonal, modulo 2^64.
 constexpr word triangle(word diagonal) noexcept { return (diagonal | 1) * ((diagonal + 1) / 2); }
 
 constexpr word cantor_code(word x, word y) {
-    if ((x | y) >> 32 == 0 && x + y < 6074000999)
-        [[likely]] { // The last diagonal that starts in a word.
-        return triangle(x + y) + y;
+    if (const word diagonal = x + y; diagonal >= x && diagonal < last_word_diagonal) [[likely]] {
+        return triangle(diagonal) + y;
     }
     return cantor_code<word>(word{x}, word{y});
 }
@@ -85,7 +97,7 @@ constexpr std::pair<word, word> cantor_halves(word code) {
     if (!std::is_constant_evaluated()) {
         const auto diagonal = min_of<word>(
             static_cast<word>(static_cast<std::int64_t>(rough_root(code, 2, 0.25) - 0.5)),
-            6074000999);
+            last_word_diagonal);
         if (const word y = code - triangle(diagonal); y <= diagonal) [[likely]] {
             return {diagonal - y, y};
         }

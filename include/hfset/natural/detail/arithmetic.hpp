@@ -23,16 +23,6 @@ struct work_type_of<N> : std::type_identity<typename natural_traits<N>::work_typ
 template <natural N>
 using work_t = typename work_type_of<N>::type;
 
-/// The type to compute in for an argument Z and a result N. A bitmap has no arithmetic of its own.
-template <natural N, natural_source Z>
-using source_work_t = work_t<std::conditional_t<is_bitmap<Z>,
-#if HFSET_DETAIL_INT128
-                                                std::conditional_t<word_sized<N>, uint128, N>,
-#else
-                                                N,
-#endif
-                                                natural_t<Z>>>;
-
 template <natural N>
 constexpr N shift_left(const N& n, word count) {
     return N(n << static_cast<unsigned long>(count));

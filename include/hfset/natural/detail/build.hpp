@@ -3,6 +3,7 @@
 #include <hfset/natural/detail/read.hpp>
 #include <hfset/natural/limits.hpp>
 
+#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -91,7 +92,12 @@ constexpr N generate(std::size_t count, WordAt word_at) {
 
 template <natural N, class Limbs>
 constexpr N from_words(const word_sequence<Limbs>& words) {
-    return generate<N>(words.size(), [&](std::size_t i) { return words[i]; });
+    if constexpr (word_type<std::ranges::range_value_t<Limbs>> && !builtin_integer<N>) {
+        return build<N>(words.bit_length(),
+                        [&](auto out) { std::copy_n(words.data(), out.size(), out.data()); });
+    } else {
+        return generate<N>(words.size(), [&](std::size_t i) { return words[i]; });
+    }
 }
 
 template <natural N>

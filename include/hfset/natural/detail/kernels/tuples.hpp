@@ -68,8 +68,8 @@ struct tuple_kernels {
                     merged |= __builtin_ia32_pdep_di(
                         std::rotr(copies[lane][block % stretch], static_cast<int>(done)),
                         masks[(done * K + lane) % word_bits]);
-                    __asm__(""
-                            : "+r"(merged)); // Keeps the compiler from starting all terms at once.
+                    // Keeps the compiler from starting all terms at once.
+                    __asm__("" : "+r"(merged));
                 }
                 std::memcpy(static_cast<char*>(code) + (block * K + i) * sizeof(word), &merged,
                             sizeof(word));
