@@ -35,10 +35,16 @@ concept term_sink =
 enum class bracket : std::uint8_t { none, brace, latex, call, brace_in_call };
 
 /// Also LaTeX's spaces and dollar signs.
-inline void skip_in_term(scanner& in) noexcept {
+inline void skip_latex_spaces(scanner& in) noexcept {
     do {
         in.skip();
     } while (in.take('$') || (in.peek() == '\\' && (in.take("\\,") || in.take("\\;"))));
+}
+
+HFSET_DETAIL_ALWAYS_INLINE void skip_in_term(scanner& in) noexcept {
+    if (const char next = in.peek(); next != '{' && next != '}' && next != ',') {
+        skip_latex_spaces(in);
+    }
 }
 
 inline bool take_empty_term(scanner& in) noexcept {
@@ -46,23 +52,26 @@ inline bool take_empty_term(scanner& in) noexcept {
            in.take("\\emptyset") || in.take("\\varnothing");
 }
 
-inline bracket take_opening(scanner& in) noexcept {
-    if (in.take('{')) {
-        return bracket::brace;
-    }
-    if (is_digit(in.peek())) {
-        return bracket::none;
-    }
+inline bracket take_other_opening(scanner& in) noexcept {
     return in.take("\\{") || in.take("\\left\\{")       ? bracket::latex
            : in.take("FiniteSet(")                      ? bracket::call
            : in.take("frozenset({") || in.take("set({") ? bracket::brace_in_call
                                                         : bracket::none;
 }
 
-inline bool take_closing(scanner& in, bracket opened) noexcept {
-    return opened == bracket::brace   ? in.take('}')
-           : opened == bracket::latex ? in.take("\\}") || in.take("\\right\\}")
-                                      : in.take(opened == bracket::call ? ")" : "})");
+inline bool take_other_closing(scanner& in, bracket opened) noexcept {
+    return opened == bracket::latex ? in.take("\\}") || in.take("\\right\\}")
+                                    : in.take(opened == bracket::call ? ")" : "})");
+}
+
+HFSET_DETAIL_ALWAYS_INLINE bracket take_opening(scanner& in) noexcept {
+    return in.take('{')          ? bracket::brace
+           : is_digit(in.peek()) ? bracket::none
+                                 : take_other_opening(in);
+}
+
+HFSET_DETAIL_ALWAYS_INLINE bool take_closing(scanner& in, bracket opened) noexcept {
+    return opened == bracket::brace ? in.take('}') : take_other_closing(in, opened);
 }
 
 inline std::string closing_text(bracket opened) {
@@ -98,8 +107,7 @@ inline bool starts_quoted(const scanner& in) noexcept {
     return in.peek() == '"' || in.peek() == '\'';
 }
 
-/// A string in single or double quotes, with the escapes \n, \r, \t, \xHH, \\ and those of the
-/// quotes.
+/// A string in single or double quotes, with the escapes \n, \r, \t, \xHH, \\, \' and \".
 inline std::string read_quoted(scanner& in) {
     const std::size_t start = in.position();
     const char quote = in.peek();
@@ -157,9 +165,10 @@ void read_term(scanner& in, Sink& sink) {
             read_leaf(in, sink, open);
         }
         skip_in_term(in);
-        if (scanner ahead = in;
-            !open.empty() && !in.take(',') && !take_closing(ahead, open.back())) {
-            in.expected("',' or " + closing_text(open.back()));
+        if (!open.empty() && !in.take(',')) {
+            if (scanner ahead = in; !take_closing(ahead, open.back())) {
+                in.expected("',' or " + closing_text(open.back()));
+            }
         }
     } while (!open.empty());
 }
