@@ -11,8 +11,7 @@ namespace explorer {
 
 /// Evaluates lines, and keeps the names that they define.
 struct calculator {
-    /// Calls `use` with the value of each expression. A fault is an hfset::parse_error at its
-    /// column.
+    /// Calls `use` with each expression's value. A fault is an hfset::parse_error at its column.
     void run(std::string_view line, const std::function<void(const value&)>& use);
 
     /// The value of the last expression, or else of the first name that is defined.

@@ -145,10 +145,12 @@ int apply_function(const function& f, const values& texts, const request& asked,
     if (texts.empty()) {
         return for_each_value(texts, [&](const std::string& line) {
             arguments.clear();
-            f.takes_sets()
-                ? known.run(line, [&](const value& next) { arguments.push_back(next); })
-                : static_cast<void>(std::ranges::copy(hfset::parse_naturals<integer>(line),
-                                                      std::back_inserter(arguments)));
+            if (f.takes_sets()) {
+                known.run(line, [&](const value& next) { arguments.push_back(next); });
+            } else {
+                std::ranges::copy(hfset::parse_naturals<integer>(line),
+                                  std::back_inserter(arguments));
+            }
             if (!f.takes(arguments.size())) {
                 throw std::runtime_error(f.describe_arity());
             }
@@ -174,10 +176,13 @@ int show_values(const request& asked, const settings& with) {
     bool is_first = true;
     return for_each_value(asked.words, [&](const std::string& text) {
         const value given = argument(text, known);
-        static_cast<void>(as_element(given));
+        static_cast<void>(as_element(given)); // Refuses a list before any row is printed.
         print(std::exchange(is_first, false) ? "" : "\n");
-        std::holds_alternative<integer>(given) ? show(as_number(given), with)
-                                               : show_set(given, known);
+        if (std::holds_alternative<integer>(given)) {
+            show(as_number(given), with);
+        } else {
+            show_set(given, known);
+        }
     });
 }
 

@@ -42,7 +42,11 @@ public:
             if (in_.take(';')) {
                 continue;
             }
-            starts_equation() ? read_equations() : static_cast<void>(read_expression());
+            if (starts_equation()) {
+                read_equations();
+            } else {
+                read_expression();
+            }
             if (!in_.at_end() && in_.peek() != ';' && current_.equations.empty()) {
                 in_.expected("an operator, ';' or the end of the line");
             }

@@ -53,12 +53,13 @@ std::size_t greatest_of(const std::vector<std::size_t>& numbers) {
     return numbers.empty() ? 0 : *std::max_element(numbers.begin(), numbers.end());
 }
 
+integer encode_bits(string_view text, const settings& /*unused*/) {
+    return hfset::bits2nat<integer>(hfset::parse_flat<std::vector<integer>>(text));
+}
+
 constexpr kind bits_kind{
     "bits", [](const integer& n, const settings&) { return hfset::to_json(hfset::nat2bits(n)); },
-    [](string_view text, const settings&) {
-        return hfset::bits2nat<integer>(hfset::parse_flat<std::vector<integer>>(text));
-    },
-    [](const integer& n, const settings&) { return draw_row(hfset::nat2bits(n)); }};
+    encode_bits, [](const integer& n, const settings&) { return draw_row(hfset::nat2bits(n)); }};
 
 integer encode_set(string_view text, const settings& /*unused*/) {
     const auto members = parse_positions<std::vector<std::size_t>>("member", text);
@@ -66,13 +67,14 @@ integer encode_set(string_view text, const settings& /*unused*/) {
                    [&] { return hfset::set2nat<integer>(members); });
 }
 
+std::string set_picture(const integer& n, const settings& /*unused*/) {
+    return hfset::to_captioned_dot(
+        tree::set(hfset::nat2set(n) | std::views::transform(tree::urelement<std::size_t>)));
+}
+
 constexpr kind set_kind{
     "set", [](const integer& n, const settings&) { return hfset::to_json(hfset::nat2set(n)); },
-    encode_set,
-    [](const integer& n, const settings&) {
-        return hfset::to_captioned_dot(
-            tree::set(hfset::nat2set(n) | std::views::transform(tree::urelement<std::size_t>)));
-    }};
+    encode_set, set_picture};
 
 tree decode_hfs(const integer& n, const settings& with) {
     return with.numbered == numbering::compact
@@ -80,21 +82,23 @@ tree decode_hfs(const integer& n, const settings& with) {
                : hfset::nat2hfs(n, with.ulimit);
 }
 
-constexpr kind hfs_kind{"hfs",
-                        [](const integer& n, const settings& with) {
-                            return with.shared ? hfset::to_shared_string(decode_hfs(n, with))
-                                               : hfset::to_string(decode_hfs(n, with));
-                        },
-                        [](string_view text, const settings& with) {
-                            return hfs_number(hfset::parse_hfs<integer>(text), with);
-                        },
-                        [](const integer& n, const settings& with) {
-                            // The codes in a picture are Ackermann's.
-                            return with.numbered == numbering::compact
-                                       ? hfset::to_captioned_dot(
-                                             hfset::hyperset(decode_hfs(n, with)))
-                                       : hfset::to_captioned_dot(decode_hfs(n, with), with.ulimit);
-                        }};
+std::string hfs_text(const integer& n, const settings& with) {
+    const tree h = decode_hfs(n, with);
+    return with.shared ? hfset::to_shared_string(h) : hfset::to_string(h);
+}
+
+integer encode_hfs(string_view text, const settings& with) {
+    return hfs_number(hfset::parse_hfs<integer>(text), with);
+}
+
+/// The codes in a picture are Ackermann's, so a compact one shows none.
+std::string hfs_picture(const integer& n, const settings& with) {
+    const tree h = decode_hfs(n, with);
+    return with.numbered == numbering::compact ? hfset::to_captioned_dot(hfset::hyperset(h))
+                                               : hfset::to_captioned_dot(h, with.ulimit);
+}
+
+constexpr kind hfs_kind{"hfs", hfs_text, encode_hfs, hfs_picture};
 
 template <hfset::pairing Pairing>
 constexpr kind pair_kind(string_view name, integer (*first_from)(const integer&) = nullptr) {
@@ -188,35 +192,35 @@ integer encode_digraph(string_view text, const settings& with) {
     return blaming("vertex", greatest, [&] { return hfset::digraph2nat<integer>(edges); });
 }
 
-constexpr kind digraph_kind{"digraph",
-                            [](const integer& n, const settings& with) {
-                                return with.reading.format == hfset::graph_format::digraph6
-                                           ? hfset::to_digraph6(
-                                                 hfset::graph::from_edges(hfset::nat2digraph(n)))
-                                           : hfset::to_json(hfset::digraph_edges(n));
-                            },
-                            encode_digraph,
-                            [](const integer& n, const settings&) {
-                                return hfset::digraph_to_dot(hfset::digraph_edges(n));
-                            }};
+std::string digraph_text(const integer& n, const settings& with) {
+    return with.reading.format == hfset::graph_format::digraph6
+               ? hfset::to_digraph6(hfset::graph::from_edges(hfset::nat2digraph(n)))
+               : hfset::to_json(hfset::digraph_edges(n));
+}
 
-constexpr kind dag_kind{"dag",
-                        [](const integer& n, const settings& with) {
-                            return hfset::to_json(hfset::to_dag(n, with.ulimit));
-                        },
-                        [](string_view text, const settings& with) {
-                            return hfset::from_dag<integer>(
-                                hfset::parse_dag<integer>(text, with.ulimit));
-                        },
-                        [](const integer& n, const settings& with) {
-                            const hfset::dag<integer> g = hfset::to_dag(n, with.ulimit);
-                            return hfset::to_dot(g, [&](std::size_t v) {
-                                return "vertex " + std::to_string(v) +
-                                       (g[v].empty() ? "\n\xe2\x88\x85"
-                                        : v == 0     ? "\nroot"
-                                                     : "");
-                            });
-                        }};
+std::string digraph_picture(const integer& n, const settings& /*unused*/) {
+    return hfset::digraph_to_dot(hfset::digraph_edges(n));
+}
+
+constexpr kind digraph_kind{"digraph", digraph_text, encode_digraph, digraph_picture};
+
+std::string dag_text(const integer& n, const settings& with) {
+    return hfset::to_json(hfset::to_dag(n, with.ulimit));
+}
+
+integer encode_dag(string_view text, const settings& with) {
+    return hfset::from_dag<integer>(hfset::parse_dag<integer>(text, with.ulimit));
+}
+
+std::string dag_picture(const integer& n, const settings& with) {
+    const hfset::dag<integer> g = hfset::to_dag(n, with.ulimit);
+    return hfset::to_dot(g, [&](std::size_t v) {
+        const char* const role = g[v].empty() ? "\n\xe2\x88\x85" : v == 0 ? "\nroot" : "";
+        return "vertex " + std::to_string(v) + role;
+    });
+}
+
+constexpr kind dag_kind{"dag", dag_text, encode_dag, dag_picture};
 
 hfset::hyperset_codec<integer> bijection(const settings& with) {
     return with.numbered == numbering::compact

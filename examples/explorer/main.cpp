@@ -77,14 +77,55 @@ CLI::App& add_file_options(CLI::App& command, request& asked) {
     return command;
 }
 
-void describe_calculator_and_files(CLI::App& app, request& asked) {
+void describe_kind_commands(CLI::App& app, request& asked) {
+    const auto add = [&](const std::string& name, const std::string& help,
+                         const std::string& example) -> CLI::App& {
+        return add_kind_options(add_command(app, asked, name, help,
+                                            "KIND is one of: " + explorer::kind_names() +
+                                                "\n\nExample: hfset " + name + " " + example),
+                                asked);
+    };
+    const auto add_output_options = [&](CLI::App& command) {
+        command.add_flag("--shared", asked.shared,
+                         "Write an hfs as equations, each distinct part once");
+        add_text(command, "--format", asked.format, "NAME", "digraph6, for a digraph");
+    };
+
+    add_output_options(add("decode", "KIND [N...]: the structure of each number", "hfs 42 -u 3"));
+
+    CLI::App& encode =
+        add("encode", "KIND [TEXT...]: the number of each structure", "set '[1,3,5]'");
+    add_text(encode, "--file", asked.file, "F",
+             "Read one structure from the whole file F, or - for standard input");
+    add_file_options(encode, asked);
+
+    CLI::App& list =
+        add("list", "KIND: structures in the order of their numbers", "set --from 8 --count 4");
+    add_text(list, "--from", asked.from, "N", "Start at the number N (0)");
+    add_text(list, "--count", asked.count, "K", "Stop after K structures");
+    add_output_options(list);
+
+    CLI::App& draw =
+        add("draw", "KIND [VALUE]: a picture of a number, a text or an expression, in DOT",
+            "hfs 42 -o picture.svg");
+    add_text(draw, "-o,--output", asked.output, "FILE", "Write a .svg, .png, .dot or .gv file");
+}
+
+void describe_function_commands(CLI::App& app, request& asked) {
+    const std::string carry_help = "Sum equal decorations in a dual, as the paper does";
     add_command(app, asked, "eval", "[EXPRESSION...]: compute with sets, hypersets and numbers",
                 "Write sets in braces, pairs as (a, b), words in quotes, and equations as x = {x}; "
                 "y = {x, y}.\n"
                 "The operators are | ^ & -, loosest first, and the tests ==, !=, in and <=.\n\n" +
                     explorer::function_help() +
                     "\n\nExample: hfset eval 'hfs2nat(powerset(hfs_ordinal(2)))'")
-        .add_flag("--carry", asked.carry, "Sum equal decorations in a dual, as the paper does");
+        .add_flag("--carry", asked.carry, carry_help);
+    add_command(app, asked, "apply", "FUNCTION [ARG...]: a function of the library",
+                explorer::function_help() + "\n\nExample: hfset apply nat_powset 3")
+        .add_flag("--carry", asked.carry, carry_help);
+}
+
+void describe_system_commands(CLI::App& app, request& asked) {
     CLI::App& minimise = add_file_options(
         add_command(app, asked, "minimise",
                     "FILE: join the strongly bisimilar states of a graph or system",
@@ -99,19 +140,9 @@ void describe_calculator_and_files(CLI::App& app, request& asked) {
                                  "A B: whether two initial states are strongly bisimilar",
                                  "Example: hfset compare system.aut small.aut"),
                      asked);
-    for (const std::string name : {"decode", "encode", "list", "draw"}) {
-        CLI::App& command = add_kind_options(*app.get_subcommand(name), asked);
-        if (name == "encode") {
-            add_file_options(command, asked);
-        } else if (name != "draw") {
-            add_text(command, "--format", asked.format, "NAME", "digraph6, for a digraph");
-        }
-    }
 }
 
 void describe(CLI::App& app, request& asked) {
-    const std::string kinds = "KIND is one of: " + explorer::kind_names() + "\n\nExample: hfset ";
-    const std::string shared_help = "Write an hfs as equations, each distinct part once";
     app.require_subcommand(0, 1)->footer("KIND is one of: " + explorer::kind_names() + "\n" +
                                          examples);
     app.set_version_flag("--version", "hfset " + std::to_string(HFSET_VERSION_MAJOR) + "." +
@@ -121,33 +152,9 @@ void describe(CLI::App& app, request& asked) {
 
     add_command(app, asked, "show", "[VALUE...]: every view of a number, or every number of a set",
                 "Example: hfset show 2008");
-
-    add_command(app, asked, "decode", "KIND [N...]: the structure of each number",
-                kinds + "decode hfs 42 -u 3")
-        .add_flag("--shared", asked.shared, shared_help);
-
-    CLI::App& encode =
-        add_command(app, asked, "encode", "KIND [TEXT...]: the number of each structure",
-                    kinds + "encode set '[1,3,5]'");
-    add_text(encode, "--file", asked.file, "F",
-             "Read one structure from the whole file F, or - for standard input");
-
-    CLI::App& list =
-        add_command(app, asked, "list", "KIND: structures in the order of their numbers",
-                    kinds + "list set --from 8 --count 4");
-    add_text(list, "--from", asked.from, "N", "Start at the number N (0)");
-    add_text(list, "--count", asked.count, "K", "Stop after K structures");
-    list.add_flag("--shared", asked.shared, shared_help);
-
-    CLI::App& draw = add_command(
-        app, asked, "draw", "KIND [VALUE]: a picture of a number, a text or an expression, in DOT",
-        kinds + "draw hfs 42 -o picture.svg");
-    add_text(draw, "-o,--output", asked.output, "FILE", "Write a .svg, .png, .dot or .gv file");
-
-    add_command(app, asked, "apply", "FUNCTION [ARG...]: a function of the library",
-                explorer::function_help() + "\n\nExample: hfset apply nat_powset 3")
-        .add_flag("--carry", asked.carry, "Sum equal decorations in a dual, as the paper does");
-    describe_calculator_and_files(app, asked);
+    describe_kind_commands(app, asked);
+    describe_function_commands(app, asked);
+    describe_system_commands(app, asked);
 }
 
 void collect_words(const CLI::App& command, request& asked) {

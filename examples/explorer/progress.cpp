@@ -19,8 +19,7 @@ struct progress_state {
     int ticks = 0;
 };
 
-/// Null unless there is a terminal. It is never destroyed, as its thread runs until the process
-/// ends.
+/// Null without a terminal. Never destroyed, as its thread runs until the process ends.
 progress_state* shared_progress() {
     static progress_state* const state = []() -> progress_state* {
         if (!is_terminal(2)) {

@@ -2,8 +2,7 @@
 
 namespace explorer {
 
-/// Counts the seconds on standard error while it lives, from the second one on, if that is a
-/// terminal.
+/// While it lives, counts the seconds from the second on, if standard error is a terminal.
 class progress {
 public:
     progress();

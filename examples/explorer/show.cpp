@@ -21,8 +21,12 @@ std::string abbreviated(const std::string& text) {
            std::to_string(text.size()) + " characters)";
 }
 
-void print_row(std::string_view name, const std::function<std::string()>& make) {
-    constexpr std::size_t name_width = 12;
+/// The widths of the first column, for the names of kinds and for those of numberings.
+constexpr std::size_t kind_width = 12;
+constexpr std::size_t numbering_width = 20;
+
+void print_row(std::string_view name, std::size_t name_width,
+               const std::function<std::string()>& make) {
     std::string row =
         std::string(name).append(std::max(name_width, name.size() + 1) - name.size(), ' ');
     try {
@@ -44,20 +48,20 @@ settings numbered_by(settings with, numbering chosen) {
 } // namespace
 
 void show(const integer& n, const settings& with) {
-    print_row("number", [&] { return hfset::to_decimal(n); });
+    print_row("number", kind_width, [&] { return hfset::to_decimal(n); });
     for (const kind& k : all_kinds()) {
         if (k.count == nullptr) {
-            print_row(k.name, [&] { return k.decode(n, with); });
+            print_row(k.name, kind_width, [&] { return k.decode(n, with); });
         }
     }
-    print_row("compact hfs",
-              [&] { return find_kind("hfs").decode(n, numbered_by(with, numbering::compact)); });
-    print_row("ackermann hyperset", [&] {
-        return find_kind("hyperset").decode(n, numbered_by(with, numbering::ackermann));
-    });
-    print_row("compact hyperset", [&] {
-        return find_kind("hyperset").decode(n, numbered_by(with, numbering::compact));
-    });
+    const auto print_numbered = [&](std::string_view name, const std::string& kind_name,
+                                    numbering chosen) {
+        print_row(name, numbering_width,
+                  [&] { return find_kind(kind_name).decode(n, numbered_by(with, chosen)); });
+    };
+    print_numbered("compact hfs", "hfs", numbering::compact);
+    print_numbered("ackermann hyperset", "hyperset", numbering::ackermann);
+    print_numbered("compact hyperset", "hyperset", numbering::compact);
 }
 
 void show_set(const value& set, const calculator& known) {
@@ -69,12 +73,13 @@ void show_set(const value& set, const calculator& known) {
         return hfset::to_decimal(
             hyperset_number(as_numbered(set), numbered_by(known.with, chosen)));
     };
-    print_row("value", [&] { return text_of(set, known.words); });
-    print_row("hfs", [&] { return as_hfs(numbering::usual); });
-    print_row("hyperset", [&] { return as_hyperset(numbering::usual); });
-    print_row("compact hfs", [&] { return as_hfs(numbering::compact); });
-    print_row("ackermann hyperset", [&] { return as_hyperset(numbering::ackermann); });
-    print_row("compact hyperset", [&] { return as_hyperset(numbering::compact); });
+    print_row("value", numbering_width, [&] { return text_of(set, known.words); });
+    print_row("hfs", numbering_width, [&] { return as_hfs(numbering::usual); });
+    print_row("hyperset", numbering_width, [&] { return as_hyperset(numbering::usual); });
+    print_row("compact hfs", numbering_width, [&] { return as_hfs(numbering::compact); });
+    print_row("ackermann hyperset", numbering_width,
+              [&] { return as_hyperset(numbering::ackermann); });
+    print_row("compact hyperset", numbering_width, [&] { return as_hyperset(numbering::compact); });
 }
 
 } // namespace explorer

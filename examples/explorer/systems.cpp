@@ -17,7 +17,7 @@ struct system_file {
     transition_system system;
     hfset::name_table names;
     graph_format format;
-    /// A system cannot be.
+    /// Whether the graph has no vertices; its system still has an initial state.
     bool is_empty = false;
 };
 
@@ -111,7 +111,7 @@ std::string drawn(const system_file& file) {
                                             : to_dot(graph_of(file), std::cref(file.names));
 }
 
-/// A digraph6 file holds one graph a line, and any other one graph.
+/// A digraph6 file holds one graph a line.
 std::vector<std::string> graph_texts(const std::string& text) {
     std::vector<std::string> lines;
     std::istringstream in(text);
@@ -149,13 +149,17 @@ int minimise_file(const request& asked, const settings& with) {
             result += is_picture ? drawn(after) : written(after, wanted.value_or(after.format));
             print_note(size_text(before) + " before, " + size_text(after) + " after");
         };
-        format == graph_format::digraph6
-            ? static_cast<void>(std::ranges::for_each(graph_texts(text), add))
-            : add(text);
+        if (format == graph_format::digraph6) {
+            std::ranges::for_each(graph_texts(text), add);
+        } else {
+            add(text);
+        }
         if (is_picture) {
             picture_file(*asked.output).write(result);
+        } else if (asked.output.value_or("-") == "-") {
+            print(result);
         } else {
-            asked.output&& asked.output != "-" ? write_file(*asked.output, result) : print(result);
+            write_file(*asked.output, result);
         }
     });
 }

@@ -141,7 +141,7 @@ calculator() {
     gives '[4,15,17,35,40]' 'hfset decode combination 1000000 --of 52 --take 5'
     gives '0 1 2 3 4 5' 'hfset list permutation --of 3 | hfset encode permutation --of 3 | xargs'
     gives "$(seq 0 50)" 'hfset list hyperset --count 51 --numbering compact -u 2 | hfset encode hyperset --numbering compact -u 2'
-    gives 'compact hfs 1954197053' "hfset show 'hfs_ordinal(6)' | grep '^compact hfs'"
+    gives 'compact hfs         1954197053' "hfset show 'hfs_ordinal(6)' | grep '^compact hfs'"
     refuses 1 '-u U' "hfset encode hfs '{0,1}'"
     refuses 1 '--numbering compact' "hfset encode hfs '{{{{{{{{}}}}}}}}'"
     refuses 2 '--numbering' 'hfset decode set 1 --numbering compact'
