@@ -30,8 +30,7 @@ public:
         return number == detail::no_vertex ? std::nullopt : std::optional(number);
     }
 
-    /// The name with this number, valid until the next insertion. Throws domain_error if there is
-    /// none.
+    /// The name with this number, valid until the next insertion; a domain_error if there is none.
     [[nodiscard]] const std::string& operator[](std::size_t number) const {
         if (number >= size()) {
             throw domain_error("no name has the number " + std::to_string(number));

@@ -10,8 +10,7 @@
 #include <string_view>
 
 // The Aldebaran format of CADP, mCRL2 and LTSmin: `des (initial, transitions, states)`, and then
-// one
-// `(from, label, to)` a line. Both directions are linear.
+// one `(from, label, to)` a line. Both directions are linear.
 
 namespace hfset {
 namespace detail {

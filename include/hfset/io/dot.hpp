@@ -96,8 +96,7 @@ template <natural N, natural_like Limit = int>
         [](std::size_t) { return ""; });
 }
 
-/// A transition system, with a double ring round the initial state. A state shows its own label
-/// too.
+/// A transition system with its states' labels, and a double ring round the initial state.
 template <detail::vertex_labeller Label = detail::label_by_number>
 [[nodiscard]] std::string to_dot(const transition_system& system, Label label = {}) {
     detail::dot_writer out("digraph");

@@ -65,8 +65,7 @@ read_hyperedges(std::string_view text, const read_options& options = {}) {
                : detail::read_bracketed<std::vector<std::size_t>>(text);
 }
 
-/// `read_edges(text).edges`: `[[0,1],[1,2]]`, or an edge list as spreadsheets and NetworkX write
-/// it.
+/// `read_edges(text).edges`: `[[0,1],[1,2]]`, or an edge list from a spreadsheet or NetworkX.
 [[nodiscard]] inline digraph parse_digraph(std::string_view text) { return read_edges(text).edges; }
 
 /// `read_hyperedges(text).edges`: `[[0,1],[2]]`, or the vertices of one edge on each line.

@@ -46,8 +46,7 @@ struct named_graph {
 }
 
 /// A graph as the text of a file. Only a table holds names, and neither a table nor lists hold a
-/// vertex without edges. Throws domain_error for `aut` and `hmetis`, which are no formats of
-/// digraphs.
+/// vertex without edges. Throws domain_error for `aut` and `hmetis`, which hold no digraphs.
 [[nodiscard]] inline std::string write_graph(const graph& g, graph_format format,
                                              const name_table& names = {}) {
     const std::string size = std::to_string(g.size()) + " ";

@@ -35,8 +35,8 @@ public:
             require_bits<N>(width_of(code));
             return make_urelement(words_of(code));
         }
-        std::array<handle, word_bits>
-            elements; // Not cleared, which would cost more than filling it.
+        // Not cleared, which would cost more than filling it.
+        std::array<handle, word_bits> elements;
         std::size_t count = 0;
         for (word rest = code - limit_; rest != 0; rest &= rest - 1) {
             const unsigned member = lowest_bit(rest);

@@ -7,8 +7,7 @@
 #include <ranges>
 #include <vector>
 
-// Algebra that asks only for `elements`, `Set::set` and the operators, and so serves both set
-// types.
+// Algebra for both set types, which asks only for `elements`, `Set::set` and the operators.
 
 namespace hfset::detail {
 

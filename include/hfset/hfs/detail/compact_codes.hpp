@@ -10,8 +10,9 @@
 #include <utility>
 #include <vector>
 
-// The compact numbering of well-founded sets, which docs/formats.md defines. The urelement limit u
-// is a word here: a set that holds a ground value from 2^64 - 1 up has no code that can be written.
+// The compact numbering of well-founded sets, which docs/numberings.md defines. The urelement limit
+// u is a word here: a set that holds a ground value from 2^64 - 1 up has no code that can be
+// written.
 
 namespace hfset::detail {
 

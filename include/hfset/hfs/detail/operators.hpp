@@ -1,12 +1,12 @@
 #pragma once
 
+#include <hfset/hfs/detail/merge.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <typeindex>
 
 // The operators of a set type, from its `merged(a, b, rule)`.
-
-#include <hfset/hfs/detail/merge.hpp>
 
 namespace hfset::detail {
 

@@ -213,8 +213,7 @@ private:
     handle handle_ = handle::empty_set();
 };
 
-/// The node of `table` with the words `word_at(0)` to `word_at(size - 1)`; level 0 makes an
-/// urelement.
+/// The node of `table` with the words `word_at(0)` to `word_at(size - 1)`. Level 0 is an urelement.
 template <std::invocable<std::size_t> WordAt>
 owned_handle intern(node_table& table, word digest, word level, std::size_t size, WordAt word_at) {
     constexpr word most = highest<std::uint32_t>;

@@ -94,8 +94,7 @@ inline void append_name(std::string& text, vertex index) {
     }
 }
 
-/// A stored format, which docs/formats.md defines. `name_of` gets each vertex's name, or
-/// `no_vertex`.
+/// A stored format: see docs/formats.md. `name_of` gets each vertex's name, or `no_vertex`.
 inline std::string equation_text(const adjacency& g, vertex root,
                                  const std::vector<std::string>& urelements,
                                  std::vector<vertex>& name_of) {

@@ -47,8 +47,7 @@ inline bool looks_like_name(const table_field& f) {
            text.find_first_not_of("0123456789_") == std::string_view::npos;
 }
 
-/// The value of a whole number in floating point, such as `7.0` or `1e+05`, where it is surely
-/// exact.
+/// The value of a whole number in floating point, such as `7.0` or `1e+05`, if it is surely exact.
 inline std::optional<word> whole_float(const table_field& f) {
     const std::string_view text = f.text();
     const std::string_view mantissa = text.substr(0, text.find_first_of("eE"));

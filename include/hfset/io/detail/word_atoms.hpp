@@ -10,8 +10,7 @@
 #include <string_view>
 #include <vector>
 
-// Beside a name table, the urelement 2n stands for the number n, and 2i + 1 for the word
-// `names[i]`.
+// Beside a name table, the urelement 2n is the number n, and 2i + 1 the word `names[i]`.
 
 namespace hfset::detail {
 
