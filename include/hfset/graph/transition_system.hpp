@@ -45,7 +45,9 @@ public:
     }
 
     void add_transition(transition next) {
-        static_cast<void>(labels_[next.label]);
+        if (next.label >= labels_.size()) {
+            throw domain_error("the system has no label with that number");
+        }
         detail::graph_size(transitions_.size() + 1);
         transitions_.push_back({state(next.from), next.label, state(next.to)});
     }

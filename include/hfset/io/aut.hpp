@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -54,6 +55,9 @@ inline std::string_view take_aut_label(line_reader& in) {
     detail::require_elements(detail::max_of(states, count));
     transition_system system(detail::to_size(states), detail::to_size(initial));
     system.reserve(detail::to_size(detail::min_of<detail::word>(count, text.size() / 8)));
+    // Neighbouring transitions often have one label.
+    std::optional<std::string_view> last_text;
+    vertex label = 0;
     while (in.next_line()) {
         if (system.transitions().size() == count) {
             in.fail("the header promises " + std::to_string(count) +
@@ -62,7 +66,11 @@ inline std::string_view take_aut_label(line_reader& in) {
         in.expect('(');
         const auto from = static_cast<vertex>(in.take_number("a state", 0, states));
         in.expect(',');
-        const vertex label = system.add_label(detail::take_aut_label(in));
+        if (const std::string_view label_text = detail::take_aut_label(in);
+            label_text != last_text) {
+            label = system.add_label(label_text);
+            last_text = label_text;
+        }
         system.add_transition(
             {from, label, static_cast<vertex>(in.take_number("a state", 0, states))});
         in.expect(')');

@@ -20,10 +20,14 @@ class graph;
 
 namespace hfset::detail {
 
-inline vertex require_vertex(word v, word count) {
+[[noreturn]] inline void throw_no_vertex(word v, word count) {
+    throw domain_error("the vertex " + (v == huge ? "number given" : std::to_string(v)) +
+                       " does not exist in a graph of " + std::to_string(count) + " vertices");
+}
+
+HFSET_DETAIL_ALWAYS_INLINE vertex require_vertex(word v, word count) {
     if (v >= count) {
-        throw domain_error("the vertex " + (v == huge ? "number given" : std::to_string(v)) +
-                           " does not exist in a graph of " + std::to_string(count) + " vertices");
+        throw_no_vertex(v, count);
     }
     return static_cast<vertex>(v);
 }

@@ -11,7 +11,7 @@ namespace hfset::detail {
 
 constexpr bool is_blank(char c) noexcept { return c == ' ' || c == '\t'; }
 
-constexpr std::string_view trimmed(std::string_view text) noexcept {
+HFSET_DETAIL_ALWAYS_INLINE constexpr std::string_view trimmed(std::string_view text) noexcept {
     while (!text.empty() && is_blank(text.front())) {
         text.remove_prefix(1);
     }
@@ -59,18 +59,22 @@ public:
         return false;
     }
 
-    void skip_blanks() noexcept { rest = trimmed(rest); }
+    HFSET_DETAIL_ALWAYS_INLINE void skip_blanks() noexcept {
+        while (!rest.empty() && is_blank(rest.front())) [[unlikely]] {
+            rest.remove_prefix(1);
+        }
+    }
 
-    bool take(char c) noexcept {
+    HFSET_DETAIL_ALWAYS_INLINE bool take(char c) noexcept {
         skip_blanks();
         const bool found = rest.starts_with(c);
         rest.remove_prefix(found ? 1 : 0);
         return found;
     }
 
-    void expect(char c) {
+    HFSET_DETAIL_ALWAYS_INLINE void expect(char c) {
         if (!take(c)) {
-            expected(std::string("'") + c + "'");
+            expected_sign(c);
         }
     }
 
@@ -83,20 +87,23 @@ public:
     }
 
     /// A decimal number from `low` up to but not including `bound`.
-    word take_number(std::string_view what, word low = 0, word bound = huge) {
+    HFSET_DETAIL_ALWAYS_INLINE word take_number(std::string_view what, word low = 0,
+                                                word bound = huge) {
         skip_blanks();
         word value = 0;
         std::size_t length = 0;
         for (; length < rest.size() && is_digit(rest[length]); ++length) {
-            value = value >> 60 != 0 ? huge : 10 * value + static_cast<word>(rest[length] - '0');
+            if (value >> 60 != 0) {
+                refuse_number(what);
+            }
+            value = 10 * value + static_cast<word>(rest[length] - '0');
         }
         if (length == 0 ||
             (length < rest.size() && (is_letter(rest[length]) || rest[length] == '.'))) {
             expected(what);
         }
         if (value < low || value >= bound) {
-            fail(std::string(rest.substr(0, min_of<std::size_t>(length, 30))) +
-                 " is outside the range that the header allows for " + std::string(what));
+            refuse_number(what);
         }
         rest.remove_prefix(length);
         return value;
@@ -125,6 +132,14 @@ public:
     std::string_view rest;
 
 private:
+    [[noreturn]] void expected_sign(char c) const { expected(std::string("'") + c + "'"); }
+
+    [[noreturn]] void refuse_number(std::string_view what) const {
+        const std::size_t shown = min_of<std::size_t>(rest.find_first_not_of("0123456789"), 30);
+        fail(std::string(rest.substr(0, shown)) +
+             " is outside the range that the header allows for " + std::string(what));
+    }
+
     [[nodiscard]] scanner here() const {
         scanner at(text_);
         at.advance(static_cast<std::size_t>(rest.data() - text_.data()));
