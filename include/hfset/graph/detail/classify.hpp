@@ -105,6 +105,7 @@ struct plain_edges {
         }
     }
 
+    [[nodiscard]] std::size_t degree(vertex v) const noexcept { return lists[v].size(); }
     [[nodiscard]] word edge_count() const noexcept { return lists.targets.size(); }
 
     const adjacency& lists;

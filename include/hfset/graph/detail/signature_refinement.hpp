@@ -2,13 +2,14 @@
 
 #include <hfset/container/detail/adjacency.hpp>
 #include <hfset/container/detail/keyed_hash.hpp>
+#include <hfset/container/detail/sort_words.hpp>
 
 #include <algorithm>
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -18,6 +19,7 @@ namespace hfset::detail {
 template <class E>
 concept labelled_edges = requires(const E& edges, vertex v, void (*visit)(vertex, vertex)) {
     edges.for_each_edge(v, visit);
+    { edges.degree(v) } -> std::convertible_to<std::size_t>;
     { edges.edge_count() } -> std::convertible_to<word>;
 };
 
@@ -43,9 +45,17 @@ public:
         const word budget =
             2 * word{width_of(class_of_.size())} * (edges_.edge_count() + class_of_.size());
         while (!due_.empty() && steps_ <= budget) {
-            group_due_vertices();
-            number_groups();
-            move_vertices();
+            next_due_.clear();
+            if (due_.size() == 1) {
+                part_lone_vertex(due_[0]);
+            } else {
+                group_due_vertices();
+                number_groups();
+                for (std::size_t turn = 0; turn < due_.size(); ++turn) {
+                    move_vertex(due_[turn], new_class_[group_of_[turn]]);
+                }
+            }
+            start_next_round();
         }
         return due_.empty();
     }
@@ -57,9 +67,11 @@ public:
 private:
     struct class_state {
         vertex size = 0;
-        /// In the round at hand: how many of its vertices are visited, and their largest group.
+        /// In the round at hand: how many of its vertices are visited, their largest group, and
+        /// the place in `due_` of the last.
         vertex visited = 0;
         vertex largest = no_vertex;
+        vertex last_turn = no_vertex;
     };
 
     /// The visited vertices of one class with one signature, which ends at `end` in `signatures_`.
@@ -78,50 +90,61 @@ private:
             is_due_[v] = false;
             return classes_[class_of_[v]].size == 1;
         });
-        for (const vertex v : due_) {
-            group_of_.push_back(find_group(v));
+        alike_ = 0;
+        for (std::size_t turn = 0; turn < due_.size(); ++turn) {
+            group_of_.push_back(group_for(turn));
             ++groups_[group_of_.back()].size;
         }
     }
 
-    /// Writes the signature of v from `start` on, ascending, and returns its end.
-    std::size_t write_signature(vertex v, std::size_t start) {
-        std::size_t end = start;
-        edges_.for_each_edge(v, [&](vertex label, vertex target) {
-            if (end == signatures_.size()) [[unlikely]] {
-                signatures_.resize(end + end / 4 + 64);
-            }
-            signatures_[end++] = word{label} << 32 | class_of_[target];
-        });
-        steps_ += end - start + 1;
-        word* const first = signatures_.data() + start;
-        word* const last = signatures_.data() + end;
-        if (last - first > 12) {
-            std::sort(first, last);
-        } else {
-            // Ranks each entry with no branch on the data, which would be mispredicted. Equal
-            // entries get one place, and a gap after it.
-            std::array<word, 12> ranked;
-            word is_taken = 0;
-            for (const word* next = first; next != last; ++next) {
-                std::size_t place = 0;
-                for (const word* other = first; other != last; ++other) {
-                    place += *other < *next ? 1 : 0;
-                }
-                ranked[place] = *next;
-                is_taken |= word{1} << place;
-            }
-            for (; is_taken != 0; is_taken &= is_taken - 1) {
-                signatures_[start++] = ranked[lowest_bit(is_taken)];
-            }
-            return start;
-        }
-        return static_cast<std::size_t>(std::unique(first, last) - signatures_.data());
+    static word entry(vertex label, vertex target_class) noexcept {
+        return word{label} << 32 | target_class;
     }
 
-    vertex find_group(vertex v) {
+    /// Writes an entry for each edge of v, after the groups' signatures.
+    std::span<word> write_entries(vertex v) {
         const std::size_t start = groups_.empty() ? 0 : groups_.back().end;
-        const std::size_t end = write_signature(v, start);
+        const std::size_t degree = edges_.degree(v);
+        if (start + degree > signatures_.size()) {
+            signatures_.resize(start + start / 4 + degree + 64);
+        }
+        steps_ += degree + 1;
+        word* next = signatures_.data() + start;
+        edges_.for_each_edge(v, [&next, classes = class_of_.data()](vertex label, vertex target) {
+            *next++ = entry(label, classes[target]);
+        });
+        return {signatures_.data() + start, degree};
+    }
+
+    [[nodiscard]] bool has_entries(vertex v, std::span<const word> entries) const {
+        if (edges_.degree(v) != entries.size()) {
+            return false;
+        }
+        word differences = 0;
+        const word* next = entries.data();
+        edges_.for_each_edge(v, [&](vertex label, vertex target) {
+            differences |= *next++ ^ entry(label, class_of_[target]);
+        });
+        return differences == 0;
+    }
+
+    /// A generated system lists the edges of like states alike, which saves sorting and hashing.
+    vertex group_for(std::size_t turn) {
+        const std::span<word> entries = write_entries(due_[turn]);
+        const vertex last =
+            std::exchange(classes_[class_of_[due_[turn]]].last_turn, static_cast<vertex>(turn));
+        const bool pays = 4 * alike_ + 1024 > turn;
+        if (pays && last != no_vertex && has_entries(due_[last], entries)) {
+            ++alike_;
+            return group_of_[last];
+        }
+        return find_group(due_[turn], entries.first(sort_distinct_words(entries)));
+    }
+
+    /// The signature lies where a new group would keep it.
+    vertex find_group(vertex v, std::span<const word> signature) {
+        const auto start = static_cast<std::size_t>(signature.data() - signatures_.data());
+        const std::size_t end = start + signature.size();
         word sum = hash_(class_of_[v]);
         for (std::size_t i = start; i < end; ++i) {
             sum += hash_(~signatures_[i]);
@@ -177,29 +200,40 @@ private:
             if (!stays) {
                 old.size -= g.size;
                 old.visited -= g.size;
-                classes_.push_back({g.size, 0, no_vertex});
+                classes_.push_back({.size = g.size});
             }
         }
         for (const group& g : groups_) {
             classes_[g.old_class].visited = 0;
+            classes_[g.old_class].last_turn = no_vertex;
         }
     }
 
-    void move_vertices() {
-        next_due_.clear();
-        for (std::size_t i = 0; i < due_.size(); ++i) {
-            const vertex v = due_[i];
-            if (std::exchange(class_of_[v], new_class_[group_of_[i]]) == new_class_[group_of_[i]]) {
-                continue;
-            }
-            steps_ += sources_[v].size();
-            for (const vertex source : sources_[v]) {
-                if (!is_due_[source]) {
-                    is_due_[source] = true;
-                    next_due_.push_back(source);
-                }
+    /// It alone reaches a new class, so it leaves its own whatever its signature. Paths and cycles
+    /// take a round like this for each vertex.
+    void part_lone_vertex(vertex v) {
+        is_due_[v] = false;
+        if (vertex& size = classes_[class_of_[v]].size; size > 1) {
+            --size;
+            classes_.push_back({.size = 1});
+            move_vertex(v, class_count() - 1);
+        }
+    }
+
+    HFSET_DETAIL_ALWAYS_INLINE void move_vertex(vertex v, vertex new_class) {
+        if (std::exchange(class_of_[v], new_class) == new_class) {
+            return;
+        }
+        steps_ += sources_[v].size();
+        for (const vertex source : sources_[v]) {
+            if (!is_due_[source]) {
+                is_due_[source] = true;
+                next_due_.push_back(source);
             }
         }
+    }
+
+    void start_next_round() {
         due_.swap(next_due_);
         // Many vertices are read faster in their own order.
         if (due_.size() > class_of_.size() / 16) {
@@ -220,6 +254,8 @@ private:
     std::vector<vertex> next_due_;
     std::vector<std::uint8_t> is_due_;
     word steps_ = 0;
+    /// How many vertices of this round had the entries of the last in their class.
+    std::size_t alike_ = 0;
 
     keyed_hash hash_ = keyed_hash::shared();
     std::vector<group> groups_;

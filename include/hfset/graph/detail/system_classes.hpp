@@ -35,12 +35,20 @@ public:
 
     template <std::invocable<vertex, vertex> Visit>
     void for_each_edge(vertex v, Visit visit) const {
-        for (vertex at = starts_[v], end = starts_[v + 1]; at < end; ++at) {
-            copies_.empty() ? visit(all_[at].label, all_[at].to)
-                            : visit(copies_[at].first, copies_[at].second);
+        if (copies_.empty()) {
+            for (const transition& next : all_.subspan(starts_[v], degree(v))) {
+                visit(next.label, next.to);
+            }
+        } else {
+            for (const auto& [label, to] : std::span(copies_).subspan(starts_[v], degree(v))) {
+                visit(label, to);
+            }
         }
     }
 
+    [[nodiscard]] std::size_t degree(vertex v) const noexcept {
+        return starts_[v + 1] - starts_[v];
+    }
     [[nodiscard]] word edge_count() const noexcept { return all_.size(); }
 
 private:
