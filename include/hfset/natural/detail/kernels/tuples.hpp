@@ -4,7 +4,6 @@
 #include <hfset/natural/detail/strides.hpp>
 
 #include <array>
-#include <bit>
 #include <cstddef>
 #include <cstring>
 #include <type_traits>
@@ -65,9 +64,11 @@ struct tuple_kernels {
 #pragma GCC unroll 8
                 for (std::size_t lane = 0; lane < K; ++lane) {
                     const word done = bits_before(i * word_bits, K, lane);
-                    merged |= __builtin_ia32_pdep_di(
-                        std::rotr(copies[lane][block % stretch], static_cast<int>(done)),
-                        masks[(done * K + lane) % word_bits]);
+                    // A rotation needs no copy of its operand, and `pdep` ignores the high bits.
+                    const word bits = copies[lane][block % stretch];
+                    merged |= __builtin_ia32_pdep_di(bits >> done |
+                                                         bits << (word_bits - done) % word_bits,
+                                                     masks[(done * K + lane) % word_bits]);
                     // Keeps the compiler from starting all terms at once.
                     __asm__("" : "+r"(merged));
                 }
