@@ -108,6 +108,12 @@ private:
     bool read_block(std::string& text) {
         constexpr std::size_t block = 1 << 16;
         const std::size_t start = text.size();
+        // A file may know how much is left, which saves growing the text step by step.
+        if (const auto left = source_->in_avail(); std::cmp_greater(left, text.capacity())) {
+            text.reserve(start + block +
+                         detail::to_size(detail::min_of(static_cast<detail::word>(left),
+                                                        detail::text_limit())));
+        }
         text.resize(start + block);
         text.resize(start + static_cast<std::size_t>(source_->sgetn(text.data() + start, block)));
         detail::require_input(text.size());
