@@ -144,7 +144,7 @@ private:
                 }
                 target = next.target;
             }
-            for (auto link = static_cast<vertex>(name_tag + (&d - names_.data()));
+            for (vertex link = name_tag + static_cast<vertex>(&d - names_.data());
                  link >= name_tag;) {
                 link = std::exchange(names_[link - name_tag].target, target);
             }
