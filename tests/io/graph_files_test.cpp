@@ -78,7 +78,7 @@ TEST_CASE("a graph comes with its names and is written back") {
     CHECK((sparse.graph == graph{{1}, {}} && names_in(sparse.names) == "300000000|7"));
     CHECK(names_in(read_graph(lines("9 4/4 0")).names) == "0|4|9");
     CHECK(read_graph(lines("p sp 3 1/a 3 1 1")).graph == graph{{}, {}, {0}});
-    CHECK_THROWS_AS(read_graph("p sp 99999999999 0"), limit_error);
+    CHECK_THROWS_AS(read_graph("p sp 3000000000 0"), limit_error);
 
     const named_graph cities =
         read_graph(lines("Trips/from,to/New York, \"a \"\"b\"\",/c\"/C#,New York # home"));
