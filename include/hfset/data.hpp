@@ -14,5 +14,6 @@
 #include <hfset/data/recursive.hpp>                  // recursive
 #include <hfset/data/codec_for.hpp>                  // codec_for, codec_traits
 #include <hfset/data/any_codec.hpp>                  // any_codec, any_finite_codec
+#include <hfset/data/sizes.hpp>                      // by_size, of_size, size_of
 #include <hfset/data/values.hpp>                     // values_of, for_each_value, sample
 // clang-format on

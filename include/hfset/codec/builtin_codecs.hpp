@@ -2,7 +2,7 @@
 
 #include <hfset/codec/bitmerge.hpp>
 #include <hfset/codec/bits.hpp>
-#include <hfset/codec/detail/counted_codec.hpp>
+#include <hfset/codec/detail/sizes/sizing.hpp>
 #include <hfset/codec/digraph.hpp>
 #include <hfset/codec/hypergraph.hpp>
 #include <hfset/codec/length_pair.hpp>
@@ -83,6 +83,22 @@ struct kuratowski_codec : detail::codec_types<N, std::pair<N, N>> {
     }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
         return kuratowski_pair(pair.first, pair.second);
+    }
+};
+
+template <natural N>
+struct detail::sizing<kuratowski_codec<N>> {
+    using C = kuratowski_codec<N>;
+
+    [[noreturn]] static void refuse() {
+        throw domain_error(
+            "kuratowski_codec has gaps among its codes, so its values have no sizes");
+    }
+
+    static rule_id describe(const C& /*c*/, grammar& /*rules*/) { refuse(); }
+    static value_t<C> read(const C& /*c*/, recipe_reader& /*in*/) { refuse(); }
+    static void write(const C& /*c*/, const value_t<C>& /*pair*/, recipe_writer& /*out*/) {
+        refuse();
     }
 };
 

@@ -19,6 +19,9 @@ public:
     any_codec(C numbering)
         : detail::shared_codec<T, N, false>(
               std::make_shared<detail::erased_codec<C>>(std::move(numbering))) {}
+
+    any_codec(detail::shared_codec<T, N, false> shared)
+        : detail::shared_codec<T, N, false>(shared) {}
 };
 
 /// Any finite codec.
@@ -37,5 +40,11 @@ any_codec(C) -> any_codec<typename C::value_type, typename C::natural_type>;
 
 template <finite_codec C>
 any_finite_codec(C) -> any_finite_codec<typename C::value_type, typename C::natural_type>;
+
+template <class T, natural N>
+struct detail::sizing<any_codec<T, N>> : sizing<shared_codec<T, N, false>> {};
+
+template <class T, natural N>
+struct detail::sizing<any_finite_codec<T, N>> : sizing<shared_codec<T, N, true>> {};
 
 } // namespace hfset

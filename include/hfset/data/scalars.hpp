@@ -78,4 +78,8 @@ struct integer_codec : detail::codec_types<N, N> {
     }
 };
 
+template <natural N>
+    requires detail::signed_number<N>
+struct detail::sizing<integer_codec<N>> : integer_sizing<N> {};
+
 } // namespace hfset

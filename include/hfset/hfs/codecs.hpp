@@ -2,6 +2,7 @@
 
 #include <hfset/codec/builtin_codecs.hpp>
 #include <hfset/hfs/detail/hfs_of_codec.hpp>
+#include <hfset/hfs/detail/hfs_sizing.hpp>
 #include <hfset/hfs/fold.hpp>
 
 #include <utility>
@@ -24,6 +25,9 @@ public:
 private:
     N ulimit_ = detail::from_word<N>(0);
 };
+
+template <natural N>
+struct detail::sizing<hfs_codec<N>> : hfs_sizing<N> {};
 
 /// A numbering of `hfs<N>` from any bijection between numbers and finite sets of numbers:
 /// `hfs_of(set_codec<N>{})` is Ackermann's. The recursion ends if every member of a code is

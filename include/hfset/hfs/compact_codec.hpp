@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/codec/detail/counted_codec.hpp>
 #include <hfset/hfs/detail/compact_codes.hpp>
+#include <hfset/hfs/detail/hfs_sizing.hpp>
 
 #include <utility>
 
@@ -45,5 +45,8 @@ public:
 private:
     N ulimit_ = detail::from_word<N>(0);
 };
+
+template <natural N>
+struct detail::sizing<compact_hfs_codec<N>> : hfs_sizing<N> {};
 
 } // namespace hfset

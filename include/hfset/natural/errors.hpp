@@ -31,7 +31,9 @@ enum class error_hint {
     /// Setting `header` to true.
     title,
     /// Setting `format` to `lists`.
-    lists
+    lists,
+    /// Raising that field of `limits`.
+    max_size
 };
 
 namespace detail {

@@ -23,6 +23,8 @@ struct limits {
 
     /// Levels of a `recursive` codec. Each takes up to about 1 KiB of the thread's stack.
     std::uint64_t max_depth = 1000;
+    /// The size of a value, as `size_of` gives it, in the numberings by size.
+    std::uint64_t max_size = 1000;
 
     friend bool operator==(const limits&, const limits&) = default;
 };
@@ -135,6 +137,19 @@ constexpr void spend_elements(word count, word inside = 0) {
     element_count& call = thread_elements();
     require_elements(saturating_add(saturating_add(call.made, count), inside));
     call.made += call.is_open ? count : 0;
+}
+
+[[noreturn]] inline void throw_too_large_size(word size, word limit) {
+    throw_limit(size, limit, "units of size",
+                raising(error_hint::max_size, size, addressable_elements));
+}
+
+inline word size_limit() noexcept { return min_of(thread_limits().max_size, addressable_elements); }
+
+inline void require_size(word size) {
+    if (size > size_limit()) {
+        throw_too_large_size(size, size_limit());
+    }
 }
 
 inline word text_limit() noexcept {

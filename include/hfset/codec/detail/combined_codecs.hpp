@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
+#include <hfset/codec/detail/sizes/container_sizing.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -86,6 +87,21 @@ struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>> {
     Backward backward;
 };
 
+template <codec Base, class Forward, class Backward>
+struct sizing<mapped_codec<Base, Forward, Backward>> {
+    using C = mapped_codec<Base, Forward, Backward>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        return sizing<Base>::describe(c.base, rules);
+    }
+    static value_t<C> read(const C& c, recipe_reader& in) {
+        return c.forward(sizing<Base>::read(c.base, in));
+    }
+    static void write(const C& c, const value_t<C>& v, recipe_writer& out) {
+        sizing<Base>::write(c.base, c.backward(v), out);
+    }
+};
+
 template <codec First, codec Second>
 struct chained_codec : codec_adaptor<First, value_t<Second>> {
     [[nodiscard]] constexpr value_t<Second> decode(const code_t<First>& n) const {
@@ -101,41 +117,45 @@ struct chained_codec : codec_adaptor<First, value_t<Second>> {
     Second second;
 };
 
-template <codec Element>
-struct set_of_codec : counted_codec<set_of_codec<Element>, code_t<Element>,
-                                    std::vector<value_t<Element>>, finite_codec<Element>> {
-    using N = code_t<Element>;
-    using value = std::vector<value_t<Element>>;
+template <codec Item>
+struct set_of_codec : counted_codec<set_of_codec<Item>, code_t<Item>, std::vector<value_t<Item>>,
+                                    finite_codec<Item>> {
+    using N = code_t<Item>;
+    using value = std::vector<value_t<Item>>;
 
-    constexpr explicit set_of_codec(Element each_element) : element(std::move(each_element)) {
+    constexpr explicit set_of_codec(Item each_item) : item(std::move(each_item)) {
         this->remember_count();
     }
 
     [[nodiscard]] constexpr value decode(const N& n) const {
-        if (bit_length(n) > saturated(count_within(element, word_bits))) {
+        if (bit_length(n) > saturated(count_within(item, word_bits))) {
             throw_past_count();
         }
         const word size = count_bits(words_of(n));
         const element_scope scope;
-        spend_elements(size, saturating_multiply(size, fewest_elements_in(element)));
+        spend_elements(size, saturating_multiply(size, fewest_elements_in(item)));
         value result;
         result.reserve(to_size(size));
         for (const std::size_t code : members(n)) {
-            result.push_back(element.decode(from_word<N>(code)));
+            result.push_back(item.decode(from_word<N>(code)));
         }
         return result;
     }
 
     [[nodiscard]] constexpr N encode(const value& set) const {
-        return collect_bits<N>(set, [this](const auto& v) { return saturated(element.encode(v)); });
+        return collect_bits<N>(set, [this](const auto& v) { return saturated(item.encode(v)); });
     }
 
     [[nodiscard]] constexpr tally<work_t<N>> measure(word bits) const {
         return tally_power<work_t<N>>(from_word<work_t<N>>(2),
-                                      saturated(count_within(element, word_bits)), bits);
+                                      saturated(count_within(item, word_bits)), bits);
     }
 
-    Element element;
+    Item item;
 };
+
+template <codec Item>
+struct sizing<set_of_codec<Item>>
+    : container_sizing<rule_kind::set, Item, std::vector<value_t<Item>>> {};
 
 } // namespace hfset::detail

@@ -34,6 +34,8 @@ using work_code_t = work_t<code_t<C>>;
     throw domain_error("the value is not one of the codec's");
 }
 
+[[noreturn]] inline void throw_repeated_key() { throw domain_error("a key occurs twice"); }
+
 constexpr void require_endless(bool is_endless) {
     if (!is_endless) {
         throw domain_error(

@@ -224,4 +224,30 @@ using pair_of_codec =
 template <natural N, class Join, codec... Parts>
 using tuple_of_codec = product_codec<N, tuple_shape<std::tuple<value_t<Parts>...>>, Join, Parts...>;
 
+template <codec C, class Indices, codec... Parts>
+struct product_sizing;
+
+template <codec C, std::size_t... Index, codec... Parts>
+struct product_sizing<C, std::index_sequence<Index...>, Parts...> {
+    static rule_id describe([[maybe_unused]] const C& c, grammar& rules) {
+        return rules.product({sizing<Parts>::describe(std::get<Index>(c.parts), rules)...});
+    }
+
+    static value_t<C> read(const C& c, [[maybe_unused]] recipe_reader& in) {
+        [[maybe_unused]] std::tuple<value_t<Parts>...> values{
+            sizing<Parts>::read(std::get<Index>(c.parts), in)...};
+        return c.shape.make(std::move(std::get<Index>(values))...);
+    }
+
+    static void write([[maybe_unused]] const C& c, [[maybe_unused]] const value_t<C>& v,
+                      [[maybe_unused]] recipe_writer& out) {
+        (sizing<Parts>::write(std::get<Index>(c.parts), c.shape.template part<Index>(v), out), ...);
+    }
+};
+
+template <natural N, class Shape, class Join, codec... Parts>
+struct sizing<product_codec<N, Shape, Join, Parts...>>
+    : product_sizing<product_codec<N, Shape, Join, Parts...>, std::index_sequence_for<Parts...>,
+                     Parts...> {};
+
 } // namespace hfset::detail

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <hfset/natural/detail/compiler.hpp>
 #include <hfset/natural/detail/word.hpp>
 
-#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -12,7 +12,7 @@
 namespace hfset::detail {
 
 /// A scratch list that allocates only past `Inline` items. It is neither copied nor moved.
-template <std::integral T, std::size_t Inline>
+template <std::movable T, std::size_t Inline>
 class small_vector {
 public:
     using value_type = T;
@@ -21,47 +21,58 @@ public:
     small_vector(const small_vector&) = delete;
     small_vector& operator=(const small_vector&) = delete;
 
-    [[nodiscard]] std::size_t size() const noexcept { return size_; }
-    [[nodiscard]] bool empty() const noexcept { return size_ == 0; }
+    [[nodiscard]] std::size_t size() const noexcept {
+        return static_cast<std::size_t>(end_ - items_);
+    }
+    [[nodiscard]] bool empty() const noexcept { return end_ == items_; }
     [[nodiscard]] T* begin() noexcept { return items_; }
-    [[nodiscard]] T* end() noexcept { return items_ + size_; }
+    [[nodiscard]] T* end() noexcept { return end_; }
     T& operator[](std::size_t index) noexcept { return items_[index]; }
-    T& back() noexcept { return items_[size_ - 1]; }
+    T& back() noexcept { return end_[-1]; }
 
     void reserve(std::size_t count) {
-        if (count > max_of(Inline, spilled_.size())) {
+        if (count > static_cast<std::size_t>(limit_ - items_)) {
             spill(count);
         }
     }
 
     void push_back(T item) {
-        reserve(size_ + 1);
-        items_[size_++] = item;
+        if (end_ == limit_) [[unlikely]] {
+            spill(0);
+        }
+        *end_++ = std::move(item);
     }
 
-    void pop_back() noexcept { --size_; }
-    void clear() noexcept { size_ = 0; }
+    void pop_back() noexcept { --end_; }
+    void clear() noexcept { end_ = items_; }
 
     void resize(std::size_t count, T item) {
         reserve(count);
-        for (std::size_t i = size_; i < count; ++i) {
+        for (std::size_t i = size(); i < count; ++i) {
             items_[i] = item;
         }
-        size_ = count;
+        end_ = items_ + count;
     }
 
 private:
-    void spill(std::size_t count) {
-        std::vector<T> larger(max_of(count, 2 * size_));
-        std::copy(begin(), end(), larger.begin());
+    /// Makes room for `count` items, and for twice as many as there are.
+    HFSET_DETAIL_NEVER_INLINE void spill(std::size_t count) {
+        std::vector<T> larger(max_of(count, 2 * size()));
+        for (std::size_t i = 0; i < size(); ++i) {
+            larger[i] = std::move(items_[i]);
+        }
+        end_ = larger.data() + size();
         spilled_ = std::move(larger);
         items_ = spilled_.data();
+        limit_ = items_ + spilled_.size();
     }
 
     std::array<T, Inline> inline_items_;
     std::vector<T> spilled_;
+    // Pointers, since a count would have to be read again after each store of a word.
     T* items_ = inline_items_.data();
-    std::size_t size_ = 0;
+    T* end_ = items_;
+    T* limit_ = items_ + Inline;
 };
 
 } // namespace hfset::detail

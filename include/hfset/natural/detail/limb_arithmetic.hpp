@@ -47,6 +47,26 @@ inline bool subtract_limbs(std::span<limb> a, limb_span b, limb factor = 1) noex
     return owed != 0;
 }
 
+/// Adds a × b to `sum`, which holds the result. It is quadratic, and fastest if a is the longer.
+inline void add_limb_product(std::span<limb> sum, limb_span a, limb_span b) noexcept {
+    for (std::size_t j = 0; j < b.size(); ++j) {
+        const limb factor = b[j];
+        limb carry = 0;
+        for (std::size_t i = 0; i < a.size() && factor != 0; ++i) {
+            const double_limb column = double_limb{a[i]} * factor + sum[i + j] + carry;
+            sum[i + j] = static_cast<limb>(column);
+            carry = static_cast<limb>(column >> limb_bits);
+        }
+        for (std::size_t i = a.size() + j; carry != 0; ++i) {
+            sum[i] += carry;
+            carry = sum[i] < carry ? 1 : 0;
+        }
+    }
+}
+
+/// From this length of the shorter factor up, Karatsuba's method is the faster.
+inline constexpr std::size_t karatsuba_limbs = 48;
+
 /// Karatsuba's method, which recurses on halves.
 inline std::vector<limb> multiply_limbs(limb_span a, limb_span b) {
     if (a.size() < b.size()) {
@@ -54,15 +74,8 @@ inline std::vector<limb> multiply_limbs(limb_span a, limb_span b) {
     }
     std::vector<limb> product(a.size() + b.size());
     const std::size_t half = a.size() / 2;
-    if (b.size() < 48) {
-        for (std::size_t j = 0; j < b.size(); ++j) {
-            for (std::size_t i = 0, carry_at = a.size() + j; i < a.size() && b[j] != 0; ++i) {
-                const double_limb sum =
-                    double_limb{a[i]} * b[j] + product[i + j] + product[carry_at];
-                product[i + j] = static_cast<limb>(sum);
-                product[carry_at] = static_cast<limb>(sum >> limb_bits);
-            }
-        }
+    if (b.size() < karatsuba_limbs) {
+        add_limb_product(product, a, b);
     } else if (b.size() <= half) {
         add_limbs(product, multiply_limbs(a.first(half), b));
         add_limbs(std::span(product).subspan(half), multiply_limbs(a.subspan(half), b));

@@ -15,18 +15,32 @@
 namespace hfset::detail {
 
 /// An unbounded number for work that has no N, or whose steps may exceed the caller's N: the
-/// radices of the numberings of graphs, and the digits of a hyperset's urelements.
+/// radices of the numberings of graphs, the counts of each size, and the digits of a hyperset's
+/// urelements.
 class plain_natural {
 public:
     plain_natural() = default;
 
-    explicit plain_natural(std::vector<limb> limbs) noexcept : limbs_(std::move(limbs)) {
-        while (!limbs_.empty() && limbs_.back() == 0) {
-            limbs_.pop_back();
-        }
-    }
+    explicit plain_natural(std::vector<limb> limbs) noexcept : limbs_(std::move(limbs)) { trim(); }
 
     [[nodiscard]] limb_span limbs() const noexcept { return limbs_; }
+
+    /// Adds a × b in place. Neither is this number itself.
+    void add_product(const plain_natural& a, const plain_natural& b) {
+        const bool is_longer = a.limbs_.size() >= b.limbs_.size();
+        const limb_span longer = is_longer ? a.limbs_ : b.limbs_;
+        const limb_span shorter = is_longer ? b.limbs_ : a.limbs_;
+        if (shorter.empty()) {
+            return;
+        }
+        limbs_.resize(max_of(limbs_.size(), longer.size() + shorter.size()) + 1);
+        if (shorter.size() < karatsuba_limbs) {
+            add_limb_product(limbs_, longer, shorter);
+        } else {
+            add_limbs(limbs_, multiply_limbs(longer, shorter));
+        }
+        trim();
+    }
 
     /// {a / b, a mod b} for b > 0, in time that is the product of the lengths of b and a / b.
     static std::pair<plain_natural, plain_natural> long_divide(const plain_natural& a,
@@ -82,6 +96,12 @@ public:
     }
 
 private:
+    void trim() noexcept {
+        while (!limbs_.empty() && limbs_.back() == 0) {
+            limbs_.pop_back();
+        }
+    }
+
     /// With one limb more than whole limbs of shift add.
     static std::vector<limb> shifted_up(limb_span limbs, unsigned long count) {
         const std::size_t offset = count / limb_bits;

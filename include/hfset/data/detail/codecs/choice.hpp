@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/counted_codec.hpp>
+#include <hfset/codec/detail/sizes/sizing.hpp>
 #include <hfset/container/detail/map_to_vector.hpp>
 
 #include <algorithm>
@@ -55,6 +55,8 @@ public:
     }
 
 private:
+    friend sizing<choice_codec>;
+
     [[nodiscard]] typename std::vector<T>::const_reference at(std::size_t place) const {
         return values_[place];
     }
@@ -82,6 +84,19 @@ private:
 
     std::vector<T> values_;
     std::vector<std::size_t> sorted_;
+};
+
+template <natural N, std::equality_comparable T>
+struct sizing<choice_codec<N, T>> {
+    using C = choice_codec<N, T>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        return rules.leaf(rule_kind::choice, word{c.values_.size()});
+    }
+    static T read(const C& c, recipe_reader& in) { return c.at(to_size(in.index())); }
+    static void write(const C& c, const T& value, recipe_writer& out) {
+        out.index(c.place_of(value));
+    }
 };
 
 } // namespace hfset::detail

@@ -78,8 +78,8 @@ struct standard_codec<T> {
     template <natural N>
     static constexpr codec auto make() {
         return compose(
-            every_integer_codec<N, number>{}, [](number n) { return static_cast<T>(n); },
-            [](T c) { return static_cast<number>(c); });
+            every_integer_codec<N, number, !std::same_as<T, std::byte>>{},
+            [](number n) { return static_cast<T>(n); }, [](T c) { return static_cast<number>(c); });
     }
 };
 

@@ -15,8 +15,8 @@ namespace hfset::detail {
 template <class C>
 inline constexpr word least_bits = 0;
 
-template <natural N, natural T>
-inline constexpr word least_bits<every_integer_codec<N, T>> =
+template <natural N, natural T, bool IsCharacter>
+inline constexpr word least_bits<every_integer_codec<N, T, IsCharacter>> =
     min_of<word>(natural_traits<T>::max_bits + (signed_number<T> ? 1 : 0), word_bits);
 
 template <codec Base, class Forward, class Backward>
@@ -41,6 +41,19 @@ struct endless_codec : codec_types<code_t<Base>, value_t<Base>> {
     }
 
     Base base;
+};
+
+template <codec Base>
+struct sizing<endless_codec<Base>> {
+    using C = endless_codec<Base>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        return sizing<Base>::describe(c.base, rules);
+    }
+    static value_t<C> read(const C& c, recipe_reader& in) { return sizing<Base>::read(c.base, in); }
+    static void write(const C& c, const value_t<C>& value, recipe_writer& out) {
+        sizing<Base>::write(c.base, value, out);
+    }
 };
 
 /// A set or a map over these keys, as unbounded if they are 2^32 or more.

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <hfset/codec/detail/counted_codec.hpp>
+#include <hfset/codec/detail/sizes/sizing.hpp>
+#include <hfset/data/detail/sizes/kept_tables.hpp>
 
 #include <concepts>
 #include <memory>
@@ -30,6 +31,13 @@ public:
     [[nodiscard]] virtual N encode(const T& value) const = 0;
     [[nodiscard]] virtual tally<work_t<N>> measure(word bits) const = 0;
     [[nodiscard]] virtual word fewest_elements() const = 0;
+
+    // As in `sizing`.
+    virtual rule_id describe(grammar& rules) const = 0;
+    virtual T read(recipe_reader& in) const = 0;
+    virtual void write(const T& value, recipe_writer& out) const = 0;
+
+    mutable kept_tables tables;
 };
 
 template <codec C>
@@ -47,6 +55,14 @@ public:
         return count_within(numbering_, bits);
     }
     [[nodiscard]] word fewest_elements() const override { return fewest_elements_in(numbering_); }
+
+    rule_id describe(grammar& rules) const override {
+        return sizing<C>::describe(numbering_, rules);
+    }
+    value_t<C> read(recipe_reader& in) const override { return sizing<C>::read(numbering_, in); }
+    void write(const value_t<C>& value, recipe_writer& out) const override {
+        sizing<C>::write(numbering_, value, out);
+    }
 
 private:
     C numbering_;
@@ -71,7 +87,27 @@ public:
     [[nodiscard]] word fewest_elements() const { return numbering_->fewest_elements(); }
 
 private:
+    friend sizing<shared_codec>;
+
     std::shared_ptr<const codec_interface<T, N>> numbering_;
+};
+
+template <class T, natural N, bool IsFinite>
+struct sizing<shared_codec<T, N, IsFinite>> {
+    using C = shared_codec<T, N, IsFinite>;
+
+    /// Once, however many codecs share it.
+    static rule_id describe(const C& c, grammar& rules) {
+        const rule_id known = rules.owned_by(c.numbering_.get());
+        return known != no_rule ? known
+                                : rules.own(c.numbering_->describe(rules), c.numbering_.get());
+    }
+
+    static T read(const C& c, recipe_reader& in) { return c.numbering_->read(in); }
+    static void write(const C& c, const T& value, recipe_writer& out) {
+        c.numbering_->write(value, out);
+    }
+    static kept_tables& tables_of(const C& c) { return c.numbering_->tables; }
 };
 
 /// A codec of T other than Erased itself, which is ruled out first as it is not complete yet. It

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <hfset/codec/detail/counted_codec.hpp>
+#include <hfset/codec/detail/sizes/sizing.hpp>
+#include <hfset/data/detail/codecs/characters.hpp>
+#include <hfset/natural/detail/plain_natural.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -74,12 +76,56 @@ public:
     }
 
 private:
+    friend sizing<between_codec>;
+
     [[nodiscard]] constexpr offset above_low(T value) const {
         return static_cast<offset>(value) - static_cast<offset>(low_);
     }
 
     T low_;
     T high_;
+};
+
+/// The distances go outward from the value that is nearest to zero, downward first.
+template <natural N, machine_integer T>
+struct sizing<between_codec<N, T>> {
+    using C = between_codec<N, T>;
+    using offset = wrapping_t<T>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        return c.high_ < c.low_ ? rules.leaf(rule_kind::number, word{0})
+                                : rules.leaf(rule_kind::number, c.above_low(c.high_), 0);
+    }
+
+    static T read(const C& c, recipe_reader& in) {
+        const auto [down, up] = reach(c);
+        const auto distance = in.number<offset>();
+        const offset turns = min_of(down, up);
+        const bool takes_turns = distance <= 2 * turns;
+        const offset steps = distance - (takes_turns ? distance / 2 : turns);
+        const bool is_below = takes_turns ? distance % 2 == 1 : down > up;
+        return static_cast<T>(static_cast<offset>(c.low_) +
+                              (is_below ? down - steps : down + steps));
+    }
+
+    static void write(const C& c, const T& value, recipe_writer& out) {
+        if (value < c.low_ || c.high_ < value) {
+            throw_not_held();
+        }
+        const auto [down, up] = reach(c);
+        const offset place = c.above_low(value);
+        const offset steps = place < down ? down - place : place - down;
+        const offset other_side = place < down ? up : down;
+        const offset passed = place < down ? steps - 1 : steps;
+        out.number(steps + (passed < other_side ? passed : other_side));
+    }
+
+private:
+    /// How many values lie below that one, and how many above.
+    static std::pair<offset, offset> reach(const C& c) {
+        const offset down = c.above_low(T{0} < c.low_ ? c.low_ : c.high_ < T{1} ? c.high_ : T{0});
+        return {down, c.above_low(c.high_) - down};
+    }
 };
 
 /// A bound of `between` as a T, if T holds it.
@@ -108,9 +154,11 @@ constexpr W to_zigzag(const T& value) {
     return checked_add(checked_add(half, half), from_word<W>(is_negative ? 1 : 0));
 }
 
-/// Every value of the number type T: ascending, or in zigzag if it has a sign.
-template <natural N, natural T>
-struct every_integer_codec : counted_codec<every_integer_codec<N, T>, N, T, fixed_width<T>> {
+/// Every value of the number type T: ascending, or in zigzag if it has a sign. The numbers of
+/// characters have the same codes, and other distances.
+template <natural N, natural T, bool IsCharacter = false>
+struct every_integer_codec
+    : counted_codec<every_integer_codec<N, T, IsCharacter>, N, T, fixed_width<T>> {
     using W = work_t<N>;
 
     constexpr every_integer_codec() { this->remember_count(); }
@@ -138,5 +186,52 @@ struct every_integer_codec : counted_codec<every_integer_codec<N, T>, N, T, fixe
         return signed_number<T> && !builtin_integer<T> ? tally_minus(all, 1) : all;
     }
 };
+
+/// Holds the distance of every signed T.
+template <signed_number T>
+using distance_t =
+    std::conditional_t<(natural_traits<T>::max_bits < word_bits), word,
+                       std::conditional_t<fixed_width<work_t<T>>, plain_natural, work_t<T>>>;
+
+/// For the numbers of type T. A distance need not fit N.
+template <natural T, bool IsCharacter = false>
+struct integer_sizing {
+    template <codec C>
+    static rule_id describe(const C& /*c*/, grammar& rules) {
+        constexpr word bits = natural_traits<T>::max_bits;
+        if constexpr (!finite_codec<C>) {
+            return rules.add(rule_kind::any_number);
+        } else if constexpr (signed_number<T> && !builtin_integer<T>) {
+            return rules.leaf(rule_kind::number, largest<T>(), bits);
+        } else {
+            return rules.leaf(rule_kind::number, word{0}, bits + (signed_number<T> ? 1 : 0));
+        }
+    }
+
+    template <codec C>
+    static T read(const C& /*c*/, recipe_reader& in) {
+        if constexpr (IsCharacter) {
+            return static_cast<T>(character_at(in.index()));
+        } else if constexpr (signed_number<T>) {
+            return from_zigzag<T>(in.number<distance_t<T>>());
+        } else {
+            return in.number<T>();
+        }
+    }
+
+    template <codec C>
+    static void write(const C& /*c*/, const T& value, recipe_writer& out) {
+        if constexpr (IsCharacter) {
+            out.number(distance_of_character(value));
+        } else if constexpr (signed_number<T>) {
+            out.number(to_zigzag<distance_t<T>>(value));
+        } else {
+            out.number(value);
+        }
+    }
+};
+
+template <natural N, natural T, bool IsCharacter>
+struct sizing<every_integer_codec<N, T, IsCharacter>> : integer_sizing<T, IsCharacter> {};
 
 } // namespace hfset::detail

@@ -24,7 +24,7 @@ struct entry_codes {
         for (std::size_t i = 0; i < keys.size(); ++i) {
             std::tie(keys[i], values[i]) = std::move(entries[i]);
             if (i > 0 && keys[i] == keys[i - 1]) {
-                throw domain_error("a key occurs twice");
+                throw_repeated_key();
             }
         }
     }
@@ -151,6 +151,40 @@ public:
 
     Keys keys;
     Values values;
+};
+
+template <codec Keys, codec Values, class Container>
+struct sizing<map_codec<Keys, Values, Container>> {
+    using C = map_codec<Keys, Values, Container>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        const rule_id keys = sizing<Keys>::describe(c.keys, rules);
+        return rules.container(rule_kind::map, keys, sizing<Values>::describe(c.values, rules));
+    }
+
+    static Container read(const C& c, recipe_reader& in) {
+        word length = in.index();
+        spend_elements(length);
+        Container entries;
+        reserve_items(entries, to_size(length));
+        for (; length > 0; --length) {
+            append_item(entries,
+                        std::pair<value_t<Keys>, value_t<Values>>{
+                            sizing<Keys>::read(c.keys, in), sizing<Values>::read(c.values, in)});
+        }
+        return entries;
+    }
+
+    static void write(const C& c, const Container& entries, recipe_writer& out) {
+        out.begin_unordered();
+        for (const auto& [key, value] : entries) {
+            sizing<Keys>::write(c.keys, key, out);
+            out.end_key();
+            sizing<Values>::write(c.values, value, out);
+            out.end_entry();
+        }
+        out.end_unordered(rule_kind::map);
+    }
 };
 
 } // namespace hfset::detail

@@ -80,6 +80,8 @@ public:
     void bind(const codec_interface<T, N>* to) const noexcept { *definition_ = to; }
 
 private:
+    friend sizing<self_codec>;
+
     [[nodiscard]] const codec_interface<T, N>& definition() const {
         if (*definition_ == nullptr) {
             throw domain_error(
@@ -90,6 +92,32 @@ private:
 
     std::shared_ptr<const codec_interface<T, N>*> definition_ =
         std::make_shared<const codec_interface<T, N>*>();
+};
+
+template <class T, natural N>
+struct sizing<self_codec<T, N>> {
+    using C = self_codec<T, N>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        const codec_interface<T, N>& definition = c.definition();
+        rule_id self = rules.owned_by(&definition);
+        if (self == no_rule) {
+            self = rules.own(rules.add(rule_kind::shifted, no_rule, 1), &definition);
+            rules.define(self, definition.describe(rules));
+        }
+        return self;
+    }
+
+    static T read(const C& c, recipe_reader& in) {
+        const recursion_level level;
+        return c.definition().read(in);
+    }
+
+    static void write(const C& c, const T& value, recipe_writer& out) {
+        const recursion_level level;
+        out.grow(1);
+        c.definition().write(value, out);
+    }
 };
 
 /// Owns the definition, and binds `self` to it for as long.
@@ -109,6 +137,14 @@ public:
     [[nodiscard]] N encode(const T& value) const override { return self_.encode(value); }
     [[nodiscard]] tally<work_t<N>> measure(word /*bits*/) const override { return std::nullopt; }
     [[nodiscard]] word fewest_elements() const override { return body_.fewest_elements(); }
+
+    rule_id describe(grammar& rules) const override {
+        return sizing<self_codec<T, N>>::describe(self_, rules);
+    }
+    T read(recipe_reader& in) const override { return sizing<self_codec<T, N>>::read(self_, in); }
+    void write(const T& value, recipe_writer& out) const override {
+        sizing<self_codec<T, N>>::write(self_, value, out);
+    }
 
 private:
     self_codec<T, N> self_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/codec/detail/sizes/container_sizing.hpp>
 #include <hfset/data/detail/orders/chains.hpp>
 #include <hfset/data/detail/orders/digits.hpp>
 #include <hfset/data/detail/orders/subsets.hpp>
@@ -13,22 +14,6 @@
 // Containers, as an order over the codes of their items.
 
 namespace hfset::detail {
-
-template <class Container>
-void reserve_items([[maybe_unused]] Container& items, [[maybe_unused]] std::size_t count) {
-    if constexpr (requires { items.reserve(count); }) {
-        items.reserve(count);
-    }
-}
-
-template <class Container, class Item>
-void append_item(Container& items, Item&& item) {
-    if constexpr (requires { items.push_back(std::forward<Item>(item)); }) {
-        items.push_back(std::forward<Item>(item));
-    } else {
-        items.insert(items.end(), std::forward<Item>(item));
-    }
-}
 
 template <codec Item, class Order, class Container = std::vector<value_t<Item>>>
 struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, code_t<Item>,
@@ -113,5 +98,42 @@ using sparse_set_codec = either_order_codec<Item, subset_order<W>, gap_order<W, 
 
 template <codec Item, class Container = std::vector<value_t<Item>>, natural W = work_code_t<Item>>
 using multiset_codec = either_order_codec<Item, multiset_order<W>, gap_order<W, true>, Container>;
+
+template <codec Item, class Order, class Container>
+    requires one_of<Order, list_order<work_code_t<Item>>, chained_list_order<work_code_t<Item>>>
+struct sizing<sequence_codec<Item, Order, Container>>
+    : container_sizing<rule_kind::list, Item, Container> {};
+
+template <codec Item, class Order, class Container>
+    requires one_of<Order, subset_order<work_code_t<Item>>, gap_order<work_code_t<Item>, false>>
+struct sizing<sequence_codec<Item, Order, Container>>
+    : container_sizing<rule_kind::set, Item, Container> {};
+
+template <codec Item, class Order, class Container>
+    requires one_of<Order, multiset_order<work_code_t<Item>>, gap_order<work_code_t<Item>, true>>
+struct sizing<sequence_codec<Item, Order, Container>>
+    : container_sizing<rule_kind::multiset, Item, Container> {};
+
+template <codec Item, class Order, class Container>
+    requires one_of<Order, array_order<work_code_t<Item>>, chained_array_order<work_code_t<Item>>>
+struct sizing<sequence_codec<Item, Order, Container>> {
+    using C = sequence_codec<Item, Order, Container>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        return rules.array(sizing<Item>::describe(c.item, rules), c.order.length);
+    }
+
+    static Container read(const C& c, recipe_reader& in) {
+        return container_sizing<rule_kind::list, Item, Container>::read_items(c.item,
+                                                                              c.order.length, in);
+    }
+
+    static void write(const C& c, const Container& items, recipe_writer& out) {
+        require_length(items.size(), c.order.length);
+        for (const auto& next : items) {
+            sizing<Item>::write(c.item, next, out);
+        }
+    }
+};
 
 } // namespace hfset::detail

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <hfset/codec/detail/sizes/sizing.hpp>
+#include <hfset/data/detail/codecs/characters.hpp>
 #include <hfset/data/detail/orders/digits.hpp>
 
 #include <algorithm>
@@ -25,7 +27,7 @@ public:
         }
     }
 
-    explicit string_codec(std::string_view letters) {
+    explicit string_codec(std::string_view letters) : has_alphabet_(true) {
         require_endless(!letters.empty());
         for (const char letter : letters) {
             add_letter(letter);
@@ -46,10 +48,7 @@ public:
         code_list<word> codes;
         codes.reserve(text.size() + 1);
         for (const char letter : text) {
-            if (!holds(letter)) {
-                throw domain_error("a character is not in the alphabet");
-            }
-            codes.push_back(place_of(letter));
+            codes.push_back(checked_place(letter));
         }
         return narrow<N>(order::rank(codes, from_word<W>(alphabet_.size())));
     }
@@ -68,11 +67,20 @@ public:
     }
 
 private:
+    friend sizing<string_codec>;
+
     [[nodiscard]] std::size_t place_of(char letter) const {
         return places_[static_cast<unsigned char>(letter)];
     }
     [[nodiscard]] bool holds(char letter) const {
         return !alphabet_.empty() && alphabet_[place_of(letter)] == letter;
+    }
+
+    [[nodiscard]] std::size_t checked_place(char letter) const {
+        if (!holds(letter)) {
+            throw domain_error("a character is not in the alphabet");
+        }
+        return place_of(letter);
     }
 
     void add_letter(char letter) {
@@ -86,6 +94,38 @@ private:
     std::string alphabet_;
     /// 0 for a byte that is no letter.
     std::array<std::uint8_t, 256> places_{};
+    bool has_alphabet_ = false;
+};
+
+/// A list of the alphabet's letters, or else of characters.
+template <natural N>
+struct sizing<string_codec<N>> {
+    using C = string_codec<N>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        const rule_kind letter = c.has_alphabet_ ? rule_kind::choice : rule_kind::number;
+        return rules.container(rule_kind::list, rules.leaf(letter, word{c.alphabet_.size()}));
+    }
+
+    static std::string read(const C& c, recipe_reader& in) {
+        const word length = in.index();
+        spend_elements(length);
+        std::string text(to_size(length), '\0');
+        for (char& letter : text) {
+            letter = c.alphabet_[to_size(c.has_alphabet_ ? in.index() : character_at(in.index()))];
+        }
+        return text;
+    }
+
+    static void write(const C& c, const std::string& text, recipe_writer& out) {
+        out.index(text.size());
+        for (const char letter : text) {
+            const word place = c.checked_place(letter);
+            const word distance = c.has_alphabet_ ? 0 : distance_of_character(place);
+            out.grow(width_of(distance | 1));
+            out.index(c.has_alphabet_ ? place : distance);
+        }
+    }
 };
 
 } // namespace hfset::detail

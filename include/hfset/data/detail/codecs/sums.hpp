@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/counted_codec.hpp>
+#include <hfset/codec/detail/sizes/sizing.hpp>
 
 #include <algorithm>
 #include <array>
@@ -52,6 +52,31 @@ public:
     }
 
     Item item;
+};
+
+template <codec Item, class Holder>
+struct sizing<optional_codec<Item, Holder>> {
+    using C = optional_codec<Item, Holder>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        return rules.container(rule_kind::optional, sizing<Item>::describe(c.item, rules));
+    }
+
+    static Holder read(const C& c, recipe_reader& in) {
+        if (in.index() == 0) {
+            return Holder();
+        }
+        return held<Holder>(sizing<Item>::read(c.item, in));
+    }
+
+    static void write(const C& c, const Holder& holder, recipe_writer& out) {
+        out.index(holder ? 1 : 0);
+        if (holder) {
+            const word size_before = out.size;
+            sizing<Item>::write(c.item, *holder, out);
+            out.weigh(size_before);
+        }
+    }
 };
 
 /// The finite alternatives come first, in turn, and then the unbounded ones take turns.
@@ -172,5 +197,49 @@ private:
             checked_add(code, counted(finite_before(is_finite[index] ? index : size, room<W>()))));
     }
 };
+
+template <codec C, class Indices, codec... Alternatives>
+struct variant_sizing;
+
+template <codec C, std::size_t... Index, codec... Alternatives>
+struct variant_sizing<C, std::index_sequence<Index...>, Alternatives...> {
+    using value = value_t<C>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        return rules.sum(
+            {sizing<Alternatives>::describe(std::get<Index>(c.alternatives), rules)...});
+    }
+
+    static value read(const C& c, recipe_reader& in) {
+        static constexpr std::array table{&read_one<Index, Alternatives>...};
+        return table[to_size(in.index())](c, in);
+    }
+
+    static void write(const C& c, const value& v, recipe_writer& out) {
+        static constexpr std::array table{&write_one<Index, Alternatives>...};
+        if (v.valueless_by_exception()) {
+            throw_not_held();
+        }
+        out.index(v.index());
+        table[v.index()](c, v, out);
+    }
+
+private:
+    template <std::size_t Place, codec Alternative>
+    static value read_one(const C& c, recipe_reader& in) {
+        return value(std::in_place_index<Place>,
+                     sizing<Alternative>::read(std::get<Place>(c.alternatives), in));
+    }
+
+    template <std::size_t Place, codec Alternative>
+    static void write_one(const C& c, const value& v, recipe_writer& out) {
+        sizing<Alternative>::write(std::get<Place>(c.alternatives), std::get<Place>(v), out);
+    }
+};
+
+template <natural N, codec... Alternatives>
+struct sizing<variant_codec<N, Alternatives...>>
+    : variant_sizing<variant_codec<N, Alternatives...>, std::index_sequence_for<Alternatives...>,
+                     Alternatives...> {};
 
 } // namespace hfset::detail

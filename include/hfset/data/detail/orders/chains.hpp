@@ -21,7 +21,7 @@ struct chained_array_order {
     }
 
     W rank(code_list<W>& codes, const tally<W>& /*n*/) const {
-        require_length<W>(codes, length);
+        require_length(codes.size(), length);
         return join_by_length<W>(codes);
     }
 

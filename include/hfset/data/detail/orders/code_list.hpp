@@ -34,10 +34,9 @@ void resize_codes(code_list<W>& codes, word size) {
     codes.resize(to_size(size), from_word<W>(0));
 }
 
-template <natural W>
-void require_length(std::span<W> codes, word length) {
-    if (codes.size() != length) {
-        throw domain_error("the value has " + std::to_string(codes.size()) +
+inline void require_length(std::size_t items, word length) {
+    if (items != length) {
+        throw domain_error("the value has " + std::to_string(items) +
                            " items, and the codec's have " +
                            (length == huge ? "more" : std::to_string(length)));
     }

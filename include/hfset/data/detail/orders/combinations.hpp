@@ -241,7 +241,7 @@ public:
     }
 
     W rank(code_list<W>& codes, const tally<W>& n) const {
-        require_length<W>(codes, length);
+        require_length(codes.size(), length);
         sort_codes<W>(codes);
         for (std::size_t i = codes.size(); !Repeats && i-- > 1;) {
             if (codes[i] == codes[i - 1] || saturated(codes[i]) < i) {

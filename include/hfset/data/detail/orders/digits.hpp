@@ -72,7 +72,7 @@ struct array_order {
     }
 
     W rank(code_list<W>& codes, const tally<W>& n) const {
-        require_length<W>(codes, length);
+        require_length(codes.size(), length);
         std::reverse(codes.begin(), codes.end());
         return read_digits<W, W>(codes, n);
     }

@@ -140,7 +140,7 @@ struct permutation_order {
     }
 
     W rank(code_list<W>& codes, const tally<W>& n) const {
-        require_length<W>(codes, length);
+        require_length(codes.size(), length);
         if (saturated(n) <= few_items::most) {
             return from_word<W>(few_items::rank<W>(saturated(n), codes));
         }

@@ -77,11 +77,11 @@ private:
 template <codec Element>
 struct stepper<set_of_codec<Element>> {
     stepper(const set_of_codec<Element>& numbering, const work_code_t<Element>& code)
-        : bits(code, saturated(count_within(numbering.element, word_bits))) {}
+        : bits(code, saturated(count_within(numbering.item, word_bits))) {}
 
     bool step(const set_of_codec<Element>& numbering, std::vector<value_t<Element>>& items) {
         return bits.step(items, [&](word code) {
-            return numbering.element.decode(from_word<code_t<Element>>(code));
+            return numbering.item.decode(from_word<code_t<Element>>(code));
         });
     }
 

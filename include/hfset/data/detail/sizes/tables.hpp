@@ -1,0 +1,110 @@
+#pragma once
+
+#include <hfset/codec/detail/sizes/sizing.hpp>
+#include <hfset/data/detail/sizes/kept_tables.hpp>
+#include <hfset/data/detail/sizes/layer_counter.hpp>
+#include <hfset/data/detail/sizes/waiting_lock.hpp>
+
+#include <atomic>
+#include <concepts>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace hfset::detail {
+
+/// A grammar, and its counts as far as they were asked for. A layer never changes once it is
+/// counted, so only a thread that adds one takes the lock.
+template <natural W>
+class size_tables {
+    using cell = on_use<size_cell, W>;
+
+public:
+    template <codec C>
+    explicit size_tables(const C& c) : root_(sizing<C>::describe(c, shape_)) {}
+
+    [[nodiscard]] rule_id root() const noexcept { return root_; }
+
+    /// Adds layers until `is_enough(layers, size)` holds for the last, and returns its size. If it
+    /// holds for one size, it must for all greater ones.
+    template <std::predicate<const layer_view&, word> Enough>
+    word grow_until(Enough is_enough) {
+        for (;;) {
+            const word counted = counted_.load(std::memory_order_acquire);
+            if (counted > 0 && is_enough(layers(), counted - 1)) [[likely]] {
+                return counted - 1;
+            }
+            add_layer(counted);
+        }
+    }
+
+    /// Valid for the sizes that `grow_until` has returned.
+    [[nodiscard]] layer_view layers() const noexcept {
+        return {shape_.rules.data(), shape_.rules.size(), index_.load(std::memory_order_acquire)};
+    }
+
+private:
+    HFSET_DETAIL_NEVER_INLINE void add_layer(word size) {
+        require_size(size);
+        if (size > shape_.known_size) {
+            throw_too_large_size(size, shape_.known_size);
+        }
+        const waiting_lock lock(is_locked_);
+        if (size < cells_.size()) {
+            return;
+        }
+        if (indices_.empty() || size == indices_.back().size()) {
+            std::vector<const cell*> longer(to_size(2 * size + 32));
+            for (std::size_t i = 0; i < size; ++i) {
+                longer[i] = cells_[i].data();
+            }
+            indices_.push_back(std::move(longer));
+            index_.store(indices_.back().data(), std::memory_order_release);
+        }
+        std::vector<cell> cells(shape_.rules.size() + 1);
+        indices_.back()[to_size(size)] = cells.data();
+        count_budget budget = budget_;
+        layer_counter<on_use<plain_natural, W>>(shape_, layers(), size, budget).fill(cells, root_);
+        cells_.push_back(std::move(cells));
+        budget_ = budget;
+        counted_.store(size + 1, std::memory_order_release);
+    }
+
+    on_use<rule_list<>, W> shape_;
+    rule_id root_;
+    /// A tally tells counts apart that are one bit longer than W.
+    count_budget budget_{fixed_width<W> ? natural_traits<W>::max_bits + 2 : huge};
+    std::atomic<on_use<int, W>> is_locked_ = 0;
+    std::vector<std::vector<cell>> cells_;
+    /// Each is a longer copy of the one before, which another thread may still read.
+    std::vector<std::vector<const cell*>> indices_;
+    std::atomic<const cell* const*> index_ = nullptr;
+    std::atomic<word> counted_ = 0;
+};
+
+template <natural W>
+struct tables_keeper final : kept_tables::keeper {
+    std::atomic<on_use<int, W>> is_locked = 0;
+    std::shared_ptr<size_tables<W>> tables;
+    /// Under other limits they are made anew, so that no error depends on an earlier call.
+    limits made_under;
+};
+
+/// The tables that a codec keeps, if it is of a kind that does, or else new ones.
+template <codec C>
+std::shared_ptr<size_tables<work_code_t<C>>> tables_for(const C& c) {
+    using W = work_code_t<C>;
+    if constexpr (requires { sizing<C>::tables_of(c); }) {
+        auto& kept = sizing<C>::tables_of(c).template get<tables_keeper<W>>();
+        const waiting_lock lock(kept.is_locked);
+        if (!kept.tables || kept.made_under != thread_limits()) {
+            kept.tables = std::make_shared<size_tables<W>>(c);
+            kept.made_under = thread_limits();
+        }
+        return kept.tables;
+    } else {
+        return std::make_shared<size_tables<W>>(c);
+    }
+}
+
+} // namespace hfset::detail
