@@ -36,14 +36,19 @@ hfset_discover_tests(hfset_tests)
 
 # These make many codecs and run little, so they are not optimised. That also shows that a
 # recursive codec fits its stack in a debug build.
-file(GLOB sources CONFIGURE_DEPENDS data/*.cpp)
-add_executable(hfset_data_tests ${sources})
-target_link_libraries(hfset_data_tests PRIVATE hfset_test_main)
-if(UNIX) # MinGW's objects cannot hold that many symbols.
-    target_compile_options(hfset_data_tests PRIVATE -O0)
-endif()
+function(hfset_add_data_tests program folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${program} ${sources} ${ARGN})
+    target_link_libraries(${program} PRIVATE hfset_test_main)
+    if(UNIX) # MinGW's objects cannot hold that many symbols.
+        target_compile_options(${program} PRIVATE -O0)
+    endif()
+    hfset_discover_tests(${program})
+endfunction()
+
+hfset_add_data_tests(hfset_data_tests data)
+hfset_add_data_tests(hfset_size_tests data/sizes data/listing.cpp)
 set_source_files_properties(data/nesting_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-hfset_discover_tests(hfset_data_tests)
 
 add_subdirectory(docs)
 if(UNIX)

@@ -25,14 +25,18 @@ std::string text_of(const T& value) {
     } else if constexpr (std::integral<T>) {
         return std::to_string(value);
     } else if constexpr (natural<T>) {
-        return to_decimal(value);
-    } else if constexpr (std::ranges::range<T>) {
+        return natural_traits<T>::is_negative(value)
+                   ? "-" + to_decimal(T(natural_cast<T>(0) - value))
+                   : to_decimal(value);
+    } else if constexpr (std::ranges::range<const T>) {
         std::string items;
         for (const std::ranges::range_value_t<T>& item : value) {
             items.append(",").append(text_of(item));
         }
         return in_brackets(items);
-    } else if constexpr (requires { value.has_value(); }) {
+    } else if constexpr (requires { value.fields(); }) {
+        return text_of(value.fields());
+    } else if constexpr (requires { *value; }) {
         return value ? text_of(*value) : "none";
     } else if constexpr (requires { value.index(); }) {
         return std::to_string(value.index()) + ":" +

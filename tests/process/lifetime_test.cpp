@@ -46,6 +46,22 @@ void fail_each_allocation(const std::string& name, const std::function<void()>& 
 
 #define TRY(...) fail_each_allocation(#__VA_ARGS__, [&] { static_cast<void>(__VA_ARGS__); })
 
+/// A table that failed to grow is as good as before.
+void grow_table_through_failures() {
+    const auto order = hfset::by_size(hfset::hfs_codec<unsigned>());
+    const tree expected = hfset::by_size(hfset::hfs_codec<unsigned>()).decode(4000000000);
+    for (long successes = 0;; successes += 1 + successes / 8) {
+        successes_left = successes;
+        try {
+            const tree found = order.decode(4000000000);
+            successes_left = -1;
+            return check(found == expected && successes > 0, "a table lost its counts");
+        } catch (const std::bad_alloc&) {
+            successes_left = -1;
+        }
+    }
+}
+
 void survives_failed_allocations() {
     using namespace hfset;
     const std::string text = "a = {b, {b, 99}, {{c}}}; b = {c, 77}; c = {{{{{{{}}}}}}}";
@@ -53,6 +69,7 @@ void survives_failed_allocations() {
     {
         const tree a = parse_hfs<unsigned>(text);
         const tree b = hfs_ordinal<unsigned>(7);
+        const auto tree_of_words = parse_hfs<std::uint64_t>("{{1, {2}}, 99}");
         const tree relation = cartesian_product(a, a);
         const hyperset h = parse_hyperset("x = {x, y}; y = {{}, x, {y}}");
         const std::string before = to_shared_string(tree::set({a, b, relation}));
@@ -74,8 +91,11 @@ void survives_failed_allocations() {
         TRY(parse_hyperset("p = {q, 99999999999999999999}; q = {p, r}; r = {r, {}}"));
         TRY(powerset(hyperset::set({h, hyperset(a)})));
         TRY(hyperset_codec<unsigned>(2).encode(hyperset_codec<unsigned>(2).decode(1537)));
+        TRY(sample(of_size(any_codec(hfs_codec<std::uint64_t>(2)), 12), 1));
+        TRY(by_size(hfs_codec<std::uint64_t>(100)).encode(tree_of_words));
         check(to_shared_string(tree::set({a, b, relation})) == before, "an argument changed");
     }
+    grow_table_through_failures();
     const bool all_freed = live_blocks == at_start;
     check(all_freed, "a set outlived its last owner");
 }
@@ -142,12 +162,27 @@ bool combines_rightly(const hfset::hyperset& shared, unsigned offset) {
     return is_right;
 }
 
+/// The threads grow one table, which the codec keeps, while others read it.
+bool sizes_rightly(const hfset::any_codec<tree, unsigned>& sets, unsigned offset) {
+    const auto order = hfset::by_size(sets);
+    bool is_right = true;
+    for (unsigned size = 6 + offset; size <= 70; size += 3) {
+        const auto large = hfset::of_size(sets, size);
+        is_right = is_right && large.encode(large.decode(2)) == 2 &&
+                   hfset::size_of(order, large.decode(2)) == size &&
+                   order.encode(order.decode(size << size % 25)) == size << size % 25;
+    }
+    return is_right && hfset::of_size(sets, 30).count() == 2335443077;
+}
+
 void shared_by_threads() {
+    const hfset::any_codec sets = hfset::hfs_codec<unsigned>();
     const hfset::hyperset shared = hfset::parse_hyperset("x = {x, y}; y = {{}, x}");
     std::atomic<unsigned> right = 0;
     std::array<std::thread, 8> threads;
     for (unsigned t = 0; t < threads.size(); ++t) {
-        threads.at(t) = std::thread([&, t] { right += combines_rightly(shared, t) ? 1 : 0; });
+        threads.at(t) = std::thread(
+            [&, t] { right += sizes_rightly(sets, t) && combines_rightly(shared, t) ? 1 : 0; });
     }
     std::ranges::for_each(threads, &std::thread::join);
     check(right == threads.size(), "a thread got a wrong result");
