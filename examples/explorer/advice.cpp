@@ -10,11 +10,12 @@ namespace {
 
 using hfset::error_hint;
 
-constexpr std::array<std::pair<error_hint, const char*>, 11> advice{
+constexpr std::array<std::pair<error_hint, const char*>, 12> advice{
     {{error_hint::shared_text, "decode and list write each distinct part once with --shared"},
      {error_hint::max_bits, "--max-bits raises the limit"},
      {error_hint::max_elements, "--max-elements raises the limit"},
      {error_hint::max_text_bytes, "--max-text raises the limit"},
+     {error_hint::max_size, "--max-size raises the limit"},
      {error_hint::urelement_limit, "-u U makes the numbers below U urelements"},
      {error_hint::name_table, "'hfset eval' computes with words"},
      {error_hint::names, "if every vertex is a name, give --names"},

@@ -66,9 +66,8 @@ int list(const kind& k, const values& texts, const request& asked, const setting
     integer n = number_option("--from", asked.from);
     const integer count = number_option("--count", asked.count.value_or("0"));
     const progress working;
-    const integer end = k.count != nullptr ? k.count(with) : integer(0);
-    for (integer done = 0; (!asked.count || done < count) && (k.count == nullptr || n < end);
-         ++done, ++n) {
+    const std::optional<integer> end = k.count(with);
+    for (integer done = 0; (!asked.count || done < count) && (!end || n < *end); ++done, ++n) {
         if (k.first_from != nullptr && with.numbered == numbering::usual) {
             flush_output(); // The search may take long.
             n = k.first_from(n);

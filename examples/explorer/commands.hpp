@@ -20,6 +20,7 @@ struct request {
     std::optional<std::string> numbering;
     std::optional<std::string> of;
     std::optional<std::string> take;
+    std::optional<std::string> size;
     std::optional<std::string> format;
     std::optional<std::string> columns;
     bool header = false;
@@ -34,6 +35,7 @@ struct request {
     std::string max_bits = "134217728";
     std::string max_elements = "16777216";
     std::optional<std::string> max_text;
+    std::optional<std::string> max_size;
 };
 
 /// Wrong usage, which exits with status 2.

@@ -16,7 +16,7 @@ using integer = boost::multiprecision::cpp_int;
 inline std::size_t highest_bit(const integer& n) { return msb(n); }
 #endif
 
-enum class numbering { usual, ackermann, compact };
+enum class numbering { usual, ackermann, compact, size };
 
 inline std::string lower_case(std::string_view text) {
     std::string lower(text);
@@ -38,6 +38,10 @@ struct settings {
     /// A combination or a permutation takes `take` of the numbers below `of`.
     integer of = 0;
     integer take = 0;
+    /// For `numbering::size`, the sets of all sizes or else of one. Each keeps its counts from
+    /// value to value.
+    std::optional<hfset::any_codec<hfset::hfs<integer>, integer>> by_size = {};
+    std::optional<hfset::any_finite_codec<hfset::hfs<integer>, integer>> of_size = {};
 };
 
 } // namespace explorer

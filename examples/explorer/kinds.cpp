@@ -78,6 +78,9 @@ constexpr kind set_kind{
     encode_set, set_picture};
 
 tree decode_hfs(const integer& n, const settings& with) {
+    if (with.numbered == numbering::size) {
+        return with.of_size ? with.of_size->decode(n) : with.by_size->decode(n);
+    }
     return with.numbered == numbering::compact
                ? hfset::compact_hfs_codec<integer>(with.ulimit).decode(n)
                : hfset::nat2hfs(n, with.ulimit);
@@ -92,14 +95,19 @@ integer encode_hfs(string_view text, const settings& with) {
     return hfs_number(hfset::parse_hfs<integer>(text), with);
 }
 
-/// The codes in a picture are Ackermann's, so a compact one shows none.
+/// The codes in a picture are Ackermann's, so another numbering shows none.
 std::string hfs_picture(const integer& n, const settings& with) {
     const tree h = decode_hfs(n, with);
-    return with.numbered == numbering::compact ? hfset::to_captioned_dot(hfset::hyperset(h))
-                                               : hfset::to_captioned_dot(h, with.ulimit);
+    return with.numbered == numbering::compact || with.numbered == numbering::size
+               ? hfset::to_captioned_dot(hfset::hyperset(h))
+               : hfset::to_captioned_dot(h, with.ulimit);
 }
 
-constexpr kind hfs_kind{"hfs", hfs_text, encode_hfs, hfs_picture};
+std::optional<integer> hfs_count(const settings& with) {
+    return with.of_size ? std::optional(with.of_size->count()) : std::nullopt;
+}
+
+constexpr kind hfs_kind{"hfs", hfs_text, encode_hfs, hfs_picture, nullptr, hfs_count};
 
 template <hfset::pairing Pairing>
 constexpr kind pair_kind(string_view name, integer (*first_from)(const integer&) = nullptr) {
@@ -125,7 +133,7 @@ constexpr kind selection_kind(string_view name) {
         },
         [](const integer& n, const settings& with) { return draw_row(Make(with).decode(n)); },
         nullptr,
-        [](const settings& with) { return Make(with).count(); }};
+        [](const settings& with) { return std::optional(Make(with).count()); }};
 }
 
 hfset::finite_codec auto combinations(const settings& with) {
@@ -288,6 +296,9 @@ std::string kind_names() {
 
 integer hfs_number(const tree& h, const settings& with) {
     return suggesting_compact(with, [&] {
+        if (with.numbered == numbering::size) {
+            return with.of_size ? with.of_size->encode(h) : with.by_size->encode(h);
+        }
         return with.numbered == numbering::compact
                    ? hfset::compact_hfs_codec<integer>(with.ulimit).encode(h)
                    : hfset::hfs2nat(h, with.ulimit);

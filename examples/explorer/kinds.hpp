@@ -2,6 +2,7 @@
 
 #include "integer.hpp"
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,8 +17,10 @@ struct kind {
     std::string (*draw)(const integer&, const settings&);
     /// For a kind whose numbers have gaps, the first that is not below the argument.
     integer (*first_from)(const integer&) = nullptr;
-    /// For a finite kind, how many there are.
-    integer (*count)(const settings&) = nullptr;
+    /// How many there are, if they end.
+    std::optional<integer> (*count)(const settings&) = [](const settings&) {
+        return std::optional<integer>();
+    };
 };
 
 std::span<const kind> all_kinds();

@@ -30,6 +30,7 @@ Examples:
   hfset encode set '[1,3,5]'
   hfset decode digraph 2008 | hfset encode digraph
   hfset encode digraph --file edges.csv
+  hfset list hfs --size 6
   hfset list hyperset --count 10
   hfset draw hfs 42 -o picture.svg
   hfset apply nat_powset 3)";
@@ -46,6 +47,7 @@ void add_limits(CLI::App& app, request& asked) {
     add_text(app, "--max-bits", asked.max_bits, "N", "Most bits in a number (2^27)");
     add_text(app, "--max-elements", asked.max_elements, "N", "Most elements in a result (2^24)");
     add_text(app, "--max-text", asked.max_text, "N", "Most bytes in a text (2^30)");
+    add_text(app, "--max-size", asked.max_size, "N", "Most nodes in a set numbered by size (1000)");
 }
 
 /// Values stay "extras", since CLI11 would take a positional such as [1,2] apart.
@@ -58,9 +60,10 @@ CLI::App& add_command(CLI::App& app, request& asked, const std::string& name,
 }
 
 CLI::App& add_kind_options(CLI::App& command, request& asked) {
-    add_text(
-        command, "--numbering", asked.numbering, "NAME",
-        "For hfs, ackermann or compact; for hyperset, graph, ackermann or compact (the first)");
+    add_text(command, "--numbering", asked.numbering, "NAME",
+             "For hfs, ackermann, compact or size; for hyperset, graph, ackermann or compact (the "
+             "first)");
+    add_text(command, "--size", asked.size, "N", "Number only the hfs of N nodes, from 0");
     add_text(command, "--of", asked.of, "N",
              "A combination or permutation is of the numbers below N");
     add_text(command, "--take", asked.take, "K", "It takes K of them (a permutation, all)");

@@ -73,18 +73,22 @@ hfset::read_options reading_of(const request& asked) {
     return reading;
 }
 
-numbering numbering_of(const request& asked) {
-    if (!asked.numbering) {
+numbering numbering_of(const request& asked, const std::string& kind) {
+    if (!asked.numbering && !asked.size) {
         return numbering::usual;
     }
-    const std::string kind = asked.words.empty() ? "" : lower_case(asked.words[0]);
-    const std::string name = lower_case(*asked.numbering);
+    const std::string name = lower_case(asked.numbering.value_or("size"));
+    if (asked.size && (kind != "hfs" || name != "size")) {
+        throw usage_error("--size is for hfs, and numbers its sets by size");
+    }
     if ((kind != "hfs" && kind != "hyperset") ||
-        (name != "ackermann" && name != "compact" && (name != "graph" || kind == "hfs"))) {
-        throw usage_error("--numbering is ackermann or compact for hfs, and graph, ackermann or "
-                          "compact for hyperset");
+        (name != "ackermann" && name != "compact" && name != (kind == "hfs" ? "size" : "graph"))) {
+        throw usage_error(
+            "--numbering is ackermann, compact or size for hfs, and graph, ackermann or "
+            "compact for hyperset");
     }
     return name == "graph"     ? numbering::usual
+           : name == "size"    ? numbering::size
            : name == "compact" ? numbering::compact
                                : numbering::ackermann;
 }
@@ -105,6 +109,9 @@ hfset::limits limits_of(const request& asked) {
     if (asked.max_text) {
         limits.max_text_bytes = limit_option("--max-text", *asked.max_text);
     }
+    if (asked.max_size) {
+        limits.max_size = limit_option("--max-size", *asked.max_size);
+    }
     return limits;
 }
 
@@ -116,14 +123,21 @@ settings settings_of(const request& asked) {
             "a combination needs --of and --take, a permutation --of, and no other kind has them");
     }
     const integer of = number_option("--of", asked.of.value_or("0"));
-    return {number_option("-u", asked.ulimit.value_or("0")),
-            asked.shared,
-            asked.file.has_value(),
-            asked.carry ? hfset::repeats::carry : hfset::repeats::collapse,
-            numbering_of(asked),
-            reading_of(asked),
-            of,
-            asked.take ? number_option("--take", *asked.take) : of};
+    settings with{number_option("-u", asked.ulimit.value_or("0")),
+                  asked.shared,
+                  asked.file.has_value(),
+                  asked.carry ? hfset::repeats::carry : hfset::repeats::collapse,
+                  numbering_of(asked, kind),
+                  reading_of(asked),
+                  of,
+                  asked.take ? number_option("--take", *asked.take) : of};
+    if (asked.size) {
+        with.of_size = hfset::of_size(hfset::hfs_codec<integer>(with.ulimit),
+                                      number_option("--size", *asked.size));
+    } else if (with.numbered == numbering::size) {
+        with.by_size = hfset::by_size(hfset::hfs_codec<integer>(with.ulimit));
+    }
+    return with;
 }
 
 std::string ending_of(const std::string& path) {

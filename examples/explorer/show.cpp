@@ -50,7 +50,7 @@ settings numbered_by(settings with, numbering chosen) {
 void show(const integer& n, const settings& with) {
     print_row("number", kind_width, [&] { return hfset::to_decimal(n); });
     for (const kind& k : all_kinds()) {
-        if (k.count == nullptr) {
+        if (!k.count(with)) {
             print_row(k.name, kind_width, [&] { return k.decode(n, with); });
         }
     }

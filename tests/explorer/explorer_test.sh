@@ -227,6 +227,19 @@ calculator() {
     refuses 1 '-u U' "hfset encode hfs '{0,1}'"
     refuses 1 '--numbering compact' "hfset encode hfs '{{{{{{{{}}}}}}}}'"
     refuses 2 '--numbering' 'hfset decode set 1 --numbering compact'
+    gives $'{}\n{{}}\n{{{}}}\n{{{{}}}}\n{{},{{}}}' 'hfset list hfs --numbering size --count 5'
+    gives $'0\n1\n{}\n{0}' 'hfset list hfs --numbering size -u 2 --count 4'
+    gives '8 9 10 11 12 13' 'hfset list hfs --size 6 | hfset encode hfs --numbering size | xargs'
+    gives "$(seq 140 141)" 'hfset list hfs --size 6 -u 2 --from 140 | hfset encode hfs --size 6 -u 2'
+    gives '' 'hfset list hfs --size 0'
+    gives 1 "hfset draw hfs 0x1\$(printf '0%.0s' {1..30}) --numbering size | grep -c digraph"
+    refuses 1 'limit is 1000; --max-size raises' 'hfset list hfs --size 1001'
+    refuses 1 'limit is 2; --max-size raises' "hfset encode hfs --numbering size --max-size 2 '{{{}}}'"
+    refuses 1 'not one of' "hfset encode hfs --size 6 '{}'"
+    refuses 1 '-u U' "hfset encode hfs --numbering size '{0}'"
+    refuses 2 '--size is for hfs' 'hfset list set --size 2'
+    refuses 2 '--size is for hfs' 'hfset list hfs --size 2 --numbering compact'
+    refuses 2 '--numbering' 'hfset decode hyperset 1 --numbering size'
 }
 
 pictures() {
