@@ -1,6 +1,6 @@
 // Codecs of users' data, against ranking code written by hand with tables.
 
-#include "inputs.hpp"
+#include "codec_jobs.hpp"
 
 #include <numeric>
 
@@ -9,32 +9,6 @@ namespace {
 
 using hfset::below;
 using std::uint64_t;
-
-std::vector<uint64_t> codes_below(uint64_t bound) {
-    std::mt19937_64 random(bound);
-    std::vector<uint64_t> codes(1000);
-    std::ranges::generate(codes, [&] { return random() % bound; });
-    return codes;
-}
-
-/// Takes 1,000 random codes there and back, so a time in microseconds is nanoseconds a code.
-template <class RoundTrip>
-void measure_round_trips(const std::string& name, uint64_t bound, RoundTrip round_trip) {
-    measure(name, [=] {
-        return [=, codes = codes_below(bound)] {
-            for (const uint64_t code : codes) {
-                if (round_trip(code) != code) {
-                    require(false, name);
-                }
-            }
-        };
-    });
-}
-
-template <hfset::codec C>
-auto round_trip_of(C numbering) {
-    return [numbering](uint64_t code) { return numbering.encode(numbering.decode(code)); };
-}
 
 constexpr auto choose = [] {
     std::array<std::array<uint64_t, 6>, 53> table{};
@@ -77,19 +51,6 @@ uint64_t order_by_table(uint64_t code) {
         }
     }
     return code;
-}
-
-struct binary_tree {
-    std::unique_ptr<binary_tree> left, right;
-};
-
-template <hfset::codec C>
-void measure_walk(const std::string& name, C numbering, uint64_t count) {
-    measure(name, [=] {
-        return [=] {
-            hfset::for_each_value(numbering, 0, count, [](const auto& value) { keep(value); });
-        };
-    });
 }
 
 void add_walks() {
@@ -189,12 +150,6 @@ void add_data() {
                         round_trip_of(permutations_of(below<uint64_t>(12))));
     measure_round_trips("data/permutation/by_table", 479001600, order_by_table);
     within("data/permutation", "data/permutation/by_table", 2);
-    measure_round_trips("data/binary_tree", uint64_t{1} << 60,
-                        round_trip_of(recursive<binary_tree, uint64_t>([](auto self) {
-                            return struct_of(field(&binary_tree::left, unique_ptr_of(self)),
-                                             field(&binary_tree::right, unique_ptr_of(self)));
-                        })));
-    within("data/binary_tree", "data/hand/by_table");
     add_walks();
     add_short_runs();
     add_long_combinations();

@@ -81,8 +81,8 @@ private:
 };
 
 int run(int argc, char** argv) {
-    for (const auto add :
-         {add_sets, add_pairs, add_scaling, add_trees, add_graphs, add_text, add_words, add_data}) {
+    for (const auto add : {add_sets, add_pairs, add_scaling, add_trees, add_graphs, add_text,
+                           add_words, add_data, add_sizes}) {
         add();
     }
     std::string repetitions = "--benchmark_repetitions=15";

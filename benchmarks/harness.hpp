@@ -49,5 +49,6 @@ void add_graphs();
 void add_text();
 void add_words();
 void add_data();
+void add_sizes();
 
 } // namespace bench
