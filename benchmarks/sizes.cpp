@@ -133,7 +133,7 @@ void add_binary_trees() {
 /// The first sample of a size, which counts, and further ones. `make` gives a codec with no table.
 template <std::invocable Make>
 void add_samples(const std::string& name, Make make, std::size_t size) {
-    const work first = [=] { keep(sample(of_size(make(), size), 1)); };
+    const auto first = [=] { keep(sample(of_size(make(), size), 1)); };
     measure(name + "/first", [=] { return first; });
     figure(name + "/first, in MB", name + "/first",
            [=] { return static_cast<double>(peak_bytes(first)) / 1e6; });

@@ -62,10 +62,19 @@ private:
     }
 };
 
+/// With libstdc++, Clang needs T's destructor before any `std::pair<K, T>` that T holds. Asking for
+/// this function's return type compiles it.
+template <class T>
+auto compile_destructor(T& value) {
+    value.~T();
+}
+
 /// A recursive codec as its own definition sees it. It does not own that definition, which would
 /// then own itself.
 template <class T, natural N>
 class self_codec : public codec_types<N, T> {
+    using destructor_first = decltype(detail::compile_destructor(std::declval<T&>()));
+
 public:
     [[nodiscard]] T decode(const N& n) const {
         const recursion_level level;
