@@ -17,7 +17,7 @@ template <natural_or_void R = void, natural_like T, detail::bit_generator Genera
     const auto& value = detail::evaluate(bound);
     const auto words = detail::words_of(value);
     if (words.size() == 0) {
-        throw domain_error("no natural number is below 0");
+        throw domain_error("there is nothing to draw from: the count is 0");
     }
     std::vector<detail::word> draw(words.size());
     do {
