@@ -20,7 +20,8 @@ class size_tables {
     using cell = on_use<size_cell, W>;
 
 public:
-    template <codec C>
+    /// `codec` would ask whether these tables can be copied, which asks this.
+    template <has_codes C>
     explicit size_tables(const C& c) : root_(sizing<C>::describe(c, shape_)) {}
 
     [[nodiscard]] rule_id root() const noexcept { return root_; }
