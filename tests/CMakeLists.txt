@@ -40,8 +40,10 @@ function(hfset_add_data_tests program folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${program} ${sources} ${ARGN})
     target_link_libraries(${program} PRIVATE hfset_test_main)
-    if(UNIX) # MinGW's objects cannot hold that many symbols.
+    if(UNIX)
         target_compile_options(${program} PRIVATE -O0)
+    else() # MinGW's objects cannot hold that many symbols.
+        set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 1)
     endif()
     hfset_discover_tests(${program})
 endfunction()
