@@ -150,7 +150,7 @@ TEST_CASE("only a recursive codec recurses") {
             CHECK(deepest.decode(0).rank() == 399);
             CHECK(deepest.encode(deepest.decode(0)) == 0);
         },
-        64 << 10);
+        128 << 10); // The least on AArch64.
     CHECK(size_of(ordered_trees<code>(), of_size(ordered_trees<code>(), 1000).decode(0)) == 1000);
 }
 
