@@ -63,10 +63,7 @@ public:
     }
 
     [[nodiscard]] constexpr N encode(const T& value) const {
-        if (value < low_ || high_ < value) {
-            throw_not_held();
-        }
-        return natural_cast<N>(above_low(value));
+        return natural_cast<N>(checked_place(value));
     }
 
     [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const {
@@ -80,6 +77,13 @@ private:
 
     [[nodiscard]] constexpr offset above_low(T value) const {
         return static_cast<offset>(value) - static_cast<offset>(low_);
+    }
+
+    [[nodiscard]] constexpr offset checked_place(T value) const {
+        if (value < low_ || high_ < value) {
+            throw_not_held();
+        }
+        return above_low(value);
     }
 
     T low_;
@@ -109,15 +113,12 @@ struct sizing<between_codec<N, T>> {
     }
 
     static void write(const C& c, const T& value, recipe_writer& out) {
-        if (value < c.low_ || c.high_ < value) {
-            throw_not_held();
-        }
+        const offset place = c.checked_place(value);
         const auto [down, up] = reach(c);
-        const offset place = c.above_low(value);
         const offset steps = place < down ? down - place : place - down;
         const offset other_side = place < down ? up : down;
         const offset passed = place < down ? steps - 1 : steps;
-        out.number(steps + (passed < other_side ? passed : other_side));
+        out.number(steps + min_of(passed, other_side));
     }
 
 private:
