@@ -1,4 +1,4 @@
-#include "data/listing.hpp"
+#include "data/ordered_trees.hpp"
 #include "support/small_stack.hpp"
 
 #include <deque>
@@ -22,19 +22,9 @@ struct triple {
     cpp_int x, y, z;
 };
 
-struct rose {
-    std::vector<rose> children;
-};
-
 struct chain_link {
     std::unique_ptr<chain_link> next;
 };
-
-template <natural N>
-any_codec<rose, N> roses() {
-    return recursive<rose, N>(
-        [](auto self) { return struct_of(field(&rose::children, list_of(self))); });
-}
 
 template <natural N>
 any_codec<chain_link, N> links() {
@@ -42,19 +32,19 @@ any_codec<chain_link, N> links() {
         [](auto self) { return struct_of(field(&chain_link::next, unique_ptr_of(self))); });
 }
 
-rose comb(int levels, std::size_t side) {
-    rose result;
+tree comb(int levels, std::size_t side) {
+    tree result;
     for (int level = 1; level < levels; ++level) {
-        rose above{std::vector<rose>(2)};
+        tree above{std::vector<tree>(2)};
         above.children[side] = std::move(result);
         result = std::move(above);
     }
     return result;
 }
 
-std::string shape_of(const rose& r) {
+std::string shape_of(const tree& r) {
     std::string text = "(";
-    for (const rose& child : r.children) {
+    for (const tree& child : r.children) {
         text += shape_of(child);
     }
     return text + ")";
@@ -113,9 +103,9 @@ TEST_CASE("standard types have default codecs") {
 
 TEST_CASE("codes are about as long as their parts together") {
     for (const std::size_t side : sizes{0, 1}) {
-        const cpp_int code = roses<cpp_int>().encode(comb(501, side));
+        const cpp_int code = ordered_trees<cpp_int>().encode(comb(501, side));
         CHECK(msb(code) < 20000);
-        CHECK(shape_of(roses<cpp_int>().decode(code)) == shape_of(comb(501, side)));
+        CHECK(shape_of(ordered_trees<cpp_int>().decode(code)) == shape_of(comb(501, side)));
     }
     CHECK(msb(sparse_set_of(string_of<cpp_int>()).encode({"hello", "world"})) < 127);
 
@@ -131,7 +121,7 @@ TEST_CASE("codes are about as long as their parts together") {
     check_list(list_of(below<cpp_int>(two_to(64))));
     for (int round = 0; round < 100; ++round) {
         const cpp_int code(random.number(256));
-        CHECK(roses<cpp_int>().encode(roses<cpp_int>().decode(code)) == code);
+        CHECK(ordered_trees<cpp_int>().encode(ordered_trees<cpp_int>().decode(code)) == code);
     }
 }
 
@@ -143,15 +133,15 @@ TEST_CASE("recursion has a limit and fits a mebibyte of stack") {
     on_small_stack(
         [] {
             CHECK(links<std::uint64_t>().encode(links<std::uint64_t>().decode(999)) == 999);
-            const cpp_int code = roses<cpp_int>().encode(comb(1000, 0));
-            CHECK(roses<cpp_int>().encode(roses<cpp_int>().decode(code)) == code);
+            const cpp_int code = ordered_trees<cpp_int>().encode(comb(1000, 0));
+            CHECK(ordered_trees<cpp_int>().encode(ordered_trees<cpp_int>().decode(code)) == code);
         },
         std::size_t{HFSET_DETAIL_FRAME_GROWTH} << 20);
     CHECK(thrown([] {
               static_cast<void>(links<std::uint64_t>().decode(1000));
           }).find("1001 levels") != std::string::npos);
     CHECK(thrown([] {
-              static_cast<void>(roses<cpp_int>().encode(comb(1001, 1)));
+              static_cast<void>(ordered_trees<cpp_int>().encode(comb(1001, 1)));
           }).find("levels") != std::string::npos);
     CHECK(thrown([] {
               static_cast<void>(recursive<int, int>([](auto self) { return self; }).decode(0));
@@ -172,7 +162,7 @@ TEST_CASE("recursion has a limit and fits a mebibyte of stack") {
 
 #if HFSET_DETAIL_STACK_BOUNDS
 TEST_CASE("recursion stops before the end of a small stack") {
-    const cpp_int code = roses<cpp_int>().encode(comb(990, 0));
+    const cpp_int code = ordered_trees<cpp_int>().encode(comb(990, 0));
     for (const std::size_t kibibytes : sizes{128, 256}) {
         const auto within_stack = [&](const std::function<void()>& work) {
             return on_small_stack(work, kibibytes * HFSET_DETAIL_FRAME_GROWTH << 10), true;
@@ -184,7 +174,9 @@ TEST_CASE("recursion stops before the end of a small stack") {
                       }));
         try { // Whether 990 levels fit depends on the compiler.
             cpp_int back;
-            within_stack([&] { back = roses<cpp_int>().encode(roses<cpp_int>().decode(code)); });
+            within_stack([&] {
+                back = ordered_trees<cpp_int>().encode(ordered_trees<cpp_int>().decode(code));
+            });
             CHECK(back == code);
         } catch (const limit_error& error) {
             CHECK(error.cause().find("stack") != std::string::npos);
@@ -196,7 +188,8 @@ TEST_CASE("recursion stops before the end of a small stack") {
 TEST_CASE("the codes of data are pinned") {
     const identity_codec<cpp_int> any;
     texts shapes;
-    for_each_value(roses<cpp_int>(), 0, 6, [&](const rose& r) { shapes.push_back(shape_of(r)); });
+    for_each_value(ordered_trees<cpp_int>(), 0, 6,
+                   [&](const tree& r) { shapes.push_back(shape_of(r)); });
     CHECK(shapes == texts{"()", "(())", "(()())", "(()()())", "((()))", "((()()))"});
     check_listing(map_of(any, below<cpp_int>(2)),
                   {"[]", "[[0,0]]", "[[0,0],[1,0]]", "[[0,0],[1,0],[2,0]]", "[[0,1]]", "[[1,0]]"});

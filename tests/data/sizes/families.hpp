@@ -1,6 +1,6 @@
 #pragma once
 
-#include "data/listing.hpp"
+#include "data/ordered_trees.hpp"
 
 // A plain model of the order by size, from docs/numberings.md. It lists all values of one size in
 // nested loops, and sorts them. It counts nothing.
@@ -48,23 +48,11 @@ struct sized_listing {
 /// Up to this size, each order has the model's values, and they have its sizes.
 void check_sizes(const sized_listing& c, const model::family& expected, std::size_t most);
 
-struct tree {
-    [[nodiscard]] auto fields() const { return std::tie(children); }
-
-    std::vector<tree> children;
-};
-
 struct binary_tree {
     [[nodiscard]] auto fields() const { return std::tie(left, right); }
 
     std::unique_ptr<binary_tree> left, right;
 };
-
-template <natural N>
-any_codec<tree, N> ordered_trees() {
-    return recursive<tree, N>(
-        [](auto self) { return struct_of(field(&tree::children, list_of(self))); });
-}
 
 template <natural N>
 any_codec<tree, N> unordered_trees() {
