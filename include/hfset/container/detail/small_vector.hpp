@@ -3,15 +3,14 @@
 #include <hfset/natural/detail/compiler.hpp>
 #include <hfset/natural/detail/word.hpp>
 
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace hfset::detail {
 
-/// A scratch list that allocates only past `Inline` items. It is neither copied nor moved.
+/// A scratch list that allocates only past `Inline` items. It is neither copied nor moved, and
+/// moving an item must not throw. It takes far less time to compile than a std::vector.
 template <std::movable T, std::size_t Inline>
 class small_vector {
 public:
@@ -20,6 +19,7 @@ public:
     small_vector() {} // Leaves the inline items uninitialised, even under value initialisation.
     small_vector(const small_vector&) = delete;
     small_vector& operator=(const small_vector&) = delete;
+    ~small_vector() { delete[] spilled_; }
 
     [[nodiscard]] std::size_t size() const noexcept {
         return static_cast<std::size_t>(end_ - items_);
@@ -27,7 +27,10 @@ public:
     [[nodiscard]] bool empty() const noexcept { return end_ == items_; }
     [[nodiscard]] T* begin() noexcept { return items_; }
     [[nodiscard]] T* end() noexcept { return end_; }
+    [[nodiscard]] const T* begin() const noexcept { return items_; }
+    [[nodiscard]] const T* end() const noexcept { return end_; }
     T& operator[](std::size_t index) noexcept { return items_[index]; }
+    const T& operator[](std::size_t index) const noexcept { return items_[index]; }
     T& back() noexcept { return end_[-1]; }
 
     void reserve(std::size_t count) {
@@ -57,20 +60,21 @@ public:
 private:
     /// Makes room for `count` items, and for twice as many as there are.
     HFSET_DETAIL_NEVER_INLINE void spill(std::size_t count) {
-        std::vector<T> larger(max_of(count, 2 * size()));
+        const std::size_t capacity = max_of(count, 2 * size());
+        T* const larger = new T[capacity];
         for (std::size_t i = 0; i < size(); ++i) {
             larger[i] = std::move(items_[i]);
         }
-        end_ = larger.data() + size();
-        spilled_ = std::move(larger);
-        items_ = spilled_.data();
-        limit_ = items_ + spilled_.size();
+        end_ = larger + size();
+        delete[] spilled_;
+        items_ = spilled_ = larger;
+        limit_ = larger + capacity;
     }
 
-    std::array<T, Inline> inline_items_;
-    std::vector<T> spilled_;
+    T inline_items_[Inline];
+    T* spilled_ = nullptr;
     // Pointers, since a count would have to be read again after each store of a word.
-    T* items_ = inline_items_.data();
+    T* items_ = inline_items_;
     T* end_ = items_;
     T* limit_ = items_ + Inline;
 };

@@ -92,7 +92,16 @@ private:
         }
     }
 
-    void put_distance(const size_rank<Count>& number) {
+    HFSET_DETAIL_ALWAYS_INLINE void put_distance(const size_rank<Count>& number) {
+        if constexpr (std::same_as<Count, word>) {
+            if (number.size < word_bits) {
+                return out_.push_back(number.rank + (word{1} << number.size >> 1));
+            }
+        }
+        put_long_distance(number);
+    }
+
+    void put_long_distance(const size_rank<Count>& number) {
         const auto put = [this](word next) { out_.push_back(next); };
         if (number.size == 0) {
             spell_number(number.rank, put);
