@@ -1,25 +1,39 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/defaults.hpp>
+#include <hfset/data/detail/defaults/default_codec.hpp>
 
 namespace hfset {
 
-/// Specialise this to give T a default codec:
+/// Specialise this to give T a default codec, or another than it has:
 ///
 ///     template <> struct hfset::codec_traits<suit> {
 ///         template <natural N>
 ///         static auto make() { return choice_of<N>({suit::red, suit::black}); }
 ///     };
 template <class T>
-struct codec_traits {};
+struct codec_traits : detail::unspecialised<T> {};
 
-/// The default codec of T: `bool`, characters, integers, std::string, and the standard containers,
-/// optionals, smart pointers, variants, pairs and tuples of types that have one. It is finite if T
-/// has finitely many values, but for sets and maps with keys of 32 bits or more.
+/// The default codec of T: `bool`, characters, integers, `float`, `double`, enums and std::string,
+/// and the plain structs, standard containers, optionals, smart pointers, variants, pairs and
+/// tuples of types that have one. A struct may hold itself. The codec is finite if T has finitely
+/// many values, but for sets and maps with keys of 32 bits or more.
 template <class T, natural N>
     requires detail::has_default_codec<T, N>
 [[nodiscard]] constexpr detail::default_codec_t<T, N> codec_for() {
-    return detail::default_codec<T, N>();
+    return detail::default_codec<T, N, detail::nulls::allowed>();
 }
+
+/// The same without null pointers, at any depth.
+template <class T, natural N>
+    requires detail::has_default_codec<T, N>
+[[nodiscard]] constexpr detail::default_codec_t<T, N, detail::nulls::never>
+codec_for(never_null_t /*tag*/) {
+    return detail::default_codec<T, N, detail::nulls::never>();
+}
+
+// clang-format off
+template <class T, natural N, detail::is_problem Problem = detail::problem_t<T, N>>
+void codec_for(never_null_t = never_null) = delete; // The type in Problem has no codec. Change it as Problem says, or specialise hfset::codec_traits for it.
+// clang-format on
 
 } // namespace hfset

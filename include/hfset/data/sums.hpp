@@ -33,6 +33,26 @@ shared_ptr_of(Item item) {
         std::move(item));
 }
 
+/// Leaves the null pointer out, as a syntax tree does. The pointer then has the codes and the sizes
+/// of what it points to, and encoding a null one is a domain_error.
+struct never_null_t {
+    explicit never_null_t() = default;
+};
+
+inline constexpr never_null_t never_null{};
+
+template <codec Item>
+[[nodiscard]] detail::never_null_codec<std::unique_ptr<typename Item::value_type>, Item>
+unique_ptr_of(Item item, never_null_t /*tag*/) {
+    return detail::never_null_pointer<std::unique_ptr<typename Item::value_type>>(std::move(item));
+}
+
+template <codec Item>
+[[nodiscard]] detail::never_null_codec<std::shared_ptr<typename Item::value_type>, Item>
+shared_ptr_of(Item item, never_null_t /*tag*/) {
+    return detail::never_null_pointer<std::shared_ptr<typename Item::value_type>>(std::move(item));
+}
+
 /// A std::variant: the finite alternatives first, in turn, and then the unbounded ones interleaved.
 template <codec First, codec... Rest>
     requires detail::over_one_type<First, Rest...>

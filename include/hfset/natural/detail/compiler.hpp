@@ -26,6 +26,15 @@
 #define HFSET_DETAIL_SQRT(x) sqrt(x)
 #endif
 
+// The function at hand with its template arguments, as text.
+#if defined(__GNUC__) || defined(__clang__)
+#define HFSET_DETAIL_SIGNATURE __PRETTY_FUNCTION__
+#define HFSET_DETAIL_SIGNATURE_END "]"
+#else
+#define HFSET_DETAIL_SIGNATURE __FUNCSIG__
+#define HFSET_DETAIL_SIGNATURE_END ">(void)"
+#endif
+
 // Where the stack is now. AddressSanitizer keeps locals elsewhere, and pads each frame.
 #if defined(__GNUC__)
 #define HFSET_DETAIL_FRAME_ADDRESS() __builtin_frame_address(0)

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <string_view>
 
 // The shape of a codec's values, without their types. It decides their sizes and their order by
 // size. Start here, and then read recipe.hpp and sizing.hpp; data/detail/sizes/ counts and ranks.
@@ -54,17 +55,24 @@ public:
     /// A choice or a number with `count` + 2^`extra_bit` values, or `count` if that is `huge`.
     template <natural W>
     rule_id leaf(rule_kind kind, const W& count, word extra_bit = huge) {
-        const auto words = words_of(count);
-        for (std::size_t i = 0; i < words.size(); ++i) {
-            put_count_word(words[i]);
-        }
-        return add_leaf(kind, words.size(), extra_bit);
+        return add_leaf(kind, put_number(count), extra_bit);
     }
 
     template <natural W>
     rule_id leaf(rule_kind kind, const tally<W>& count) {
         return leaf(kind, *count, count ? huge : natural_traits<W>::max_bits);
     }
+
+    /// Marks the least and the greatest value of a number by their distances, and returns it.
+    template <natural A, natural B>
+    rule_id with_extremes(rule_id number, const A& least, const B& greatest) {
+        add_extreme(number, put_number(least));
+        add_extreme(number, put_number(greatest));
+        return number;
+    }
+
+    /// For an enum whose enumerators were searched for, as some may have been missed.
+    virtual void note_enum(std::string_view spelling, word found) = 0;
 
     /// (x, (y, z)).
     virtual rule_id product(std::initializer_list<rule_id> parts) = 0;
@@ -85,7 +93,18 @@ public:
     word known_size = huge;
 
 private:
-    virtual void put_count_word(word next) = 0;
+    /// Returns how many words it has.
+    template <natural W>
+    std::size_t put_number(const W& n) {
+        const auto words = words_of(n);
+        for (std::size_t i = 0; i < words.size(); ++i) {
+            put_word(words[i]);
+        }
+        return words.size();
+    }
+
+    virtual void put_word(word next) = 0;
+    virtual void add_extreme(rule_id number, std::size_t distance_words) = 0;
     virtual rule_id add_leaf(rule_kind kind, std::size_t count_words, word extra_bit) = 0;
 };
 

@@ -23,11 +23,18 @@ struct sizing {
             const word bits = max_of<word>(size_limit(), 1U << 16);
             const tally<work_code_t<C>> count = count_within(c, bits);
             if (count.carries() <= 1) {
-                return rules.leaf(rule_kind::number, count);
+                const rule_id id = rules.leaf(rule_kind::number, count);
+                const tally<work_code_t<C>> last =
+                    saturated(count) > 0 ? tally_minus(count, 1) : std::nullopt;
+                return last ? rules.with_extremes(id, word{0}, *last) : id;
             }
             rules.known_size = min_of(rules.known_size, bits);
         }
-        return rules.add(rule_kind::any_number);
+        const rule_id id = rules.add(rule_kind::any_number);
+        if constexpr (fixed_width<code_t<C>> && std::same_as<value_t<C>, code_t<C>>) {
+            rules.with_extremes(id, word{0}, largest<code_t<C>>());
+        }
+        return id;
     }
 
     static value_t<C> read(const C& c, recipe_reader& in) {
@@ -38,6 +45,23 @@ struct sizing {
     template <class Value>
     static void write(const C& c, Value&& value, recipe_writer& out) {
         out.number(c.encode(std::forward<Value>(value)));
+    }
+};
+
+/// For a codec whose values are those of its member `base`, with their sizes.
+template <codec Base>
+struct base_sizing {
+    template <codec C>
+    static rule_id describe(const C& c, grammar& rules) {
+        return sizing<Base>::describe(c.base, rules);
+    }
+    template <codec C>
+    static value_t<Base> read(const C& c, recipe_reader& in) {
+        return sizing<Base>::read(c.base, in);
+    }
+    template <codec C>
+    static void write(const C& c, const value_t<Base>& value, recipe_writer& out) {
+        sizing<Base>::write(c.base, value, out);
     }
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/natural/detail/word.hpp>
+#include <hfset/codec/detail/sizes/grammar.hpp>
 
 #include <array>
 #include <cstddef>
@@ -45,6 +45,13 @@ constexpr word character_at(word distance) noexcept {
 
 constexpr word distance_of_character(word character) noexcept {
     return character < 256 ? characters.distances[to_size(character)] : character;
+}
+
+/// Those that it has with a sign and those without, as platforms differ in that.
+inline rule_id with_extreme_characters(rule_id number, word greatest, grammar& rules) {
+    rules.with_extremes(number, distance_of_character(0), distance_of_character(greatest));
+    return rules.with_extremes(number, distance_of_character(greatest / 2 + 1),
+                               distance_of_character(greatest / 2));
 }
 
 } // namespace hfset::detail

@@ -44,17 +44,7 @@ struct endless_codec : codec_types<code_t<Base>, value_t<Base>> {
 };
 
 template <codec Base>
-struct sizing<endless_codec<Base>> {
-    using C = endless_codec<Base>;
-
-    static rule_id describe(const C& c, grammar& rules) {
-        return sizing<Base>::describe(c.base, rules);
-    }
-    static value_t<C> read(const C& c, recipe_reader& in) { return sizing<Base>::read(c.base, in); }
-    static void write(const C& c, const value_t<C>& value, recipe_writer& out) {
-        sizing<Base>::write(c.base, value, out);
-    }
-};
+struct sizing<endless_codec<Base>> : base_sizing<Base> {};
 
 /// A set or a map over these keys, as unbounded if they are 2^32 or more.
 template <codec Keys, codec Base>

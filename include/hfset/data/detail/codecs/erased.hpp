@@ -40,6 +40,17 @@ public:
     mutable kept_tables tables;
 };
 
+template <class T, natural N>
+struct sizing<codec_interface<T, N>> {
+    using C = codec_interface<T, N>;
+
+    static rule_id describe(const C& c, grammar& rules) { return c.describe(rules); }
+    HFSET_DETAIL_ALWAYS_INLINE static T read(const C& c, recipe_reader& in) { return c.read(in); }
+    HFSET_DETAIL_ALWAYS_INLINE static void write(const C& c, const T& value, recipe_writer& out) {
+        c.write(value, out);
+    }
+};
+
 template <codec C>
 class erased_codec final : public codec_interface<value_t<C>, code_t<C>> {
 public:

@@ -97,8 +97,11 @@ struct sizing<between_codec<N, T>> {
     using offset = wrapping_t<T>;
 
     static rule_id describe(const C& c, grammar& rules) {
-        return c.high_ < c.low_ ? rules.leaf(rule_kind::number, word{0})
-                                : rules.leaf(rule_kind::number, c.above_low(c.high_), 0);
+        if (c.high_ < c.low_) {
+            return rules.leaf(rule_kind::number, word{0});
+        }
+        return rules.with_extremes(rules.leaf(rule_kind::number, c.above_low(c.high_), 0),
+                                   distance_of(c, c.low_), distance_of(c, c.high_));
     }
 
     static T read(const C& c, recipe_reader& in) {
@@ -113,16 +116,20 @@ struct sizing<between_codec<N, T>> {
     }
 
     static void write(const C& c, const T& value, recipe_writer& out) {
+        out.number(distance_of(c, value));
+    }
+
+private:
+    static offset distance_of(const C& c, T value) {
         const offset place = c.checked_place(value);
         const auto [down, up] = reach(c);
         const offset steps = place < down ? down - place : place - down;
         const offset other_side = place < down ? up : down;
         const offset passed = place < down ? steps - 1 : steps;
-        out.number(steps + min_of(passed, other_side));
+        return steps + min_of(passed, other_side);
     }
 
-private:
-    /// How many values lie below that one, and how many above.
+    /// How many values lie below the one that is nearest to zero, and how many above.
     static std::pair<offset, offset> reach(const C& c) {
         const offset down = c.above_low(T{0} < c.low_ ? c.low_ : c.high_ < T{1} ? c.high_ : T{0});
         return {down, c.above_low(c.high_) - down};
@@ -201,11 +208,12 @@ struct integer_sizing {
     static rule_id describe(const C& /*c*/, grammar& rules) {
         constexpr word bits = natural_traits<T>::max_bits;
         if constexpr (!finite_codec<C>) {
-            return rules.add(rule_kind::any_number);
+            return with_extremes(rules.add(rule_kind::any_number), rules);
         } else if constexpr (signed_number<T> && !builtin_integer<T>) {
-            return rules.leaf(rule_kind::number, largest<T>(), bits);
+            return with_extremes(rules.leaf(rule_kind::number, largest<T>(), bits), rules);
         } else {
-            return rules.leaf(rule_kind::number, word{0}, bits + (signed_number<T> ? 1 : 0));
+            return with_extremes(
+                rules.leaf(rule_kind::number, word{0}, bits + (signed_number<T> ? 1 : 0)), rules);
         }
     }
 
@@ -228,6 +236,21 @@ struct integer_sizing {
             out.number(to_zigzag<distance_t<T>>(value));
         } else {
             out.number(value);
+        }
+    }
+
+private:
+    static rule_id with_extremes(rule_id id, [[maybe_unused]] grammar& rules) {
+        if constexpr (!fixed_width<T>) {
+            return id;
+        } else if constexpr (IsCharacter) {
+            return with_extreme_characters(id, largest<T>(), rules);
+        } else if constexpr (signed_number<T>) {
+            const auto greatest = to_zigzag<distance_t<T>>(largest<T>());
+            return rules.with_extremes(
+                id, builtin_integer<T> ? successor(greatest) : predecessor(greatest), greatest);
+        } else {
+            return rules.with_extremes(id, word{0}, largest<T>());
         }
     }
 };

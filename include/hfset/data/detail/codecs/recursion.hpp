@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 namespace hfset::detail {
@@ -69,65 +70,76 @@ auto compile_destructor(T& value) {
     value.~T();
 }
 
-/// A recursive codec as its own definition sees it. It does not own that definition, which would
-/// then own itself.
-template <class T, natural N>
-class self_codec : public codec_types<N, T> {
+/// One level of a recursion, which adds 1 to a value's size. `Definition::get()` gives its codec.
+template <class T, natural N, class Definition>
+class level_codec : public codec_types<N, T> {
     using destructor_first = decltype(detail::compile_destructor(std::declval<T&>()));
 
 public:
     [[nodiscard]] T decode(const N& n) const {
         const recursion_level level;
-        return definition().decode(n);
+        return definition.get().decode(n);
     }
 
     [[nodiscard]] N encode(const T& value) const {
         const recursion_level level;
-        return definition().encode(value);
+        return definition.get().encode(value);
     }
 
-    void bind(const codec_interface<T, N>* to) const noexcept { *definition_ = to; }
-
-private:
-    friend sizing<self_codec>;
-
-    [[nodiscard]] const codec_interface<T, N>& definition() const {
-        if (*definition_ == nullptr) {
-            throw domain_error(
-                "a recursive codec is used before it is defined, or after it is destroyed");
-        }
-        return **definition_;
-    }
-
-    std::shared_ptr<const codec_interface<T, N>*> definition_ =
-        std::make_shared<const codec_interface<T, N>*>();
+    Definition definition;
 };
 
-template <class T, natural N>
-struct sizing<self_codec<T, N>> {
-    using C = self_codec<T, N>;
+template <class T, natural N, class Definition>
+struct sizing<level_codec<T, N, Definition>> {
+    using C = level_codec<T, N, Definition>;
+
+    template <class Body>
+    using sizing_of = sizing<std::remove_cvref_t<Body>>;
 
     static rule_id describe(const C& c, grammar& rules) {
-        const codec_interface<T, N>& definition = c.definition();
-        rule_id self = rules.owned_by(&definition);
+        const auto& body = c.definition.get();
+        rule_id self = rules.owned_by(std::addressof(body));
         if (self == no_rule) {
-            self = rules.own(rules.add(rule_kind::shifted, no_rule, 1), &definition);
-            rules.define(self, definition.describe(rules));
+            self = rules.own(rules.add(rule_kind::shifted, no_rule, 1), std::addressof(body));
+            rules.define(self, sizing_of<decltype(body)>::describe(body, rules));
         }
         return self;
     }
 
     static T read(const C& c, recipe_reader& in) {
         const recursion_level level;
-        return c.definition().read(in);
+        return sizing_of<decltype(c.definition.get())>::read(c.definition.get(), in);
     }
 
     static void write(const C& c, const T& value, recipe_writer& out) {
         const recursion_level level;
         out.grow(1);
-        c.definition().write(value, out);
+        sizing_of<decltype(c.definition.get())>::write(c.definition.get(), value, out);
     }
 };
+
+/// A definition that is given later. It does not own it, which would then own itself.
+template <class T, natural N>
+class bound_definition {
+public:
+    void bind(const codec_interface<T, N>* to) const noexcept { *body_ = to; }
+
+    [[nodiscard]] const codec_interface<T, N>& get() const {
+        if (*body_ == nullptr) {
+            throw domain_error(
+                "a recursive codec is used before it is defined, or after it is destroyed");
+        }
+        return **body_;
+    }
+
+private:
+    std::shared_ptr<const codec_interface<T, N>*> body_ =
+        std::make_shared<const codec_interface<T, N>*>();
+};
+
+/// A recursive codec as its own definition sees it.
+template <class T, natural N>
+using self_codec = level_codec<T, N, bound_definition<T, N>>;
 
 /// Owns the definition, and binds `self` to it for as long.
 template <codec Body>
@@ -138,9 +150,9 @@ class recursive_codec final : public codec_interface<value_t<Body>, code_t<Body>
 public:
     recursive_codec(self_codec<T, N> self, Body body)
         : self_(std::move(self)), body_(std::move(body)) {
-        self_.bind(&body_);
+        self_.definition.bind(&body_);
     }
-    ~recursive_codec() override { self_.bind(nullptr); }
+    ~recursive_codec() override { self_.definition.bind(nullptr); }
 
     [[nodiscard]] T decode(const N& n) const override { return self_.decode(n); }
     [[nodiscard]] N encode(const T& value) const override { return self_.encode(value); }

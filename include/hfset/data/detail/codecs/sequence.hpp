@@ -45,7 +45,10 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
         }
     }
 
-    [[nodiscard]] N encode(const Container& items) const {
+    [[nodiscard]] N encode(const Container& items) const { return encode_items(items); }
+
+    template <class Items>
+    [[nodiscard]] HFSET_DETAIL_ALWAYS_INLINE N encode_items(const Items& items) const {
         code_list<W> codes;
         codes.reserve(items.size());
         for (const auto& next : items) {
@@ -128,7 +131,8 @@ struct sizing<sequence_codec<Item, Order, Container>> {
                                                                               c.order.length, in);
     }
 
-    static void write(const C& c, const Container& items, recipe_writer& out) {
+    template <class Items>
+    static void write(const C& c, const Items& items, recipe_writer& out) {
         require_length(items.size(), c.order.length);
         for (const auto& next : items) {
             sizing<Item>::write(c.item, next, out);

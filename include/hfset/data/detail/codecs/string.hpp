@@ -104,7 +104,9 @@ struct sizing<string_codec<N>> {
 
     static rule_id describe(const C& c, grammar& rules) {
         const rule_kind letter = c.has_alphabet_ ? rule_kind::choice : rule_kind::number;
-        return rules.container(rule_kind::list, rules.leaf(letter, word{c.alphabet_.size()}));
+        const rule_id id = rules.leaf(letter, word{c.alphabet_.size()});
+        return rules.container(rule_kind::list,
+                               c.has_alphabet_ ? id : with_extreme_characters(id, 255, rules));
     }
 
     static std::string read(const C& c, recipe_reader& in) {

@@ -67,7 +67,7 @@ struct field_traits<Member Owner::*> {
     template <natural N>
         requires has_default_codec<Member, N>
     static constexpr codec auto numbering(Member Owner::* /*bare*/) {
-        return default_codec<Member, N>();
+        return default_codec<Member, N, nulls::allowed>();
     }
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/sizes/sizing.hpp>
+#include <hfset/codec/detail/combined_codecs.hpp>
 
 #include <algorithm>
 #include <array>
@@ -9,6 +9,7 @@
 #include <memory>
 #include <optional>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 #include <variant>
 
@@ -16,13 +17,38 @@ namespace hfset::detail {
 
 template <class Holder, class T>
 constexpr Holder held(T&& value) {
-    if constexpr (std::same_as<Holder, std::unique_ptr<T>>) {
+    if constexpr (one_of<Holder, std::unique_ptr<T>, std::unique_ptr<const T>>) {
         return std::make_unique<T>(std::forward<T>(value));
     } else if constexpr (std::same_as<Holder, std::optional<T>>) {
         return Holder(std::in_place, std::forward<T>(value));
     } else {
         return std::make_shared<T>(std::forward<T>(value));
     }
+}
+
+template <class Pointer>
+struct to_pointer {
+    Pointer operator()(std::remove_const_t<typename Pointer::element_type>&& value) const {
+        return held<Pointer>(std::move(value));
+    }
+};
+
+template <class Pointer>
+struct to_pointee {
+    const typename Pointer::element_type& operator()(const Pointer& pointer) const {
+        if (!pointer) {
+            throw domain_error("a pointer is null, and its codec was made with never_null");
+        }
+        return *pointer;
+    }
+};
+
+template <class Pointer, codec Item>
+using never_null_codec = mapped_codec<Item, to_pointer<Pointer>, to_pointee<Pointer>>;
+
+template <class Pointer, codec Item>
+never_null_codec<Pointer, Item> never_null_pointer(Item item) {
+    return {{{}, std::move(item)}, {}, {}};
 }
 
 /// 0 is the empty Holder, which is a std::optional or a smart pointer.

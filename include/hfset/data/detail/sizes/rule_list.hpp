@@ -1,9 +1,11 @@
 #pragma once
 
 #include <hfset/codec/detail/sizes/grammar.hpp>
+#include <hfset/container/detail/small_vector.hpp>
 
 #include <cstddef>
 #include <initializer_list>
+#include <string_view>
 #include <vector>
 
 namespace hfset::detail {
@@ -24,6 +26,27 @@ struct rule {
 template <class Rule = rule>
 class rule_list final : public grammar {
 public:
+    /// A least or a greatest value of a number.
+    struct extreme {
+        rule_id number;
+        std::size_t first_word;
+        std::size_t words;
+    };
+
+    struct searched_enum {
+        std::string_view spelling;
+        word found;
+    };
+
+    void note_enum(std::string_view spelling, word found) override {
+        for (const searched_enum& known : enums) {
+            if (known.spelling == spelling && known.found == found) {
+                return;
+            }
+        }
+        enums.push_back({spelling, found});
+    }
+
     rule_id add(rule_kind kind, rule_id first, word amount) override {
         return append(kind, first, no_rule, amount);
     }
@@ -89,10 +112,16 @@ public:
 
     /// A leaf's count, without its extra bit, which is its amount.
     [[nodiscard]] word_span count_of(const Rule& of_leaf) const {
-        return word_span({counts_.data() + of_leaf.first, of_leaf.second});
+        return word_span({words_.data() + of_leaf.first, of_leaf.second});
     }
 
-    std::vector<Rule> rules;
+    [[nodiscard]] word_span distance_of(const extreme& end) const {
+        return word_span({words_.data() + end.first_word, end.words});
+    }
+
+    small_vector<Rule, 8> rules;
+    small_vector<extreme, 4> extremes;
+    small_vector<searched_enum, 1> enums;
 
 private:
     rule_id append(rule_kind kind, rule_id first = no_rule, rule_id second = no_rule,
@@ -101,13 +130,17 @@ private:
         return rules.size() - 1;
     }
 
-    void put_count_word(word next) override { counts_.push_back(next); }
+    void put_word(word next) override { words_.push_back(next); }
 
-    rule_id add_leaf(rule_kind kind, std::size_t count_words, word extra_bit) override {
-        return append(kind, counts_.size() - count_words, count_words, extra_bit);
+    void add_extreme(rule_id number, std::size_t distance_words) override {
+        extremes.push_back({number, words_.size() - distance_words, distance_words});
     }
 
-    std::vector<word> counts_;
+    rule_id add_leaf(rule_kind kind, std::size_t count_words, word extra_bit) override {
+        return append(kind, words_.size() - count_words, count_words, extra_bit);
+    }
+
+    std::vector<word> words_;
 };
 
 } // namespace hfset::detail

@@ -24,6 +24,7 @@ public:
     template <has_codes C>
     explicit size_tables(const C& c) : root_(sizing<C>::describe(c, shape_)) {}
 
+    [[nodiscard]] const on_use<rule_list<>, W>& shape() const noexcept { return shape_; }
     [[nodiscard]] rule_id root() const noexcept { return root_; }
 
     /// Adds layers until `is_enough(layers, size)` holds for the last, and returns its size. If it
@@ -39,9 +40,13 @@ public:
         }
     }
 
+    void grow_to(word size) {
+        grow_until([size](const layer_view& /*layers*/, word last) { return last >= size; });
+    }
+
     /// Valid for the sizes that `grow_until` has returned.
     [[nodiscard]] layer_view layers() const noexcept {
-        return {shape_.rules.data(), shape_.rules.size(), index_.load(std::memory_order_acquire)};
+        return {shape_.rules.begin(), shape_.rules.size(), index_.load(std::memory_order_acquire)};
     }
 
 private:
@@ -76,9 +81,9 @@ private:
     /// A tally tells counts apart that are one bit longer than W.
     count_budget budget_{fixed_width<W> ? natural_traits<W>::max_bits + 2 : huge};
     std::atomic<on_use<int, W>> is_locked_ = 0;
-    std::vector<std::vector<cell>> cells_;
+    small_vector<std::vector<cell>, 1> cells_;
     /// Each is a longer copy of the one before, which another thread may still read.
-    std::vector<std::vector<const cell*>> indices_;
+    small_vector<std::vector<const cell*>, 1> indices_;
     std::atomic<const cell* const*> index_ = nullptr;
     std::atomic<word> counted_ = 0;
 };

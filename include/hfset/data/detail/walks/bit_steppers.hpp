@@ -75,6 +75,7 @@ private:
 };
 
 template <codec Element>
+    requires std::is_move_assignable_v<value_t<Element>>
 struct stepper<set_of_codec<Element>> {
     stepper(const set_of_codec<Element>& numbering, const work_code_t<Element>& code)
         : bits(code, saturated(count_within(numbering.item, word_bits))) {}

@@ -11,6 +11,7 @@
 #include <span>
 #include <string>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -80,6 +81,7 @@ private:
 /// Steps the items' codes, and decodes the items that changed. Where the order cannot step, it
 /// refills the same vector.
 template <codec Item, class Order>
+    requires std::is_move_assignable_v<value_t<Item>>
 class stepper<sequence_codec<Item, Order>> {
     using C = sequence_codec<Item, Order>;
     using N = code_t<Item>;

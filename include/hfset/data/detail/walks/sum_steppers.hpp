@@ -177,6 +177,7 @@ private:
 };
 
 template <finite_codec Keys, finite_codec Values>
+    requires std::is_move_assignable_v<value_t<Values>>
 struct stepper<map_codec<Keys, Values>>
     : run_stepper<map_codec<Keys, Values>, map_run<Keys, Values>> {
     using run_stepper<map_codec<Keys, Values>, map_run<Keys, Values>>::run_stepper;

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <hfset/data/detail/codecs/recursion.hpp>
+#include <hfset/data/detail/defaults/ending.hpp>
+#include <hfset/data/detail/defaults/problems.hpp>
+
+#include <type_traits>
+#include <utility>
+
+// Start here. standard.hpp has the codec of each kind of type, and this puts them together.
+
+namespace hfset::detail {
+
+/// T's codec, from the defaults of its parts.
+template <class T, natural N, nulls Nulls, class... Parts>
+constexpr codec auto assemble(type_list<Parts...> /*all*/) {
+    constexpr holding how = maker<T, N>::holds;
+    if constexpr (Nulls == nulls::never && how == holding::pointee) {
+        return never_null_pointer<T>(default_codec<Parts, N, Nulls>()...);
+    } else {
+        auto whole = maker<T, N>::template make<N>(default_codec<Parts, N, Nulls>()...);
+        if constexpr (Nulls == nulls::never && how == holding::one &&
+                      (unbounded_codec<decltype(default_codec<Parts, N, Nulls>())> && ...)) {
+            return ending_codec<decltype(whole)>{{{}, std::move(whole)}};
+        } else {
+            return whole;
+        }
+    }
+}
+
+/// The definition of a struct that holds itself. Its own type then names no part, so structs that
+/// hold each other are compiled once each.
+template <class T, natural N, nulls Nulls>
+struct derived_definition {
+    /// Made on first use and never destroyed, so that it serves after `main` too.
+    static const auto& get() {
+        static const auto* const whole = new auto(assemble<T, N, Nulls>(parts_t<T, N>{}));
+        return *whole;
+    }
+};
+
+template <class T, natural N, nulls Nulls>
+constexpr codec auto default_codec() {
+    if constexpr (has_own_codec<T, N>) {
+        return codec_traits<T>::template make<N>();
+    } else if constexpr (recursive_struct<T, N>) {
+        return level_codec<T, N, derived_definition<T, N, Nulls>>{};
+    } else {
+        return assemble<T, N, Nulls>(parts_t<T, N>{});
+    }
+}
+
+/// Clang works out a function's return type before it checks the function's constraints.
+template <class T, natural N, nulls Nulls>
+    requires has_default_codec<T, N>
+auto checked_default() {
+    return std::type_identity<decltype(default_codec<T, N, Nulls>())>{};
+}
+
+template <class T, natural N, nulls Nulls = nulls::allowed>
+using default_codec_t = typename decltype(checked_default<T, N, Nulls>())::type;
+
+} // namespace hfset::detail

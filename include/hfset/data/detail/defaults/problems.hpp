@@ -1,0 +1,118 @@
+#pragma once
+
+#include <hfset/data/detail/defaults/type_graph.hpp>
+
+#include <concepts>
+#include <type_traits>
+#include <utility>
+
+// Why a type has no default codec. A compiler's error quotes one of these names, with the type.
+
+namespace hfset::detail {
+
+// clang-format off
+template <class T> struct is_a_raw_pointer_so_use_a_smart_pointer {};
+template <class T> struct is_a_reference_so_hold_a_value {};
+template <class T> struct is_a_c_array_so_use_std_array {};
+template <class T> struct has_a_c_array_so_use_std_array {};
+template <class T> struct has_a_base_class_so_specialise_codec_traits {};
+template <class T> struct has_a_bit_field_or_is_packed_so_specialise_codec_traits {};
+template <class T> struct has_over_32_fields_so_group_them_or_specialise_codec_traits {};
+template <class T> struct has_a_reference_or_fields_that_cannot_be_counted_so_specialise_codec_traits {};
+template <class T> struct has_private_members_or_constructors_so_specialise_codec_traits {};
+template <class T> struct is_a_plain_enum_so_use_enum_class_or_fix_its_underlying_type {};
+template <class T> struct has_no_enumerator_that_can_be_found_so_specialise_codec_traits {};
+template <class T> struct has_floating_point_keys_so_use_other_keys {};
+template <class T> struct has_codec_traits_whose_make_cannot_be_called_with_this_n {};
+template <class T> struct is_not_supported_so_specialise_codec_traits {};
+// clang-format on
+
+struct no_problem {};
+
+template <class Problem>
+concept is_problem = !std::same_as<Problem, no_problem>;
+
+/// For a class that is none of the standard kinds, and no `open_struct`.
+template <class T>
+auto problem_of_class() {
+    if constexpr (arrayless_struct<T>) {
+        return has_a_bit_field_or_is_packed_so_specialise_codec_traits<T>{};
+    } else if constexpr (baseless_struct<T>) {
+        return has_a_c_array_so_use_std_array<T>{};
+    } else if constexpr (countable_struct<T>) {
+        return has_a_base_class_so_specialise_codec_traits<T>{};
+    } else if constexpr (aggregate_struct<T>) {
+        using too_many = std::make_index_sequence<most_fields + 1>;
+        if constexpr (!takes_values<T, too_many>) {
+            return has_a_reference_or_fields_that_cannot_be_counted_so_specialise_codec_traits<T>{};
+        } else if constexpr (has_c_array<T>(too_many{})) {
+            return has_a_c_array_so_use_std_array<T>{};
+        } else {
+            return has_over_32_fields_so_group_them_or_specialise_codec_traits<T>{};
+        }
+    } else if constexpr (requires { requires sizeof(T) > 0 && !std::is_aggregate_v<T>; }) {
+        return has_private_members_or_constructors_so_specialise_codec_traits<T>{};
+    } else {
+        return is_not_supported_so_specialise_codec_traits<T>{};
+    }
+}
+
+template <class N, class... Types>
+consteval bool has_float(type_list<Types...> /*all*/) {
+    return ((ieee_float<Types> && !has_own_codec<Types, N>) || ...);
+}
+
+/// A NaN has no place in their order, and 0 and -0 would be one key.
+template <class T, class N>
+concept keyed_by_floats =
+    keyed<T> && !has_own_codec<T, N> && has_float<N>(types_in<typename T::key_type, N>{});
+
+/// What is wrong with T itself, whatever its parts are.
+template <class T, class N>
+auto problem_of() {
+    if constexpr (keyed_by_floats<T, N>) {
+        return has_floating_point_keys_so_use_other_keys<T>{};
+    } else if constexpr (is_listed<T, parts_t<T, N>> && !aggregate_struct<T>) {
+        return is_not_supported_so_specialise_codec_traits<T>{};
+    } else if constexpr (has_own_codec<T, N> || standard_type<T> || derived_type<T>) {
+        return no_problem{};
+    } else if constexpr (!lacks_traits<T>) {
+        return has_codec_traits_whose_make_cannot_be_called_with_this_n<T>{};
+    } else if constexpr (std::is_pointer_v<T>) {
+        return is_a_raw_pointer_so_use_a_smart_pointer<T>{};
+    } else if constexpr (std::is_reference_v<T>) {
+        return is_a_reference_so_hold_a_value<T>{};
+    } else if constexpr (std::is_array_v<T>) {
+        return is_a_c_array_so_use_std_array<T>{};
+    } else if constexpr (!std::same_as<T, std::remove_cv_t<T>>) {
+        return is_not_supported_so_specialise_codec_traits<T>{};
+    } else if constexpr (fixed_enum<T>) {
+        return has_no_enumerator_that_can_be_found_so_specialise_codec_traits<T>{};
+    } else if constexpr (std::is_enum_v<T>) {
+        return is_a_plain_enum_so_use_enum_class_or_fix_its_underlying_type<T>{};
+    } else if constexpr (std::is_class_v<T>) {
+        return problem_of_class<T>();
+    } else {
+        return is_not_supported_so_specialise_codec_traits<T>{};
+    }
+}
+
+template <class Problem, class Later>
+std::conditional_t<is_problem<Problem>, Problem, Later> operator|(std::type_identity<Problem>,
+                                                                  Later);
+
+template <class N, class... Types>
+auto first_problem(type_list<Types...> /*all*/)
+    -> decltype((std::type_identity<decltype(problem_of<Types, N>())>{} | ... | no_problem{}));
+
+/// The first problem of T or of a type that it holds.
+template <class T, class N>
+using problem_t = decltype(detail::first_problem<N>(types_in<T, N>{}));
+
+// clang-format off
+template <class T, class N>
+concept has_default_codec = natural<N> &&
+    std::same_as<problem_t<T, N>, no_problem>; // This type has no default codec: name one with field(), or specialise hfset::codec_traits.
+// clang-format on
+
+} // namespace hfset::detail
