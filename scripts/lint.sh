@@ -4,7 +4,7 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-need_compiler libcli11-dev catch2 libfmt-dev libbenchmark-dev git shellcheck clang-19 clang-format-19 clang-tidy-19
+need_compiler libcli11-dev catch2 libfmt-dev libbenchmark-dev librapidcheck-dev git shellcheck clang-19 clang-format-19 clang-tidy-19
 cd "$root"
 
 files() { git ls-files -z --cached --others --exclude-standard "$@"; }
@@ -16,7 +16,7 @@ check_scripts() { files '*.sh' .ci/run | xargs -0 shellcheck --severity=warning;
 # A floor includes only itself and those below it, and only an adapter names a bignum library.
 check_floors() {
     local floor allowed='' status=0
-    for floor in natural container codec data hfs graph io; do
+    for floor in natural container codec data hfs graph io check; do
         allowed+=${allowed:+|}$floor
         grep -rnE '^# *include *("|<hfset/)' "include/hfset/$floor" | grep -vE "<hfset/($allowed)/" && status=1
     done

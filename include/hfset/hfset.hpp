@@ -16,4 +16,5 @@
 #include <hfset/hfs.hpp>       // hereditarily finite sets
 #include <hfset/graph.hpp>     // graphs, bisimulation and hypersets
 #include <hfset/io.hpp>        // text, files and pictures
+#include <hfset/check.hpp>     // testing a property on every small value
 // clang-format on

@@ -2,7 +2,6 @@
 
 #include <hfset/graph/dag.hpp>
 #include <hfset/io/decimal.hpp>
-#include <hfset/natural/detail/plain_natural.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -38,18 +37,6 @@ inline constexpr bool is_dag = false;
 
 template <natural N>
 inline constexpr bool is_dag<dag<N>> = true;
-
-template <natural N>
-void append_integer(std::string& text, const N& n) {
-    if (!natural_traits<N>::is_negative(n)) {
-        return append_decimal(text, n);
-    }
-    // The lowest value of N may have no positive twin.
-    const N one_less = minus(from_word<N>(0), static_cast<N>(n + from_word<N>(1)));
-    text += '-';
-    is_largest(one_less) ? append_decimal(text, successor(natural_cast<plain_natural>(one_less)))
-                         : append_decimal(text, static_cast<N>(one_less + from_word<N>(1)));
-}
 
 template <std::ranges::input_range Items, class AppendItem>
 void append_list(std::string& text, Items&& items, AppendItem append_item) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/natural/detail/plain_natural.hpp>
 #include <hfset/natural/detail/radix.hpp>
 
 #include <cstddef>
@@ -38,6 +39,18 @@ void append_decimal(std::string& text, const N& n) {
         }
     }
     require_text(text.size());
+}
+
+template <natural N>
+void append_integer(std::string& text, const N& n) {
+    if (!natural_traits<N>::is_negative(n)) {
+        return append_decimal(text, n);
+    }
+    // The lowest value of N may have no positive twin.
+    const N one_less = minus(from_word<N>(0), static_cast<N>(n + from_word<N>(1)));
+    text += '-';
+    is_largest(one_less) ? append_decimal(text, successor(natural_cast<plain_natural>(one_less)))
+                         : append_decimal(text, static_cast<N>(one_less + from_word<N>(1)));
 }
 
 } // namespace hfset::detail

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <hfset/check/detail/run.hpp>
+
+// `check_all` tries values by size, so the first that fails is a smallest one. Where they are too
+// many, it goes on with samples of each larger size, and with small values that hold the least and
+// the greatest of each number.
+//
+// A property returns `bool`, nothing, or a std::optional<bool> that is empty to skip a value. Any
+// exception is a failure. It gets fresh values, which it may change.
+
+namespace hfset {
+
+/// Tries `codec_for` the property's parameters. For a generic lambda, name their types:
+/// `check_all<int, std::string>(holds)`. With several, the counterexample is a std::tuple.
+template <class... T, class Holds>
+    requires detail::default_property<Holds, T...>
+check_result<detail::subject_t<Holds, T...>> check_all(Holds&& holds,
+                                                       const check_options& options = {}) {
+    return detail::run_check<(sizeof...(T) > 1)>(
+        hfset::codec_for<detail::subject_t<Holds, T...>, detail::check_number>(), holds, options);
+}
+
+/// The same without null pointers.
+template <class... T, class Holds>
+    requires detail::default_property<Holds, T...>
+check_result<detail::subject_t<Holds, T...>> check_all(never_null_t tag, Holds&& holds,
+                                                       const check_options& options = {}) {
+    return detail::run_check<(sizeof...(T) > 1)>(
+        hfset::codec_for<detail::subject_t<Holds, T...>, detail::check_number>(tag), holds,
+        options);
+}
+
+/// Tries the values of a codec, even those whose codes do not fit its N. The property may take the
+/// parts of a pair or a tuple one by one.
+template <codec C, detail::property_of<typename C::value_type, false> Holds>
+check_result<typename C::value_type> check_all(const C& numbering, Holds&& holds,
+                                               const check_options& options = {}) {
+    return detail::run_check<false>(numbering, holds, options);
+}
+
+// clang-format off
+template <class... T, class Holds, detail::is_problem Problem = detail::subject_problem_t<Holds, T...>>
+void check_all(Holds&&, const check_options& = {}) = delete; // The type in Problem has no codec. Change it as Problem says, or specialise hfset::codec_traits for it.
+
+template <class... T, class Holds, detail::is_problem Problem = detail::subject_problem_t<Holds, T...>>
+void check_all(never_null_t, Holds&&, const check_options& = {}) = delete; // The type in Problem has no codec. Change it as Problem says, or specialise hfset::codec_traits for it.
+// clang-format on
+
+} // namespace hfset

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <hfset/check/describe_value.hpp>
+#include <hfset/check/detail/text/report.hpp>
+
+#include <optional>
+#include <ostream>
+#include <string>
+#include <utility>
+
+namespace hfset {
+
+/// What `check_all` found among the values of T. It also has `values_checked`, `values_skipped`,
+/// `complete_size` and `exception_message`.
+template <class T>
+class [[nodiscard]] check_result : public detail::check_counts {
+public:
+    check_result(detail::outcome run, std::optional<T> failed)
+        : check_counts(std::move(run.counts)), counterexample(std::move(failed)),
+          covered_(std::move(run.covered)) {}
+
+    /// Whether some value was checked, and none failed.
+    explicit operator bool() const noexcept {
+        return covered_.end == detail::ending::no_failure && values_checked > 0;
+    }
+
+    /// One line: the value that failed, or how far the property is proven.
+    friend std::ostream& operator<<(std::ostream& out, const check_result& result) {
+        const std::optional<T>& value = result.counterexample;
+        return out << detail::report(result, result.covered_,
+                                     value ? hfset::describe_value(*value) : "");
+    }
+
+    /// The value that failed, as it was before the property saw it.
+    std::optional<T> counterexample;
+
+private:
+    detail::coverage covered_;
+};
+
+} // namespace hfset

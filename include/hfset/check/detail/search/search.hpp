@@ -1,0 +1,163 @@
+#pragma once
+
+#include <hfset/check/check_options.hpp>
+#include <hfset/check/detail/search/extremes.hpp>
+#include <hfset/check/detail/search/outcome.hpp>
+#include <hfset/check/detail/search/trial.hpp>
+#include <hfset/check/detail/text/report.hpp>
+#include <hfset/codec/sample.hpp>
+
+#include <concepts>
+#include <set>
+#include <utility>
+
+// Which values `check_all` tries, and in what order. It deals in recipes, so it is compiled once
+// for all types.
+
+namespace hfset::detail {
+
+template <std::same_as<plain_natural> Big>
+class search {
+public:
+    /// `count` is that of all values, or `huge`.
+    search(size_tables<Big>& tables, word count, const check_options& options, trial& property)
+        : tables_(tables), count_(count), options_(options), property_(property),
+          random_{options.seed} {}
+
+    outcome run() {
+        for (const auto& [spelling, found] : tables_.shape().enums) {
+            note_enumerators(covered_.enums, spelling, found);
+        }
+        bool has_more = true;
+        for (word size = 0; has_more && try_size(size); ++size) {
+            has_more = count_ == huge || tables_.layers().template up_to<word>(size) < count_;
+            covered_.is_whole = !has_more && is_complete_;
+            if (has_more && size == options_.max_size) {
+                end_walk();
+                try_extremes(size + 1, huge);
+                break;
+            }
+        }
+        return {std::move(counts_), std::move(covered_)};
+    }
+
+private:
+    // Each function that returns a bool says whether the run goes on.
+
+    bool try_size(word size) {
+        tables_.grow_to(size);
+        covered_.last_size = size;
+        const word count = tables_.layers().template count<word>(tables_.root(), size);
+        const word walked = min_of<word>(count, options_.max_values);
+        if (walked < count) {
+            end_walk(); // It needs the extremes now, to strike out those that it meets.
+        }
+        for (word rank = 0; rank < walked; ++rank) {
+            if (!try_rank(size, rank)) {
+                return false;
+            }
+        }
+        options_.max_values -= walked;
+        if (walked < count) {
+            is_sampling_ = true;
+            if (options_.samples == 0 || !try_samples(size, walked, count) ||
+                !try_extremes(size, size)) {
+                return false;
+            }
+        }
+        is_complete_ = is_complete_ && covered_.unmade == 0;
+        if (is_complete_) {
+            counts_.complete_size = to_size(size);
+            covered_.complete_values = counts_.values_checked + counts_.values_skipped;
+        }
+        return true;
+    }
+
+    void end_walk() {
+        if (options_.samples > 0 && !std::exchange(has_extremes_, true)) {
+            extremes_.gather(options_.max_size);
+        }
+    }
+
+    /// Distinct ones among those that were not walked, or all of them if they are few.
+    bool try_samples(word size, word walked, word count) {
+        if (count != huge && count - walked <= options_.samples) {
+            for (word rank = walked; rank < count; ++rank) {
+                if (!try_rank(size, rank)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        is_complete_ = false;
+        const Big first = from_word<Big>(walked);
+        const Big rest = tables_.layers().template count<Big>(tables_.root(), size) - first;
+        for (std::set<word> drawn; drawn.size() < options_.samples;) {
+            const Big rank = sample_below(rest, random_);
+            if (drawn.insert(words_of(rank)[0]).second && !try_rank(size, rank + first)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    bool try_extremes(word least, word most) {
+        is_sampling_ = true;
+        while (const sized_recipe* next = extremes_.take(most)) {
+            if (next->size >= least && !try_recipe(next->size, next->words.data())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    template <count_type Count>
+    bool try_rank(word size, Count rank) {
+        words_.clear();
+        word array_items = 0;
+        unranker<Count>(tables_.layers(), words_, array_items)
+            .run(tables_.root(), {size, std::move(rank)});
+        extremes_.strike_out(size, words_); // None is tried twice.
+        return try_recipe(size, words_.begin());
+    }
+
+    bool try_recipe(word size, const word* words) {
+        const verdict answer = property_.attempt(words);
+        if (answer == verdict::unmade) {
+            if (covered_.unmade++ == 0) {
+                covered_.unmade_reason = property_.message;
+            }
+            return true;
+        }
+        ++(answer == verdict::skipped ? counts_.values_skipped : counts_.values_checked);
+        if (answer == verdict::passed || answer == verdict::skipped) {
+            return true;
+        }
+        if (answer == verdict::threw) {
+            counts_.exception_message = property_.message;
+        }
+        covered_.last_size = size;
+        covered_.end = is_sampling_   ? ending::sampled
+                       : is_complete_ ? ending::smallest
+                                      : ending::after_gap;
+        return false;
+    }
+
+    size_tables<Big>& tables_;
+    word count_;
+    /// Its `max_values` are those that are left.
+    check_options options_;
+    trial& property_;
+    split_mix random_;
+    on_use<recipe, Big> words_;
+
+    bool is_sampling_ = false;
+    /// Whether no value of an earlier size was left out.
+    bool is_complete_ = true;
+    bool has_extremes_ = false;
+    extreme_values<Big> extremes_{tables_};
+    check_counts counts_;
+    coverage covered_;
+};
+
+} // namespace hfset::detail

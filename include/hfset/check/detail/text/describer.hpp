@@ -1,0 +1,253 @@
+#pragma once
+
+#include <hfset/check/detail/kinds.hpp>
+#include <hfset/check/detail/text/literals.hpp>
+#include <hfset/check/detail/text/own_text.hpp>
+#include <hfset/container/detail/small_vector.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <ranges>
+#include <set>
+#include <sstream>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace hfset::detail {
+
+class describer;
+
+/// A value of any type, which must outlive it, and the function that writes it.
+struct any_value {
+    using writer = void(describer&, const void*);
+
+    template <class T>
+        requires std::is_object_v<T>
+    any_value(const T& value);
+
+    any_value() = default;
+    any_value(writer* how, const void* what) noexcept : write(how), address(what) {}
+
+    writer* write;
+    const void* address;
+};
+
+/// Written as its parts in braces.
+template <class T>
+concept braced =
+    !has_own_text<T> && !text_like<T> && (open_struct<T> || list_of_items<T> || tuple_like<T>);
+
+/// Writes a value. Its parts wait on a stack, so that it may have any depth.
+class describer {
+public:
+    std::string text_of(any_value whole) {
+        for (waiting_.push_back(whole); !waiting_.empty(); require_text(text_.size())) {
+            const any_value next = waiting_.back();
+            waiting_.pop_back();
+            const auto others = static_cast<std::ptrdiff_t>(waiting_.size());
+            next.write(*this, next.address);
+            std::reverse(waiting_.begin() + others, waiting_.end());
+        }
+        return std::move(text_);
+    }
+
+    template <class T>
+    static void write(describer& out, const void* address) {
+        const T& value = *static_cast<const T*>(address);
+        // The standard library has operators for these, which leave too much out.
+        if constexpr (std::is_volatile_v<T>) {
+            out.text_ += "<volatile>";
+        } else if constexpr (std::is_scalar_v<T> && !std::is_enum_v<T>) {
+            out.write_scalar(value);
+        } else if constexpr (text_like<T> && std::is_array_v<T>) {
+            append_string(out.text_,
+                          {value, std::size(value) - (std::end(value)[-1] == '\0' ? 1 : 0)});
+        } else if constexpr (text_like<T>) {
+            append_string(out.text_, value);
+        } else if constexpr (is_a<T, std::unique_ptr> || is_a<T, std::shared_ptr>) {
+            out.write_pointer(value);
+        } else {
+            if constexpr (has_own_text<T> && !std::is_array_v<T>) {
+                if (!detail::is_in_stream(value)) {
+                    out.text_ += detail::own_text(value);
+                    return;
+                }
+            }
+            out.write_structure(value);
+        }
+    }
+
+private:
+    static word number_of(const void* address) noexcept {
+        return reinterpret_cast<std::uintptr_t>(address);
+    }
+
+    /// Adds a literal to what the value at hand goes on with.
+    void then(const char* literal) {
+        waiting_.push_back(
+            {[](describer& out, const void* text) { out.text_ += static_cast<const char*>(text); },
+             literal});
+    }
+
+    template <class T>
+    void write_scalar(const T& value) {
+        if constexpr (std::same_as<T, bool>) {
+            text_ += value ? "true" : "false";
+        } else if constexpr (character<T>) {
+            append_character(text_, value);
+        } else if constexpr (natural<T>) {
+            append_number(text_, value);
+        } else if constexpr (ieee_float<T>) {
+            append_float(text_, value);
+        } else if constexpr (std::floating_point<T>) {
+            std::ostringstream out;
+            out.imbue(std::locale::classic());
+            out.precision(std::numeric_limits<T>::max_digits10);
+            out << value;
+            text_ += out.str();
+        } else if constexpr (text_like<T>) {
+            value != nullptr ? append_string(text_, value) : write_scalar(nullptr);
+        } else {
+            text_ += value == T{} ? "nullptr" : "<" + type_name<T>() + ">";
+        }
+    }
+
+    template <class T>
+    void write_structure(const T& value) {
+        if constexpr (std::is_enum_v<T>) {
+            detail::append_enum(text_, value);
+        } else if constexpr (natural<T>) {
+            detail::append_number(text_, value);
+        } else if constexpr (is_a<T, std::optional>) {
+            write_optional(value);
+        } else if constexpr (is_a<T, std::variant>) {
+            write_variant(value, std::make_index_sequence<std::variant_size_v<T>>{});
+        } else if constexpr (tuple_like<T>) {
+            write_tuple(value);
+        } else if constexpr (open_struct<T>) {
+            write_tuple(detail::bind_fields(value).references);
+        } else if constexpr (list_of_items<T>) {
+            write_items(value, ", ");
+        } else if constexpr (hfs_like<T>) { // As io.hpp prints it, which need not be included.
+            value.is_urelement() ? detail::append_number(text_, value.value())
+                                 : write_items(value, ",");
+        } else {
+            text_ += std::same_as<T, std::nullopt_t> ? "std::nullopt" : "<" + type_name<T>() + ">";
+        }
+    }
+
+    template <class Pointer>
+    void write_pointer(const Pointer& pointer) {
+        if (!pointer) {
+            text_ += "nullptr";
+        } else if constexpr (requires { sizeof(*pointer); }) {
+            const any_value pointee(*pointer);
+            if (is_a<Pointer, std::shared_ptr> &&
+                !open_.insert(number_of(pointee.address)).second) {
+                text_ += "<cycle>";
+                return;
+            }
+            text_ += '&';
+            waiting_.push_back(pointee);
+            waiting_.push_back(
+                {[](describer& out, const void* done) { out.open_.erase(number_of(done)); },
+                 is_a<Pointer, std::shared_ptr> ? pointee.address : nullptr});
+        } else {
+            text_ += "<" + type_name<Pointer>() + ">";
+        }
+    }
+
+    /// Braces tell an optional that holds an empty one from an empty one.
+    template <class T>
+    void write_optional(const std::optional<T>& value) {
+        if (!value) {
+            text_ += "std::nullopt";
+        } else if constexpr (is_a<T, std::optional>) {
+            write_tuple(std::tie(*value));
+        } else {
+            waiting_.push_back(*value);
+        }
+    }
+
+    template <class... Alternatives, std::size_t... Index>
+    void write_variant(const std::variant<Alternatives...>& value,
+                       std::index_sequence<Index...> /*all*/) {
+        text_ += value.valueless_by_exception() ? "<valueless>" : "";
+        ((value.index() == Index ? write_alternative<Alternatives...>(std::get<Index>(value), Index)
+                                 : void()),
+         ...);
+    }
+
+    /// By its type, or by its index if that type occurs twice.
+    template <class... Alternatives, class T>
+    void write_alternative(const T& value, [[maybe_unused]] std::size_t index) {
+        if constexpr ((0 + ... + (std::same_as<const T, const Alternatives> ? 1 : 0)) > 1) {
+            text_ += "{std::in_place_index<" + std::to_string(index) + ">, ";
+            waiting_.push_back(value);
+            then("}");
+        } else if constexpr (braced<T> || (std::is_enum_v<T> && !has_own_text<T>)) {
+            text_ += braced<T> ? type_name<T>() : "";
+            waiting_.push_back(value);
+        } else {
+            text_ += type_name<T>();
+            write_tuple(std::tie(value));
+        }
+    }
+
+    template <class Tuple>
+    void write_tuple(const Tuple& parts) {
+        text_ += '{';
+        std::apply(
+            [this](const auto&... each) {
+                [[maybe_unused]] const char* before = "";
+                ((then(std::exchange(before, ", ")), waiting_.push_back(each)), ...);
+            },
+            parts);
+        then("}");
+    }
+
+    template <class Items>
+    void write_items(const Items& items, const char* separator) {
+        using item = std::ranges::range_value_t<const Items>;
+        text_ += '{';
+        const char* before = "";
+        for (auto&& next : items) {
+            require_elements(waiting_.size() / 2);
+            then(std::exchange(before, separator));
+            if constexpr (std::ranges::forward_range<const Items> &&
+                          std::is_lvalue_reference_v<std::ranges::range_reference_t<const Items>>) {
+                waiting_.push_back(next);
+            } else {
+                const auto copy = std::make_shared<item>(std::forward<decltype(next)>(next));
+                copies_.push_back(copy);
+                waiting_.push_back(*copy);
+            }
+        }
+        then("}");
+    }
+
+    std::string text_;
+    small_vector<any_value, 32> waiting_;
+    /// Items that a range makes as it goes.
+    std::vector<std::shared_ptr<const void>> copies_;
+    /// What the shared pointers above the value at hand point to.
+    std::set<word> open_;
+};
+
+template <class T>
+    requires std::is_object_v<T>
+any_value::any_value(const T& value)
+    : any_value(&describer::write<T>,
+                const_cast<const std::remove_cv_t<T>*>(std::addressof(value))) {}
+
+} // namespace hfset::detail

@@ -1,0 +1,114 @@
+#pragma once
+
+#include <hfset/check/detail/text/type_name.hpp>
+#include <hfset/data/detail/defaults/standard.hpp>
+#include <hfset/io/detail/text/append_number.hpp>
+
+#include <array>
+#include <bit>
+#include <charconv>
+#include <concepts>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+// The values that have no parts, as C++ writes them.
+
+namespace hfset::detail {
+
+inline void append_hexadecimal(std::string& text, word value) {
+    for (unsigned digit = (width_of(value | 1) + 3) / 4; digit-- > 0;) {
+        text += "0123456789abcdef"[value >> 4 * digit & 15];
+    }
+}
+
+/// The first branch spares most programs the time to compile the second.
+template <natural N>
+void append_number(std::string& text, const N& n) {
+    if constexpr (builtin_integer<N> && sizeof(N) <= sizeof(word)) {
+        text += std::to_string(n);
+    } else {
+        detail::append_integer(text, n);
+    }
+}
+
+/// A byte gets three octal digits, since a hexadecimal escape would take in the letters after it.
+inline void append_escaped(std::string& text, word code, char quote) {
+    if (code > 255) {
+        append_hexadecimal(text += "\\x", code);
+    } else if (const auto letter = static_cast<char>(code); letter == quote || letter == '\\') {
+        text += {'\\', letter};
+    } else if (letter == '\n' || letter == '\t' || letter == '\r') {
+        text += letter == '\n' ? "\\n" : letter == '\t' ? "\\t" : "\\r";
+    } else if (code < ' ' || code > '~') {
+        text += '\\';
+        for (const unsigned shift : {6U, 3U, 0U}) {
+            text += static_cast<char>('0' + (code >> shift & 7));
+        }
+    } else {
+        text += letter;
+    }
+}
+
+template <character T>
+void append_character(std::string& text, T letter) {
+    text += std::same_as<T, char>       ? "'"
+            : std::same_as<T, wchar_t>  ? "L'"
+            : std::same_as<T, char8_t>  ? "u8'"
+            : std::same_as<T, char16_t> ? "u'"
+                                        : "U'";
+    append_escaped(text, static_cast<std::make_unsigned_t<T>>(letter), '\'');
+    text += '\'';
+}
+
+/// With a NUL it gets the suffix `s`, as a plain literal would end there.
+inline void append_string(std::string& text, std::string_view letters) {
+    text += '"';
+    for (const char letter : letters) {
+        append_escaped(text, static_cast<unsigned char>(letter), '"');
+    }
+    text += letters.find('\0') == std::string_view::npos ? "\"" : "\"s";
+}
+
+/// The fewest digits that read back as it. Infinities and NaNs are as `strtod` reads them.
+template <ieee_float F>
+void append_float(std::string& text, const F& value) {
+    using order = float_order<F>;
+    const word pattern = std::bit_cast<typename order::pattern>(value);
+    const word fraction = pattern & low_mask(order::fraction_bits);
+    const word exponent = low_mask(order::bits - 1) - low_mask(order::fraction_bits);
+    if ((pattern & exponent) != exponent) {
+        std::array<char, 32> room{};
+        const std::string_view digits(
+            room.data(), std::to_chars(room.data(), room.data() + room.size(), value).ptr);
+        text += digits;
+        text += digits.find_first_of(".e") == std::string_view::npos ? ".0" : "";
+        text += std::same_as<F, float> ? "f" : "";
+        return;
+    }
+    text += pattern >> (order::bits - 1) == 1 ? "-" : "";
+    text += fraction == 0 ? "inf" : "nan";
+    if (fraction != 0 && fraction != word{1} << (order::fraction_bits - 1)) {
+        append_hexadecimal(text += "(0x", fraction);
+        text += ')';
+    }
+}
+
+template <class E>
+    requires std::is_enum_v<E>
+void append_enum(std::string& text, E value) {
+    using number = std::underlying_type_t<E>;
+    if constexpr (fixed_enum<E>) {
+        if (const std::size_t place = detail::enumerator_place(value);
+            place < enumerators<E>.size()) {
+            text += type_name<E>() + "::";
+            text += enumerators<E>[place].name;
+            return;
+        }
+    }
+    text += type_name<E>() + (fixed_enum<E> ? "{" : "(");
+    append_number(text, +static_cast<number>(value));
+    text += fixed_enum<E> ? '}' : ')';
+}
+
+} // namespace hfset::detail

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <hfset/check/detail/search/outcome.hpp>
+#include <hfset/check/detail/text/type_name.hpp>
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+// The line that says what a run did.
+
+namespace hfset::detail {
+
+/// As in 56,000.
+inline std::string grouped(word n) {
+    std::string digits = std::to_string(n);
+    for (std::size_t at = digits.size(); at > 3; at -= 3) {
+        digits.insert(at - 3, 1, ',');
+    }
+    return digits;
+}
+
+inline std::string count_of(word n, const char* noun) {
+    return grouped(n) + " " + noun + (n == 1 ? "" : "s");
+}
+
+inline void note_enumerators(std::string& notes, std::string_view spelling, word found) {
+    notes += notes.empty() ? count_of(found, "enumerator") + " found in "
+                           : ", " + grouped(found) + " in ";
+    notes += bare_name(spelling);
+}
+
+/// What "all" rests on.
+inline std::string enum_note(const coverage& covered) {
+    return covered.enums.empty() ? "" : " (" + covered.enums + ")";
+}
+
+inline std::string report_failure(const check_counts& counts, const coverage& covered,
+                                  const std::string& value) {
+    std::string text = "failed on " + value;
+    text += covered.end == ending::smallest  ? ", a smallest counterexample, of size "
+            : covered.end == ending::sampled ? ", a sample of size "
+                                             : ", of size ";
+    text += grouped(covered.last_size);
+    if (covered.end != ending::smallest && counts.complete_size) {
+        text +=
+            ", after trying all up to size " + grouped(*counts.complete_size) + enum_note(covered);
+    }
+    return counts.exception_message ? text + "; it threw: " + *counts.exception_message : text;
+}
+
+inline std::string report_pass(const check_counts& counts, const coverage& covered) {
+    const word tried = counts.values_checked + counts.values_skipped;
+    const std::string skipped = " and skipped " + grouped(counts.values_skipped);
+    std::string text = "passed ";
+    if (covered.is_whole) {
+        text += counts.values_skipped > 0 ? grouped(counts.values_checked) + skipped + " of " : "";
+        text += tried == 1 ? "the only value" : "all " + count_of(tried, "value");
+    } else {
+        text +=
+            count_of(counts.values_checked, "value") + (counts.values_skipped > 0 ? skipped : "");
+        if (!counts.complete_size) {
+            return text + ", which left size 0 unfinished";
+        }
+        text += ": all up to size " + grouped(*counts.complete_size);
+        if (tried > covered.complete_values) {
+            text += ", and " + count_of(tried - covered.complete_values, "larger one");
+        }
+    }
+    return text + enum_note(covered);
+}
+
+/// `value` is the text of the counterexample, if there is one.
+inline std::string report(const check_counts& counts, const coverage& covered,
+                          const std::string& value) {
+    std::string text;
+    if (covered.end != ending::no_failure) {
+        text = report_failure(counts, covered, value);
+    } else if (counts.values_checked > 0) {
+        text = report_pass(counts, covered);
+    } else {
+        text = "failed, as no value was checked: ";
+        text += counts.values_skipped > 0
+                    ? "it skipped " + grouped(counts.values_skipped)
+                    : "none was tried up to size " + grouped(covered.last_size);
+    }
+    if (covered.unmade > 0) {
+        text += "; the codec could not make " + count_of(covered.unmade, "other") + ": " +
+                covered.unmade_reason;
+    }
+    std::string line;
+    for (const char next : text) {
+        next == '\n' ? line += "\\n" : next == '\r' ? line += "\\r" : line += next;
+    }
+    return line;
+}
+
+} // namespace hfset::detail
