@@ -50,7 +50,18 @@ endfunction()
 
 hfset_add_data_tests(hfset_data_tests data)
 hfset_add_data_tests(hfset_size_tests data/sizes data/listing.cpp)
+hfset_add_data_tests(hfset_derived_tests data/derived)
+hfset_add_data_tests(hfset_check_tests check)
 set_source_files_properties(data/nesting_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# The system's GoogleTest fits only the system's compiler and library.
+find_package(GTest CONFIG QUIET)
+if(TARGET GTest::gtest_main AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CROSSCOMPILING)
+    add_executable(hfset_google_test check/alone/google_test.cpp)
+    target_link_libraries(hfset_google_test PRIVATE hfset_development GTest::gtest_main)
+    target_compile_options(hfset_google_test PRIVATE -O0)
+    add_test(NAME check/google_test COMMAND hfset_google_test)
+endif()
 
 add_subdirectory(docs)
 if(UNIX)

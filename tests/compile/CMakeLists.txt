@@ -24,6 +24,17 @@ if(TARGET hfset_gmp)
         FAILS_WITH "include <hfset/boost.hpp>, <hfset/gmp.hpp>")
 endif()
 
+set(errors "")
+foreach(problem "private_members.*codec_traits<secret>" "base_class.*codec_traits<child>" "use_a_smart_pointer<int ?.>"
+        "use_std_array<buffer>" "bit_field.*codec_traits<flags>" "use_enum_class.*<plain>"
+        "no_enumerator.*codec_traits<nameless>" "use_other_keys<std::.*set<double>")
+    string(REPLACE ".*" "[a-z_:0-9]*" problem "${problem}")
+    string(APPEND errors "${problem}.*${problem}.*")
+endforeach()
+hfset_add_compile_test(no_codec no_codec FAILS_WITH "${errors}")
+hfset_add_compile_test(wrong_property wrong_property
+    FAILS_WITH "name the types.*returns bool.*must take the values")
+
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     hfset_add_compile_test(users_namesakes namesakes)
     set(mistake 0)
