@@ -4,3 +4,13 @@ hfset_needs("the benchmarks" "Google Benchmark, Boost and GMP" benchmark::benchm
 add_executable(hfset_benchmarks
     data.cpp graphs.cpp harness.cpp memory.cpp pairs.cpp scaling.cpp sets.cpp sizes.cpp text.cpp trees.cpp words.cpp)
 target_link_libraries(hfset_benchmarks PRIVATE hfset_development hfset_boost hfset_gmp benchmark::benchmark)
+
+find_package(rapidcheck CONFIG QUIET)
+hfset_needs("the benchmarks of check_all" "RapidCheck" rapidcheck)
+
+target_sources(hfset_benchmarks PRIVATE checks.cpp)
+target_compile_definitions(hfset_benchmarks PRIVATE HFSET_HAVE_RAPIDCHECK)
+target_link_libraries(hfset_benchmarks PRIVATE rapidcheck)
+
+add_executable(hfset_beside_rapidcheck beside_rapidcheck.cpp)
+target_link_libraries(hfset_beside_rapidcheck PRIVATE hfset_development rapidcheck)

@@ -85,6 +85,9 @@ int run(int argc, char** argv) {
                            add_words, add_data, add_sizes}) {
         add();
     }
+#if defined(HFSET_HAVE_RAPIDCHECK)
+    add_checks();
+#endif
     std::string repetitions = "--benchmark_repetitions=15";
     std::string interleaving = "--benchmark_enable_random_interleaving=true";
     std::vector<char*> arguments{argv[0], repetitions.data(), interleaving.data()};

@@ -50,5 +50,6 @@ void add_text();
 void add_words();
 void add_data();
 void add_sizes();
+void add_checks();
 
 } // namespace bench

@@ -4,6 +4,6 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-need_compiler libbenchmark-dev
+need_compiler libbenchmark-dev librapidcheck-dev
 build bench
 exec "$root/build/bench/benchmarks/hfset_benchmarks" "$@"
