@@ -198,6 +198,36 @@ struct diary {
     std::unique_ptr<diary> earlier;
 };
 
+struct formula;
+
+/// Its traits use the default of what holds it.
+struct applied {
+    std::string function;
+    std::vector<formula> arguments;
+};
+
+struct tagged {
+    bool is_number;
+    union {
+        int number;
+        char letter;
+    };
+};
+
+struct formula {
+    std::variant<tagged, applied> node;
+};
+
+struct circular;
+
+struct premature {
+    std::vector<circular> items;
+};
+
+struct circular {
+    premature inside;
+};
+
 struct own_list : std::vector<bool> {
     int ignored = 0;
 };
@@ -213,6 +243,31 @@ struct hfset::codec_traits<derived_structs::month> {
     template <natural N>
     static auto make() {
         return struct_of(field(&derived_structs::month::number, between<N>(1, 12)));
+    }
+};
+
+template <>
+struct hfset::codec_traits<derived_structs::tagged> {
+    template <natural N>
+    static auto make() {
+        return struct_of<N>(&derived_structs::tagged::is_number);
+    }
+};
+
+template <>
+struct hfset::codec_traits<derived_structs::applied> {
+    template <natural N>
+    static auto make() {
+        using derived_structs::applied;
+        return struct_of(field(&applied::function, choice_of<N>({"f", "g"})), &applied::arguments);
+    }
+};
+
+template <>
+struct hfset::codec_traits<derived_structs::premature> {
+    template <natural N>
+    static auto make() {
+        return up_to_size(struct_of<N>(&derived_structs::premature::items), 3);
     }
 };
 
@@ -234,6 +289,10 @@ TEST_CASE("codec_traits and the standard kinds go before what is derived") {
                                        [](month m) { return m.number >= 1 && m.number <= 12; });
         },
         {.max_values = 1000, .max_size = 20}));
+    CHECK(describe_value(codec_for<applied, int>().decode(9)) == R"({"g", {{tagged{<tagged>}}}})");
+    CHECK(describe_value(by_size(codec_for<formula, int>(never_null)).decode(2)) ==
+          R"({applied{"g", {}}})");
+    CHECK_THROWS_AS((codec_for<circular, int>().decode(0)), limit_error);
     CHECK(codec_for<std::byte, int>().count() == 256);
     CHECK(codec_for<own_list, int>().decode(3).size() == 2);
 }
@@ -285,6 +344,15 @@ union either {
 
 struct incomplete;
 
+struct needed {
+    explicit needed(int /*value*/) {}
+};
+
+struct array_and_more {
+    int items[3];
+    needed last;
+};
+
 struct from_anything {
     from_anything() = default;
     template <class T>
@@ -301,7 +369,8 @@ TEST_CASE("a struct has no codec rather than one that skips a field") {
     check_none(type_identity<hidden>{}, type_identity<derived>{}, type_identity<same_fields>{},
                type_identity<bits>{}, type_identity<constant_bits>{}, type_identity<packed>{},
                type_identity<too_wide>{}, type_identity<either>{}, type_identity<misspelt>{},
-               type_identity<from_anything>{}, type_identity<int*>{}, type_identity<long double>{},
+               type_identity<from_anything>{}, type_identity<array_and_more>{},
+               type_identity<int*>{}, type_identity<long double>{},
                type_identity<std::unique_ptr<incomplete>>{});
     STATIC_REQUIRE(!(has_codec<holder<int[1]>> || has_codec<holder<int[2]>> ||
                      has_codec<holder<char[99]>> || has_codec<holder<few[2]>>));

@@ -4,6 +4,8 @@
 #include <hfset/data/detail/defaults/ending.hpp>
 #include <hfset/data/detail/defaults/problems.hpp>
 
+#include <atomic>
+#include <memory>
 #include <type_traits>
 #include <utility>
 
@@ -14,11 +16,11 @@ namespace hfset::detail {
 /// T's codec, from the defaults of its parts.
 template <class T, natural N, nulls Nulls, class... Parts>
 constexpr codec auto assemble(type_list<Parts...> /*all*/) {
-    constexpr holding how = maker<T, N>::holds;
+    constexpr holding how = maker<T>::holds;
     if constexpr (Nulls == nulls::never && how == holding::pointee) {
         return never_null_pointer<T>(default_codec<Parts, N, Nulls>()...);
     } else {
-        auto whole = maker<T, N>::template make<N>(default_codec<Parts, N, Nulls>()...);
+        auto whole = maker<T>::template make<N>(default_codec<Parts, N, Nulls>()...);
         if constexpr (Nulls == nulls::never && how == holding::one &&
                       (unbounded_codec<decltype(default_codec<Parts, N, Nulls>())> && ...)) {
             return ending_codec<decltype(whole)>{{{}, std::move(whole)}};
@@ -32,10 +34,22 @@ constexpr codec auto assemble(type_list<Parts...> /*all*/) {
 /// hold each other are compiled once each.
 template <class T, natural N, nulls Nulls>
 struct derived_definition {
-    /// Made on first use and never destroyed, so that it serves after `main` too.
+    /// Made on first use and never destroyed, so that it serves after `main` too. A user's traits
+    /// may use it while it is made. That is then an error, where a static's guard would abort.
     static const auto& get() {
-        static const auto* const whole = new auto(assemble<T, N, Nulls>(parts_t<T, N>{}));
-        return *whole;
+        using body = decltype(assemble<T, N, Nulls>(typename maker<T>::parts{}));
+        static std::atomic<const body*> kept = nullptr;
+        const body* known = kept.load(std::memory_order_acquire);
+        return known != nullptr ? *known : define(kept);
+    }
+
+private:
+    template <codec Body>
+    HFSET_DETAIL_NEVER_INLINE static const Body& define(std::atomic<const Body*>& kept) {
+        const recursion_level level;
+        auto made = std::make_unique<Body>(assemble<T, N, Nulls>(typename maker<T>::parts{}));
+        const Body* known = nullptr;
+        return kept.compare_exchange_strong(known, made.get()) ? *made.release() : *known;
     }
 };
 
@@ -43,10 +57,12 @@ template <class T, natural N, nulls Nulls>
 constexpr codec auto default_codec() {
     if constexpr (has_own_codec<T, N>) {
         return codec_traits<T>::template make<N>();
-    } else if constexpr (recursive_struct<T, N>) {
+    } else if constexpr (recursive_struct<T>) {
         return level_codec<T, N, derived_definition<T, N, Nulls>>{};
     } else {
-        return assemble<T, N, Nulls>(parts_t<T, N>{});
+        static_assert(lacks_traits<T> || standard_type<T>,
+                      "This type's codec_traits has no make<N>() that can be called with this N.");
+        return assemble<T, N, Nulls>(typename maker<T>::parts{});
     }
 }
 

@@ -18,13 +18,13 @@ template <class T, natural N, nulls Nulls>
 constexpr codec auto default_codec();
 
 /// Whether decoding 0 as a T comes back to a type that it is inside of.
-template <class T, class N, class Inside = type_list<>, class Parts = parts_t<T, N>>
+template <class T, class N, class Inside = type_list<>, class Parts = parts_t<inner_view, T>>
 inline constexpr bool is_zero_endless = false;
 
 template <class T, class N, class... Outer, class First, class... Rest>
 inline constexpr bool is_zero_endless<T, N, type_list<Outer...>, type_list<First, Rest...>> = [] {
     using inside = type_list<Outer..., T>;
-    constexpr holding how = maker<T, N>::holds;
+    constexpr holding how = seen_as<inner_view, T>::holds;
     if constexpr (how == holding::none || is_listed<T, type_list<Outer...>>) {
         return how != holding::none;
     } else if constexpr (how == holding::one) {
@@ -36,35 +36,36 @@ inline constexpr bool is_zero_endless<T, N, type_list<Outer...>, type_list<First
 }();
 
 /// Whether T has a value whose pointers lie at most `Depth` deep.
-template <class T, class N, std::size_t Depth, class Parts = parts_t<T, N>>
+template <class T, std::size_t Depth, class Parts = parts_t<inner_view, T>>
 inline constexpr bool has_shallow_value = false;
 
-template <class T, class N, std::size_t Depth, class... Parts>
-inline constexpr bool has_shallow_value<T, N, Depth, type_list<Parts...>> = [] {
-    constexpr holding how = maker<T, N>::holds;
+template <class T, std::size_t Depth, class... Parts>
+inline constexpr bool has_shallow_value<T, Depth, type_list<Parts...>> = [] {
+    constexpr holding how = seen_as<inner_view, T>::holds;
     constexpr std::size_t step = how == holding::pointee ? 1 : 0;
     if constexpr (how == holding::none || Depth < step) {
         return how == holding::none;
     } else if constexpr (how == holding::one) {
-        return (has_shallow_value<Parts, N, Depth> || ...);
+        return (has_shallow_value<Parts, Depth> || ...);
     } else {
-        return (has_shallow_value<Parts, N, Depth - step> && ...);
+        return (has_shallow_value<Parts, Depth - step> && ...);
     }
 }();
 
 /// The first alternative that has a value of the least depth. If no value has a depth, 0.
-template <class N, std::size_t Depth, class... Types, class... Alternatives>
+template <std::size_t Depth, class... Types, class... Alternatives>
 consteval word shallowest(type_list<Types...> types, type_list<Alternatives...> alternatives) {
-    if constexpr (Depth > (0U + ... + (maker<Types, N>::holds == holding::pointee ? 1U : 0U))) {
+    if constexpr (Depth >
+                  (0U + ... + (seen_as<inner_view, Types>::holds == holding::pointee ? 1U : 0U))) {
         return 0;
-    } else if constexpr ((has_shallow_value<Alternatives, N, Depth> || ...)) {
+    } else if constexpr ((has_shallow_value<Alternatives, Depth> || ...)) {
         word index = 0;
-        while (!std::array{has_shallow_value<Alternatives, N, Depth>...}[index]) {
+        while (!std::array{has_shallow_value<Alternatives, Depth>...}[index]) {
             ++index;
         }
         return index;
     } else {
-        return shallowest<N, Depth + 1>(types, alternatives);
+        return shallowest<Depth + 1>(types, alternatives);
     }
 }
 
@@ -80,7 +81,8 @@ struct ending_codec : codec_adaptor<Base, value_t<Base>> {
 private:
     static N swapped(const N& n) {
         if constexpr (is_zero_endless<T, N>) {
-            constexpr word ending = shallowest<N, 0>(types_in<T, N>{}, parts_t<T, N>{});
+            constexpr word ending =
+                shallowest<0>(types_in<inner_view, T>{}, parts_t<inner_view, T>{});
             if (const word code = saturated(n); code == 0 || code == ending) {
                 return from_word<N>(ending - code);
             }

@@ -57,27 +57,33 @@ auto problem_of_class() {
     }
 }
 
-template <class N, class... Types>
-consteval bool has_float(type_list<Types...> /*all*/) {
-    return ((ieee_float<Types> && !has_own_codec<Types, N>) || ...);
+template <class... Types>
+consteval bool has_derived_float(type_list<Types...> /*all*/) {
+    return ((ieee_float<Types> && lacks_traits<Types>) || ...);
 }
 
 /// A NaN has no place in their order, and 0 and -0 would be one key.
-template <class T, class N>
+template <class T>
 concept keyed_by_floats =
-    keyed<T> && !has_own_codec<T, N> && has_float<N>(types_in<typename T::key_type, N>{});
+    standard_type<T> && keyed<T> && has_derived_float(types_in<inner_view, typename T::key_type>{});
 
-/// What is wrong with T itself, whatever its parts are.
-template <class T, class N>
+template <class T>
+concept has_enumerators = !enumerators<T>.empty();
+
+/// What is wrong with a T that has no codec of the user's, whatever its parts are.
+template <class T>
 auto problem_of() {
-    if constexpr (keyed_by_floats<T, N>) {
+    if constexpr (keyed_by_floats<T>) {
         return has_floating_point_keys_so_use_other_keys<T>{};
-    } else if constexpr (is_listed<T, parts_t<T, N>> && !aggregate_struct<T>) {
-        return is_not_supported_so_specialise_codec_traits<T>{};
-    } else if constexpr (has_own_codec<T, N> || standard_type<T> || derived_type<T>) {
-        return no_problem{};
+    } else if constexpr (standard_type<T>) {
+        // A class of JSON values may look like a list of itself.
+        constexpr bool is_own_item = is_listed<T, typename maker<T>::parts> && !aggregate_struct<T>;
+        return std::conditional_t<is_own_item, is_not_supported_so_specialise_codec_traits<T>,
+                                  no_problem>{};
     } else if constexpr (!lacks_traits<T>) {
         return has_codec_traits_whose_make_cannot_be_called_with_this_n<T>{};
+    } else if constexpr (derivable_type<T> && (!std::is_enum_v<T> || has_enumerators<T>)) {
+        return no_problem{};
     } else if constexpr (std::is_pointer_v<T>) {
         return is_a_raw_pointer_so_use_a_smart_pointer<T>{};
     } else if constexpr (std::is_reference_v<T>) {
@@ -101,13 +107,29 @@ template <class Problem, class Later>
 std::conditional_t<is_problem<Problem>, Problem, Later> operator|(std::type_identity<Problem>,
                                                                   Later);
 
-template <class N, class... Types>
-auto first_problem(type_list<Types...> /*all*/)
-    -> decltype((std::type_identity<decltype(problem_of<Types, N>())>{} | ... | no_problem{}));
+template <class View, class... Types>
+auto first_problem(type_list<Types...> /*all*/);
+
+template <class View, class T>
+auto problem_in_view() {
+    if constexpr (!View::template stops_at<T>) {
+        return problem_of<T>();
+    } else if constexpr (lacks_traits<T>) { // It holds itself.
+        return first_problem<inner_view>(types_in<inner_view, T>{});
+    } else {
+        return no_problem{};
+    }
+}
+
+template <class View, class... Types>
+auto first_problem(type_list<Types...> /*all*/) {
+    return decltype((std::type_identity<decltype(problem_in_view<View, Types>())>{} | ... |
+                     no_problem{})){};
+}
 
 /// The first problem of T or of a type that it holds.
 template <class T, class N>
-using problem_t = decltype(detail::first_problem<N>(types_in<T, N>{}));
+using problem_t = decltype(detail::first_problem<outer_view<N>>(types_in<outer_view<N>, T>{}));
 
 // clang-format off
 template <class T, class N>

@@ -77,7 +77,6 @@ template <open_struct T>
 struct derived_codec<T> : aggregate_default<T, field_types<T>> {};
 
 template <fixed_enum E>
-    requires(!enumerators<E>.empty())
 struct derived_codec<E> : leaf_type {
     template <natural N>
     static constexpr enum_codec<N, E> make() {

@@ -18,34 +18,28 @@ namespace hfset::detail {
 template <class T>
 struct unspecialised {};
 
+template <class T>
+concept lacks_traits = std::is_base_of_v<unspecialised<T>, codec_traits<T>>;
+
 template <class T, class N>
 concept has_own_codec = requires { codec_traits<T>::template make<N>(); };
 
 template <class T>
 concept standard_type = requires { typename standard_codec<T>::parts; };
 
-/// A specialisation that does not work is a mistake, and nothing is derived in its place.
 template <class T>
-concept lacks_traits = std::is_base_of_v<unspecialised<T>, codec_traits<T>>;
+concept derivable_type = !standard_type<T> && std::same_as<T, std::remove_cv_t<T>> &&
+                         requires { typename derived_codec<T>::parts; };
 
+/// T's parts, and the codec that it has without `codec_traits`.
 template <class T>
-concept derived_type = !standard_type<T> && std::same_as<T, std::remove_cv_t<T>> &&
-                       lacks_traits<T> && requires { typename derived_codec<T>::parts; };
-
-/// How T's codec is made. It has no parts that hfset can see if it is the user's, or if there is
-/// none.
-template <class T, class N>
 struct maker : leaf_type {};
 
-template <standard_type T, class N>
-    requires(!has_own_codec<T, N>)
-struct maker<T, N> : standard_codec<T> {};
+template <standard_type T>
+struct maker<T> : standard_codec<T> {};
 
-template <derived_type T, class N>
-struct maker<T, N> : derived_codec<T> {};
-
-template <class T, class N>
-using parts_t = typename maker<T, N>::parts;
+template <derivable_type T>
+struct maker<T> : derived_codec<T> {};
 
 template <class T, class List>
 inline constexpr bool is_listed = false;
@@ -53,27 +47,52 @@ inline constexpr bool is_listed = false;
 template <class T, class... Types>
 inline constexpr bool is_listed<T, type_list<Types...>> = (std::is_same_v<T, Types> || ...);
 
+/// A View says at which types a search stops.
+template <class View, class T>
+using seen_as = std::conditional_t<View::template stops_at<T>, leaf_type, maker<T>>;
+
+template <class View, class T>
+using parts_t = typename seen_as<View, T>::parts;
+
 /// A depth-first search: `Seen`, and then what is in `Next` or in one of its parts.
-template <class N, class Seen, class Next>
+template <class View, class Seen, class Next>
 struct reach : std::type_identity<Seen> {};
 
-template <class N, class... Seen, class T, class... Rest>
-struct reach<N, type_list<Seen...>, type_list<T, Rest...>>
-    : reach<N,
+template <class View, class... Seen, class T, class... Rest>
+struct reach<View, type_list<Seen...>, type_list<T, Rest...>>
+    : reach<View,
             typename std::conditional_t<is_listed<T, type_list<Seen...>>,
                                         std::type_identity<type_list<Seen...>>,
-                                        reach<N, type_list<Seen..., T>, parts_t<T, N>>>::type,
+                                        reach<View, type_list<Seen..., T>, parts_t<View, T>>>::type,
             type_list<Rest...>> {};
 
 /// T and all that it holds.
-template <class T, class N>
-using types_in = typename reach<N, type_list<>, type_list<T>>::type;
+template <class View, class T>
+using types_in = typename reach<View, type_list<>, type_list<T>>::type;
 
-template <class T, class N>
-concept holds_itself = is_listed<T, typename reach<N, type_list<>, parts_t<T, N>>::type>;
+/// It looks into a type with traits too, as those may use the defaults of its parts.
+struct whole_view {
+    template <class T>
+    static constexpr bool stops_at = false;
+};
 
 /// Every circle of types is cut at these. A std::array is an aggregate too, but no user's.
-template <class T, class N>
-concept recursive_struct = aggregate_struct<T> && holds_itself<T, N>;
+template <class T>
+concept recursive_struct =
+    lacks_traits<T> && aggregate_struct<T> &&
+    is_listed<T, typename reach<whole_view, type_list<>, typename maker<T>::parts>::type>;
+
+/// For the inside of a circle. It does not try a `make`, which may be the one that asks.
+struct inner_view {
+    template <class T>
+    static constexpr bool stops_at = !lacks_traits<T>;
+};
+
+/// For the outside.
+template <class N>
+struct outer_view {
+    template <class T>
+    static constexpr bool stops_at = has_own_codec<T, N> || recursive_struct<T>;
+};
 
 } // namespace hfset::detail

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <hfset/data/detail/reflection/spelling.hpp>
+
 #include <cstddef>
 #include <tuple>
 #include <type_traits>
@@ -25,7 +27,17 @@ struct any_field {
     operator Field() const&& {
         throw *this;
     }
+
+private:
+    /// No binding names an anonymous union, so a struct with one is not counted. If this were
+    /// deleted, Clang would go on to the union's first member.
+    template <unnamed_union Field>
+    operator Field() const&& {
+        throw *this;
+    }
 };
+
+struct no_field {};
 
 template <class T>
 struct any_base_of {
@@ -63,24 +75,33 @@ consteval std::size_t count_initialisers() {
     }
 }
 
-/// Bases come first.
+/// Bases come first. A field that takes anything is none.
 template <class T, std::size_t... Other>
 consteval bool starts_with_base(std::index_sequence<Other...> /*all*/) {
-    return requires { T{any_base_of<T>{}, any_field<Other>{}...}; };
+    return requires { T{any_base_of<T>{}, any_field<Other>{}...}; } &&
+           !requires { T{no_field{}, any_field<Other>{}...}; };
 }
 
-/// Braces take a whole C array, and leave fewer places than there are values after them.
 template <class T, std::size_t... Before, std::size_t... After>
-consteval bool is_c_array_between(std::index_sequence<Before...> /*all*/,
-                                  std::index_sequence<After...> /*all*/) {
-    return requires { T{any_field<Before>{}..., {}}; } &&
-           !requires { T{any_field<Before>{}..., {}, any_field<After>{}...}; };
+consteval bool takes_braces_between(std::index_sequence<Before...> /*all*/,
+                                    std::index_sequence<After...> /*all*/) {
+    return requires { T{any_field<Before>{}..., {}, any_field<After>{}...}; };
+}
+
+/// Braces take a whole C array, and so fewer values than usual may follow them.
+template <class T, std::size_t Place, std::size_t... Fewer>
+consteval bool is_c_array_at(std::index_sequence<Fewer...> /*all*/) {
+    using before = std::make_index_sequence<Place>;
+    if constexpr (takes_braces_between<T>(before{}, std::index_sequence<Fewer...>{})) {
+        return false;
+    } else {
+        return (takes_braces_between<T>(before{}, std::make_index_sequence<Fewer>{}) || ...);
+    }
 }
 
 template <class T, std::size_t... Place>
 consteval bool has_c_array(std::index_sequence<Place...> /*all*/) {
-    return (is_c_array_between<T>(std::make_index_sequence<Place>{},
-                                  std::make_index_sequence<sizeof...(Place) - 1 - Place>{}) ||
+    return (is_c_array_at<T, Place>(std::make_index_sequence<sizeof...(Place) - 1 - Place>{}) ||
             ...);
 }
 

@@ -26,6 +26,11 @@ consteval std::string_view type_spelling() {
     return whole.substr(start, whole.size() - known.size() + (sizeof("double") - 1));
 }
 
+/// GCC ends its spelling in `<unnamed union>`, and Clang in `(anonymous union at a.cpp:1:2)`.
+template <class T>
+concept unnamed_union = std::is_union_v<T> && (type_spelling<T>().ends_with("union>") ||
+                                               type_spelling<T>().ends_with(')'));
+
 /// A signature ends in `drink::tea]` for an enumerator, and in `(drink)7]` for another value, whose
 /// name is then empty.
 template <auto Value>
