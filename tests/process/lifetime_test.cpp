@@ -175,14 +175,23 @@ bool sizes_rightly(const hfset::any_codec<tree, unsigned>& sets, unsigned offset
     return is_right && hfset::of_size(sets, 30).count() == 2335443077;
 }
 
+struct rose {
+    std::vector<rose> children;
+};
+
+/// The threads race to make its definition.
+bool derives_rightly() { return hfset::codec_for<rose, unsigned>().decode(2).children.size() == 2; }
+
 void shared_by_threads() {
     const hfset::any_codec sets = hfset::hfs_codec<unsigned>();
     const hfset::hyperset shared = hfset::parse_hyperset("x = {x, y}; y = {{}, x}");
     std::atomic<unsigned> right = 0;
     std::array<std::thread, 8> threads;
     for (unsigned t = 0; t < threads.size(); ++t) {
-        threads.at(t) = std::thread(
-            [&, t] { right += sizes_rightly(sets, t) && combines_rightly(shared, t) ? 1 : 0; });
+        threads.at(t) = std::thread([&, t] {
+            right +=
+                derives_rightly() && sizes_rightly(sets, t) && combines_rightly(shared, t) ? 1 : 0;
+        });
     }
     std::ranges::for_each(threads, &std::thread::join);
     check(right == threads.size(), "a thread got a wrong result");
@@ -202,11 +211,12 @@ void outlives_main() {
     keep_in_thread();
     std::thread(keep_in_thread).join();
     std::atexit([] {
-        if (hfset::hfs_ordinal<unsigned>(20) != in_static_storage ||
+        if (!derives_rightly() || hfset::hfs_ordinal<unsigned>(20) != in_static_storage ||
             !cycle_in_static_storage.contains(hfset::parse_hyperset("y = {y, {{y}}}"))) {
             std::_Exit(1);
         }
     });
+    check(derives_rightly(), "a derived codec is wrong");
 }
 
 } // namespace
