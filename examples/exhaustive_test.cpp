@@ -1,17 +1,28 @@
 // Tests a function on every value of a configuration struct.
 
-#include <hfset/data.hpp>
+#include <hfset/check.hpp>
 
 #include <iostream>
 #include <optional>
 
-enum class codec_choice { none, fast, dense };
+enum class compression { none, fast, dense };
 
 struct config {
-    codec_choice compression = codec_choice::none;
+    compression method = compression::none;
     bool is_encrypted = false;
     int threads = 1;
     std::optional<int> block_shift;
+};
+
+/// The valid ones. Without this, `check_all` would try any `int` in the last two fields.
+template <>
+struct hfset::codec_traits<config> {
+    template <natural N>
+    static auto make() {
+        return struct_of(&config::method, &config::is_encrypted,
+                         field(&config::threads, between<N>(1, 8)),
+                         field(&config::block_shift, optional_of(between<N>(7, 16))));
+    }
 };
 
 /// The function under test, with a fault.
@@ -20,18 +31,6 @@ int bytes_a_thread(const config& c) {
 }
 
 int main() {
-    using namespace hfset;
-    const auto configs = struct_of(
-        field(&config::compression,
-              choice_of<int>({codec_choice::none, codec_choice::fast, codec_choice::dense})),
-        &config::is_encrypted, field(&config::threads, between<int>(1, 8)),
-        field(&config::block_shift, optional_of(between<int>(7, 16))));
-
-    std::cout << configs.count() << " configurations\n";
-    for_each_value(configs, [&](const config& c) {
-        if (bytes_a_thread(c) <= 0) {
-            std::cout << "number " << configs.encode(c) << " fails, with " << c.threads
-                      << " threads\n";
-        }
-    });
+    std::cout << hfset::check_all([](const config& c) { return bytes_a_thread(c) >= 0; }) << '\n';
+    std::cout << hfset::check_all([](const config& c) { return bytes_a_thread(c) > 0; }) << '\n';
 }
