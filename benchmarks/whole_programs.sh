@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The two figures that need whole programs: compile time, and a long number through the explorer.
+# The figures that need whole programs: compile times, a check in a debug build, and a long number through the explorer.
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../scripts/setup.sh"
 
@@ -17,6 +17,13 @@ cat >with_boost.cpp <<'END'
 #include <iostream>
 int main(int count, char**) { std::cout << boost::multiprecision::cpp_int(count) * count; }
 END
+cat >with_check.cpp <<'END'
+#include <hfset/check.hpp>
+#include <iostream>
+enum class drink { tea, coffee };
+struct order { drink kind; int cups; std::vector<std::string> notes; };
+int main() { std::cout << hfset::check_all([](const order&) { return true; }) << '\n'; }
+END
 printf '0x1%02500000d 1\n' 0 | "$hfset" apply sample_below >ten_million_bits.txt
 
 compile() { c++ -std=c++20 -O2 "-I$root/include" -c "$1.cpp"; }
@@ -28,10 +35,13 @@ for _ in 1 2 3 4 5; do
     { time compile with_hfset; } 2>>hfset.seconds
     { time compile with_floor; } 2>>floor.seconds
     { time compile with_boost; } 2>>boost.seconds
+    { time c++ -std=c++20 -O0 "-I$root/include" with_check.cpp -o with_check; } 2>>build_check.seconds
+    { time ./with_check >/dev/null; } 2>>run_check.seconds
     { time through_pipe; } 2>>pipe.seconds
 done
 least() { sort -n "$1.seconds" | sed -n 1p; }
 echo "compiling through codec.hpp: $(least floor) s"
+echo "a check at -O0: $(least build_check) s to build (target 6), $(least run_check) s to run (target 3)"
 awk -v ours="$(least hfset)" -v theirs="$(least boost)" -v pipe="$(least pipe)" 'BEGIN {
     printf "compiling: %.2f s against %.2f s with cpp_int.hpp, %.2f times as long (target 1)\n", ours, theirs, ours / theirs
     printf "ten million bits through decode set | encode set: %.2f s (target 5)\n", pipe

@@ -111,10 +111,11 @@ private:
 
     static bool is_after(const sized_recipe& a, word size, std::span<const word> words) {
         const word* const first = a.words.data();
-        return a.size != size
-                   ? a.size > size
-                   : std::lexicographical_compare(words.data(), words.data() + words.size(), first,
-                                                  first + a.words.size());
+        if (a.size != size || a.words.size() != words.size()) {
+            return a.size != size ? a.size > size : a.words.size() > words.size();
+        }
+        return std::lexicographical_compare(words.data(), words.data() + words.size(), first,
+                                            first + words.size());
     }
 
     /// Turns a value of a part into one of the root, if there is such a value.
