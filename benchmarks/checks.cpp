@@ -32,7 +32,7 @@ void add_checks() {
     });
     add_run("checks/default", {});
     add_run("checks/walk", {.samples = 0});
-    add_run("checks/walk/ten_times", {.max_values = 10 * tries, .samples = 0});
+    add_run("checks/walk/ten_times", {.max_values = std::uint64_t{10} * tries, .samples = 0});
     faster("checks/default", "checks/rapidcheck", 5);
     faster("checks/walk", "checks/rapidcheck", 5);
     within("checks/walk/ten_times", "checks/walk");

@@ -4,7 +4,7 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-need_compiler libcli11-dev catch2 libfmt-dev libbenchmark-dev librapidcheck-dev git shellcheck clang-19 clang-format-19 clang-tidy-19
+need_compiler libcli11-dev catch2 libfmt-dev libgtest-dev libbenchmark-dev librapidcheck-dev git shellcheck clang-19 clang-format-19 clang-tidy-19
 cd "$root"
 
 files() { git ls-files -z --cached --others --exclude-standard "$@"; }
@@ -45,7 +45,7 @@ check_tidy() {
     cmake --preset lint >/dev/null
     sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build/lint/compile_commands.json |
         xargs -d '\n' -P "$jobs" -n 1 clang-tidy-19 --quiet -p build/lint --extra-arg=-fno-caret-diagnostics
-    clang-tidy-19 --quiet test_package/consumer.cpp -- -std=c++20 -Iinclude -fno-caret-diagnostics
+    clang-tidy-19 --quiet test_package/consumer.cpp tests/check/alone/google_test.cpp -- -std=c++20 -Iinclude -fno-caret-diagnostics
 }
 
 (($#)) || set -- format scripts floors examples stamp headers tidy

@@ -39,7 +39,7 @@ public:
 private:
     static constexpr word bias = std::numeric_limits<F>::max_exponent - 1;
     /// So many bits of the exponent take turns with the fraction's. Its others lie on top.
-    static constexpr unsigned mixed = 6;
+    static constexpr word mixed = 6;
 
     /// A fraction's bits in the opposite order.
     static constexpr word mirrored(word w) noexcept {

@@ -17,6 +17,8 @@ enum class nulls : bool { never, allowed };
 template <class T, natural N, nulls Nulls>
 constexpr codec auto default_codec();
 
+// NOLINTBEGIN(bugprone-branch-clone): in these lambdas it takes discarded branches for equal.
+
 /// Whether decoding 0 as a T comes back to a type that it is inside of.
 template <class T, class N, class Inside = type_list<>, class Parts = parts_t<inner_view, T>>
 inline constexpr bool is_zero_endless = false;
@@ -52,6 +54,8 @@ inline constexpr bool has_shallow_value<T, Depth, type_list<Parts...>> = [] {
     }
 }();
 
+// NOLINTEND(bugprone-branch-clone)
+
 /// The first alternative that has a value of the least depth. If no value has a depth, 0.
 template <std::size_t Depth, class... Types, class... Alternatives>
 consteval word shallowest(type_list<Types...> types, type_list<Alternatives...> alternatives) {
@@ -83,6 +87,7 @@ private:
         if constexpr (is_zero_endless<T, N>) {
             constexpr word ending =
                 shallowest<0>(types_in<inner_view, T>{}, parts_t<inner_view, T>{});
+            // NOLINTNEXTLINE(misc-redundant-expression): `ending` may be 0.
             if (const word code = saturated(n); code == 0 || code == ending) {
                 return from_word<N>(ending - code);
             }

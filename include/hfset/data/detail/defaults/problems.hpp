@@ -50,7 +50,10 @@ auto problem_of_class() {
         } else {
             return has_over_32_fields_so_group_them_or_specialise_codec_traits<T>{};
         }
-    } else if constexpr (requires { requires sizeof(T) > 0 && !std::is_aggregate_v<T>; }) {
+    } else if constexpr (requires {
+                             sizeof(T);
+                             requires !std::is_aggregate_v<T>;
+                         }) {
         return has_private_members_or_constructors_so_specialise_codec_traits<T>{};
     } else {
         return is_not_supported_so_specialise_codec_traits<T>{};

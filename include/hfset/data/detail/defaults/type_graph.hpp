@@ -45,7 +45,7 @@ template <class T, class List>
 inline constexpr bool is_listed = false;
 
 template <class T, class... Types>
-inline constexpr bool is_listed<T, type_list<Types...>> = (std::is_same_v<T, Types> || ...);
+inline constexpr bool is_listed<T, type_list<Types...>> = one_of<T, Types...>;
 
 /// A View says at which types a search stops.
 template <class View, class T>
