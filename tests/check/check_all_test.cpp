@@ -117,7 +117,7 @@ TEST_CASE("check_all walks by size, and then draws from each size") {
     const auto lists = codec_for<std::vector<bool>, uint64_t>(); // 2^n have the size n.
     const check_options options{.max_values = 100, .max_size = 20, .samples = 5};
     const std::vector<std::string> tried = run_of(lists, options);
-    for (uint64_t code = 0; code < 100; ++code) {
+    for (unsigned code = 0; code < 100; ++code) {
         REQUIRE(tried[code] == describe_value(by_size(lists).decode(code)));
     }
     CHECK(tried.size() == 100 + 5 * 15);

@@ -63,7 +63,7 @@ consteval word shallowest(type_list<Types...> types, type_list<Alternatives...> 
                   (0U + ... + (seen_as<inner_view, Types>::holds == holding::pointee ? 1U : 0U))) {
         return 0;
     } else if constexpr ((has_shallow_value<Alternatives, Depth> || ...)) {
-        word index = 0;
+        std::size_t index = 0;
         while (!std::array{has_shallow_value<Alternatives, Depth>...}[index]) {
             ++index;
         }
