@@ -109,11 +109,15 @@ private:
         }
     }
 
+    /// Length goes before content, since most recipes of one size differ in it.
     static bool is_after(const sized_recipe& a, word size, std::span<const word> words) {
-        const word* const first = a.words.data();
-        if (a.size != size || a.words.size() != words.size()) {
-            return a.size != size ? a.size > size : a.words.size() > words.size();
+        if (a.size != size) {
+            return a.size > size;
         }
+        if (a.words.size() != words.size()) {
+            return a.words.size() > words.size();
+        }
+        const word* const first = a.words.data();
         return std::lexicographical_compare(words.data(), words.data() + words.size(), first,
                                             first + words.size());
     }
