@@ -372,6 +372,9 @@ TEST_CASE("a struct has no codec rather than one that skips a field") {
                type_identity<from_anything>{}, type_identity<array_and_more>{},
                type_identity<int*>{}, type_identity<long double>{},
                type_identity<std::shared_ptr<incomplete>>{});
+#if __cplusplus <= 202002L // Later, a look at the holder instantiates this pointer's destructor.
+    check_none(type_identity<std::unique_ptr<incomplete>>{});
+#endif
     STATIC_REQUIRE(!(has_codec<holder<int[1]>> || has_codec<holder<int[2]>> ||
                      has_codec<holder<char[99]>> || has_codec<holder<few[2]>>));
     STATIC_REQUIRE(!(has_codec<holder<int&>> || has_codec<holder<const int&>>));
