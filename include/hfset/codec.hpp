@@ -9,6 +9,7 @@
 #include <hfset/codec/members.hpp>                   // members
 #include <hfset/codec/bits.hpp>                      // nat2bits, to_rbits
 #include <hfset/codec/digits.hpp>                    // to_base, from_base
+#include <hfset/codec/bytes.hpp>                     // nat2bytes, bytes2nat
 #include <hfset/codec/bitmerge.hpp>                  // bitmerge_pair, bitmerge_tuple
 #include <hfset/codec/bitmerge_each.hpp>             // the same for whole arrays
 #include <hfset/codec/pairings.hpp>                  // Cantor, Szudzik, Kuratowski
