@@ -120,6 +120,53 @@ void lazy_forms_allocate_nothing() {
     check(count == 3 * 8 + 19, "the lazy forms miscount");
 }
 
+/// From the first code to the last that N has. Any allocation throws.
+template <hfset::codec C>
+void come_back_without_allocating(const C& numbering) {
+    using N = typename C::natural_type;
+    N last = hfset::detail::largest<N>();
+    if constexpr (hfset::finite_codec<C>) {
+        try {
+            last = numbering.count() - 1;
+        } catch (const hfset::overflow_error&) { // NOLINT(bugprone-empty-catch): every code works.
+        }
+    }
+    bool is_right = true;
+    successes_left = 0;
+    for (N code = last; code > 0; code /= 3) {
+        is_right = is_right && C(numbering).encode(numbering.decode(code)) == code;
+    }
+    successes_left = -1;
+    check(is_right, "a code does not come back");
+}
+
+template <std::size_t K, hfset::natural N>
+void rows_allocate_nothing() {
+    using namespace hfset;
+    for (const int n : {int{K}, 64, 900, 1 << 30}) {
+        come_back_without_allocating(combinations_of<K>(below<N>(n)));
+        come_back_without_allocating(multicombinations_of<K>(below<N>(n)));
+        come_back_without_allocating(permutations_of<K>(below<N>(n)));
+        come_back_without_allocating(array_of<K>(below<N>(n)));
+    }
+    come_back_without_allocating(array_of<K>(identity_codec<N>{}));
+}
+
+void dense_ids_allocate_nothing() {
+    using namespace hfset;
+    rows_allocate_nothing<5, std::uint64_t>();
+#if HFSET_DETAIL_INT128
+    rows_allocate_nothing<50, detail::uint128>();
+#endif
+    come_back_without_allocating(codec_for<std::array<std::array<bool, 40>, 2>, std::uint64_t>());
+    const auto orders = permutations_of(below<std::uint64_t>(30));
+    const std::vector<std::uint64_t> order = orders.decode(2008);
+    successes_left = 0;
+    const std::uint64_t code = orders.encode(std::span(order));
+    successes_left = -1;
+    check(code == 2008, "a span is misread");
+}
+
 long peak_kibibytes() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
@@ -243,6 +290,7 @@ int main(int argc, char** argv) {
         const std::map<std::string, void (*)()> tests{
             {"survives_failed_allocations", survives_failed_allocations},
             {"lazy_forms_allocate_nothing", lazy_forms_allocate_nothing},
+            {"dense_ids_allocate_nothing", dense_ids_allocate_nothing},
             {"stays_flat", stays_flat},
             {"shared_by_threads", shared_by_threads},
             {"outlives_main", outlives_main}};

@@ -1,43 +1,85 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/sequence.hpp>
-#include <hfset/data/detail/orders/combinations.hpp>
-#include <hfset/data/detail/orders/permutations.hpp>
+#include <hfset/data/detail/codecs/arrangements.hpp>
+#include <hfset/data/detail/codecs/selections.hpp>
 
+#include <cstddef>
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <string_view>
 #include <utility>
+#include <vector>
 
-// Selections from a finite codec's values, each a std::vector, in the orders of Python's itertools.
+// Selections from a finite codec's values, in the orders of Python's itertools. Each is a
+// std::vector, or a std::array where K is a template argument. The two have the same codes, and
+// on a built-in N the array form allocates only what the items do. `encode` takes any range.
 
 namespace hfset {
 
 /// k distinct values, ascending by code. They go in in any order.
 template <finite_codec Item, natural_like K>
-[[nodiscard]] detail::sequence_codec<Item,
-                                     detail::combination_order<detail::work_code_t<Item>, false>>
-combinations_of(const Item& item, const K& k) {
-    return {item, {detail::count_within(item, detail::word_bits), detail::saturated(k)}};
+[[nodiscard]] detail::combination_codec<Item> combinations_of(const Item& item, const K& k) {
+    return detail::combination_codec<Item>(item, detail::saturated(k));
+}
+
+template <std::size_t K, finite_codec Item>
+[[nodiscard]] detail::combination_codec<Item, K> combinations_of(Item item) {
+    return detail::combination_codec<Item, K>(std::move(item));
 }
 
 /// The same, where a value may repeat.
 template <finite_codec Item, natural_like K>
-[[nodiscard]] detail::sequence_codec<Item,
-                                     detail::combination_order<detail::work_code_t<Item>, true>>
-multicombinations_of(const Item& item, const K& k) {
-    return {item, {detail::count_within(item, detail::word_bits), detail::saturated(k)}};
+[[nodiscard]] detail::multicombination_codec<Item> multicombinations_of(const Item& item,
+                                                                        const K& k) {
+    return detail::multicombination_codec<Item>(item, detail::saturated(k));
+}
+
+template <std::size_t K, finite_codec Item>
+[[nodiscard]] detail::multicombination_codec<Item, K> multicombinations_of(Item item) {
+    return detail::multicombination_codec<Item, K>(std::move(item));
 }
 
 /// k distinct values in every order.
 template <finite_codec Item, natural_like K>
-[[nodiscard]] detail::sequence_codec<Item, detail::permutation_order<detail::work_code_t<Item>>>
-permutations_of(Item item, const K& k) {
-    return {std::move(item), {detail::saturated(k)}};
+[[nodiscard]] detail::permutation_codec<Item> permutations_of(Item item, const K& k) {
+    return detail::permutation_codec<Item>(std::move(item), detail::saturated(k));
+}
+
+template <std::size_t K, finite_codec Item>
+[[nodiscard]] constexpr detail::permutation_codec<Item, K> permutations_of(Item item) {
+    return detail::permutation_codec<Item, K>(std::move(item));
 }
 
 /// All values in every order.
 template <finite_codec Item>
-[[nodiscard]] detail::sequence_codec<Item, detail::permutation_order<detail::work_code_t<Item>>>
-permutations_of(const Item& item) {
+[[nodiscard]] detail::permutation_codec<Item> permutations_of(const Item& item) {
     return permutations_of(item, detail::saturated(detail::count_within(item, detail::word_bits)));
+}
+
+/// The distinct orders of items that may repeat, as std::next_permutation gives them from the
+/// sorted one. Each is a std::vector, or a string if `items` is one. Characters compare as
+/// unsigned. A call takes the number of items times the length of the code.
+template <natural N, detail::sortable_items Items>
+[[nodiscard]] detail::arrangement_codec<N, detail::arranged_t<Items>>
+arrangements_of(Items&& items) {
+    using T = typename detail::arranged_t<Items>::value_type;
+    auto&& all = detail::without_terminator(items);
+    return detail::arrangement_codec<N, detail::arranged_t<Items>>(
+        detail::map_to_vector(all, [](const T& item) { return item; }));
+}
+
+template <natural N, detail::has_less T>
+[[nodiscard]] detail::arrangement_codec<N, std::vector<detail::choice_t<T>>>
+arrangements_of(std::initializer_list<T> items) {
+    return arrangements_of<N>(std::span(items));
+}
+
+/// For a pointer to text that ends with a zero.
+template <natural N, class Text>
+    requires detail::one_of<Text, const char*, char*>
+[[nodiscard]] detail::arrangement_codec<N, std::string> arrangements_of(const Text& letters) {
+    return arrangements_of<N>(std::string_view(letters));
 }
 
 } // namespace hfset

@@ -66,6 +66,14 @@ template <natural N>
     return detail::string_codec<N>(alphabet);
 }
 
+/// Those with `least` to `most` bytes, both included, as a finite codec.
+template <natural N, natural_like Least, natural_like Most>
+[[nodiscard]] detail::bounded_string_codec<N> string_of(std::string_view alphabet,
+                                                        const Least& least, const Most& most) {
+    return detail::bounded_string_codec<N>(
+        alphabet, {{natural_cast<detail::word>(least), natural_cast<detail::word>(most)}});
+}
+
 /// All integers, as a signed N: 0, -1, 1, -2 and so on.
 template <natural N>
     requires detail::signed_number<N>

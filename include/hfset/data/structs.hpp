@@ -6,7 +6,8 @@
 
 namespace hfset {
 
-/// A member and its codec, for `struct_of`. Integer types may differ, and are converted exactly.
+/// A member and its codec, for `struct_of`. Integer types may differ, also those of a std::array's
+/// items, and are converted exactly.
 template <class Owner, class Member, detail::fits_member<Member> C>
 [[nodiscard]] constexpr detail::field_with_codec<Owner, Member, C> field(Member Owner::* member,
                                                                          C numbering) {

@@ -62,4 +62,14 @@ variant_of(First first, Rest... rest) {
                                                                                std::move(rest)...);
 }
 
+/// The same values and sizes, but all alternatives take turns until the finite ones run out. So no
+/// short value pays for a wide alternative that comes before it, which suits stored data.
+template <codec First, codec... Rest>
+    requires detail::over_one_type<First, Rest...>
+[[nodiscard]] constexpr detail::interleaved_codec<typename First::natural_type, First, Rest...>
+interleaved_variant_of(First first, Rest... rest) {
+    return detail::interleaved_codec<typename First::natural_type, First, Rest...>(
+        std::move(first), std::move(rest)...);
+}
+
 } // namespace hfset

@@ -1,6 +1,7 @@
 #include "data/sizes/families.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <memory>
 #include <tuple>
 
@@ -97,6 +98,21 @@ family runs(const family& item) {
     return [=, first = weighted(item)](std::size_t size) {
         return size == 0 ? texts{""} : joined(first, runs(item))(size);
     };
+}
+
+/// Up to `most` items.
+family bounded_runs(const family& item, std::size_t most) {
+    if (most == 0) {
+        return choices({""});
+    }
+    const std::size_t half = std::bit_floor(most);
+    return
+        [shorter = bounded_runs(item, half - 1),
+         longer = joined(halves(item, half), bounded_runs(item, most - half))](std::size_t size) {
+            texts all = shorter(size);
+            std::ranges::copy(longer(size), std::back_inserter(all));
+            return all;
+        };
 }
 
 struct entry {
@@ -244,6 +260,11 @@ family optional(const family& item) {
 }
 
 family list(const family& item) { return in_brackets(remembered(runs(as_item(item)))); }
+family bounded_list(const family& item, std::size_t least, std::size_t most) {
+    const family next = weighted(as_item(item));
+    return in_brackets(joined(halves(next, least), bounded_runs(next, most - least)));
+}
+
 family string(const family& letter) { return remembered(runs(letter)); }
 family set(const family& item) { return containers(item, choices({""}), false); }
 family multiset(const family& item) { return containers(item, choices({""}), true); }

@@ -20,6 +20,7 @@ family array(const family& item, std::size_t length);
 family variant(const std::vector<family>& alternatives);
 family optional(const family& item);
 family list(const family& item);
+family bounded_list(const family& item, std::size_t least, std::size_t most);
 family string(const family& letter);
 family set(const family& item);
 family multiset(const family& item);

@@ -124,6 +124,35 @@ TEST_CASE("products and sums add and keep the sizes of their parts") {
                 model::tuple({model::optional(colour), model::optional(to_two)}), 4);
 }
 
+TEST_CASE("bounded lists have the sizes of lists") {
+    const identity_codec<word> any;
+    for (const sizes& lengths : lists{{0, 1}, {0, 3}, {1, 3}, {2, 2}, {0, 5}, {1, 7}, {3, 9}}) {
+        CAPTURE(lengths);
+        const std::size_t least = lengths[0];
+        const std::size_t most = lengths[1];
+        const model::family numbers = model::bounded_list(model::integers(0, 99), least, most);
+        check_sizes(list_of(any, least, most), numbers, 5);
+        check_sizes(list_of(below<word>(3), least, most),
+                    model::bounded_list(model::integers(0, 2), least, most), 6);
+        std::set<std::string> expected;
+        for_each_value(of_size(list_of(any), 5), [&](const std::vector<word>& items) {
+            if (least <= items.size() && items.size() <= most) {
+                expected.insert(text_of(items));
+            }
+        });
+        const texts found = numbers(5);
+        CHECK(std::set(found.begin(), found.end()) == expected);
+    }
+    check_sizes(list_of(below<word>(3), 2, 1), model::choices({}), 3);
+    const auto words = string_of<word>("ab", 1, 3);
+    check_listing(by_size(words), listing(words).walk(0, 14));
+    CHECK_THROWS_AS(size_of(words, "abab"), domain_error);
+    CHECK(of_size(list_of(any, 0, ~word{0}), 20).count() == of_size(list_of(any), 20).count());
+    check_sizes(interleaved_variant_of(below<word>(3), any),
+                model::variant({model::integers(0, 2), model::integers(0, 99)}), 4);
+    check_sizes(array_of<3>(any), model::array(model::integers(0, 99), 3), 4);
+}
+
 TEST_CASE("containers add the weights of their items") {
     const auto ints = codec_for<int, word>();
     const auto digits = choice_of<word>({3, 1, 4, 5, 9});

@@ -76,10 +76,10 @@ template <codec Base, class Forward, class Backward>
 struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>> {
     using value = mapped_t<Forward, value_t<Base>>;
 
-    [[nodiscard]] constexpr value decode(const code_t<Base>& n) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(const code_t<Base>& n) const {
         return forward(this->base.decode(n));
     }
-    [[nodiscard]] constexpr code_t<Base> encode(const value& v) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr code_t<Base> encode(const value& v) const {
         return this->base.encode(backward(v));
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/bounded_vector.hpp>
 #include <hfset/natural/detail/arithmetic.hpp>
 #include <hfset/natural/detail/bit_fields.hpp>
 
@@ -7,6 +8,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -57,7 +59,8 @@ constexpr std::pair<word, word> length_unpair_word(word code) noexcept {
 }
 
 /// A code (x, (y, (z, ...))) that is built or taken apart at its first end. That end is the top
-/// of the number, so a step costs the length of one part. A code in one word allocates nothing.
+/// of the number, so a step costs the length of one part. A code in one word, or of a built-in
+/// type, allocates nothing.
 template <natural W>
 class pair_chain {
 public:
@@ -185,7 +188,10 @@ private:
 
     /// The code, while `words_` is empty.
     word short_code_;
-    std::vector<word> words_;
+    /// A step joins two numbers of W and their lengths, before it checks the result.
+    std::conditional_t<builtin_integer<W> && may_be_long, bounded_vector<word, 5>,
+                       std::vector<word>>
+        words_;
 };
 
 /// Joins one or more codes as (x, (y, (z, ...))).

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
+#include <hfset/codec/detail/digit_scale.hpp>
 
 #include <array>
 #include <cstddef>
@@ -106,13 +107,33 @@ public:
                 std::apply([](const Parts&... all) { return !(is_empty(all) || ...); }, parts));
         }
         this->remember_count();
+        if constexpr (unbounded_parts == 0) {
+            scale_ = digit_scale(saturated(this->tally_within(word_bits)));
+            for_each_part<false>(
+                [this](const auto& part, [[maybe_unused]] std::size_t index) {
+                    radices_[index] = saturated(count_within(part, word_bits));
+                },
+                indices{});
+        }
     }
 
-    [[nodiscard]] constexpr value decode(const N& n) const {
-        [[maybe_unused]] const scope_to_make<value> scope;
-        return decode_parts(split(n), indices{});
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(const N& n) const {
+        if constexpr (unbounded_parts == 0) {
+            if (const word code = saturated(n); code < scale_.count()) [[likely]] {
+                return decode_word(scale_.digits_of(code), indices{});
+            }
+        }
+        return decode_any(n, indices{});
     }
-    [[nodiscard]] constexpr N encode(const value& v) const { return encode_parts(v, indices{}); }
+
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(const value& v) const {
+        if constexpr (unbounded_parts == 0) {
+            if (scale_.count() > 0) [[likely]] {
+                return encode_word(v, indices{});
+            }
+        }
+        return encode_any(v, indices{});
+    }
 
     [[nodiscard]] constexpr tally<W> measure([[maybe_unused]] word bits) const {
         tally<W> count = from_word<W>(1);
@@ -177,18 +198,39 @@ private:
             indices{});
     }
 
+    // Braces decode the parts in order.
+
     template <std::size_t... Index>
-    constexpr value decode_parts([[maybe_unused]] const codes& all,
-                                 std::index_sequence<Index...> /*all*/) const {
-        // Braces decode the parts in order.
-        std::tuple<value_t<Parts>...> values{
+    HFSET_DETAIL_HOT constexpr value decode_word([[maybe_unused]] digit_reader digits,
+                                                 std::index_sequence<Index...> /*all*/) const {
+        [[maybe_unused]] const scope_to_make<value> scope;
+        [[maybe_unused]] std::tuple<value_t<Parts>...> values{
+            std::get<Index>(parts).decode(from_word<N>(digits.next(radices_[Index])))...};
+        return shape.make(std::move(std::get<Index>(values))...);
+    }
+
+    template <std::size_t... Index>
+    constexpr value decode_any(const N& n, std::index_sequence<Index...> /*all*/) const {
+        [[maybe_unused]] const scope_to_make<value> scope;
+        [[maybe_unused]] const codes all = split(n);
+        [[maybe_unused]] std::tuple<value_t<Parts>...> values{
             std::get<Index>(parts).decode(viewed_as<N>(all[Index]))...};
         return shape.make(std::move(std::get<Index>(values))...);
     }
 
     template <std::size_t... Index>
-    constexpr N encode_parts([[maybe_unused]] const value& v,
-                             std::index_sequence<Index...> /*all*/) const {
+    HFSET_DETAIL_HOT constexpr N encode_word([[maybe_unused]] const value& v,
+                                             std::index_sequence<Index...> /*all*/) const {
+        word code = 0;
+        ((code = code * radices_[Index] +
+                 saturated(std::get<Index>(parts).encode(shape.template part<Index>(v)))),
+         ...);
+        return from_word<N>(code);
+    }
+
+    template <std::size_t... Index>
+    constexpr N encode_any([[maybe_unused]] const value& v,
+                           std::index_sequence<Index...> /*all*/) const {
         codes all{narrow<W>(std::get<Index>(parts).encode(shape.template part<Index>(v)))...};
         return join_codes(all);
     }
@@ -214,6 +256,9 @@ private:
     }
 
     Join join_;
+    /// With the parts' counts, it serves where all are finite and their product is short.
+    digit_scale scale_;
+    std::array<word, unbounded_parts == 0 ? sizeof...(Parts) : 0> radices_{};
 };
 
 template <codec First, codec Second, class Join>

@@ -161,10 +161,16 @@ constexpr tally<W> tally_product(const tally<W>& a, const tally<W>& b, word bits
     return product;
 }
 
+/// Whether the lengths alone show that a power has more than `bits` bits.
+template <natural W>
+constexpr bool is_power_too_long(const tally<W>& base, word exponent, word bits) {
+    return base && !is_zero(*base) && saturating_multiply(bit_length(*base) - 1, exponent) > bits;
+}
+
 /// By squaring. 0 to the power 0 is 1.
 template <natural W>
 constexpr tally<W> tally_power(const tally<W>& base, word exponent, word bits) {
-    if (base && !is_zero(*base) && saturating_multiply(bit_length(*base) - 1, exponent) > bits) {
+    if (is_power_too_long(base, exponent, bits)) {
         return std::nullopt;
     }
     tally<W> power = from_word<W>(1);

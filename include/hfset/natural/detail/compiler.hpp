@@ -18,6 +18,18 @@
 #define HFSET_DETAIL_PREFETCH(address) static_cast<void>(address)
 #endif
 
+// For calls of a few nanoseconds. Without optimisation they would only make frames larger. OPAQUE
+// hides how a value was computed, so that its comparisons are not turned into branches.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define HFSET_DETAIL_HOT __attribute__((always_inline))
+#define HFSET_DETAIL_UNROLL _Pragma("GCC unroll 32")
+#define HFSET_DETAIL_OPAQUE(value) __asm__("" : "+r"(value))
+#else
+#define HFSET_DETAIL_HOT
+#define HFSET_DETAIL_UNROLL
+#define HFSET_DETAIL_OPAQUE(value) static_cast<void>(value)
+#endif
+
 // The built-in spares every user the time to compile <cmath>.
 #if defined(__GNUC__)
 #define HFSET_DETAIL_SQRT(x) __builtin_sqrt(x)

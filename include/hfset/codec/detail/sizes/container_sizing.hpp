@@ -15,15 +15,12 @@ struct container_sizing {
 
     template <codec C>
     static Container read(const C& c, recipe_reader& in) {
-        return read_items(c.item, in.index(), in);
-    }
-
-    static Container read_items(const Item& item, word length, recipe_reader& in) {
+        word length = in.index();
         spend_elements(length);
         Container items;
         reserve_items(items, to_size(length));
         for (; length > 0; --length) {
-            append_item(items, sizing<Item>::read(item, in));
+            append_item(items, sizing<Item>::read(c.item, in));
         }
         return items;
     }

@@ -14,30 +14,50 @@ namespace hfset::detail {
 template <natural N>
 class below_codec : public counted_codec<below_codec<N>, N, N> {
 public:
-    constexpr explicit below_codec(tally<work_t<N>> bound) : bound_(std::move(bound)) {
+    constexpr explicit below_codec(tally<work_t<N>> bound)
+        : bound_(std::move(bound)), short_bound_(min_of(saturated(bound_), word{1} << 63)) {
         this->remember_count();
     }
 
-    [[nodiscard]] constexpr N decode(const N& n) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N decode(const N& n) const {
         return holds(n) ? n : (throw_past_count(), n);
     }
-    [[nodiscard]] constexpr N encode(const N& n) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(const N& n) const {
         return holds(n) ? n : (throw_not_held(), n);
     }
     [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const { return bound_; }
 
+    /// The code, or for any other value a number that is no code.
+    [[nodiscard]] static constexpr word unchecked_code(const N& n) { return saturated(n); }
+
 private:
-    [[nodiscard]] constexpr bool holds(const N& n) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr bool holds(const N& n) const {
+        if constexpr (builtin_integer<N> && word_sized<N>) {
+            if (static_cast<word>(n) < short_bound_) [[likely]] {
+                return true;
+            }
+        }
         require_natural(n);
         return is_below<work_t<N>>(viewed_as<work_t<N>>(n), bound_);
     }
 
     tally<work_t<N>> bound_;
+    /// One comparison with it rules out negative numbers too.
+    word short_bound_;
 };
 
 /// Built-in integers, characters and `bool`.
 template <class T>
 concept machine_integer = std::integral<T> || builtin_integer<T>;
+
+template <machine_integer T>
+constexpr bool is_below_zero([[maybe_unused]] T value) noexcept {
+    if constexpr (static_cast<T>(-1) < T{1}) {
+        return value < T{0};
+    } else {
+        return false;
+    }
+}
 
 /// An unsigned type in which differences of Ts wrap to their true value.
 template <machine_integer T>
@@ -53,16 +73,20 @@ class between_codec : public counted_codec<between_codec<N, T>, N, T> {
     using offset = wrapping_t<T>;
 
 public:
-    constexpr between_codec(T low, T high) : low_(low), high_(high) { this->remember_count(); }
-
-    [[nodiscard]] constexpr T decode(const N& n) const {
-        if (high_ < low_ || less(above_low(high_), n)) {
-            throw_past_count();
-        }
-        return static_cast<T>(static_cast<offset>(low_) + natural_cast<offset>(n));
+    constexpr between_codec(T low, T high)
+        : low_(low), high_(high), start_(static_cast<offset>(low)),
+          size_(high < low ? 0 : above_low(high) + 1) {
+        this->remember_count();
     }
 
-    [[nodiscard]] constexpr N encode(const T& value) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr T decode(const N& n) const {
+        const word code = saturated(n);
+        const offset place =
+            code < size_ && (sizeof(T) <= sizeof(word) || code < huge) ? code : long_place(n);
+        return static_cast<T>(start_ + place);
+    }
+
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(const T& value) const {
         return natural_cast<N>(checked_place(value));
     }
 
@@ -72,22 +96,41 @@ public:
                             : tally_sum<W>(tally_of<W>(above_low(high_)), from_word<W>(1));
     }
 
+    /// As for `below`.
+    [[nodiscard]] constexpr word unchecked_code(T value) const noexcept
+        requires std::same_as<offset, word>
+    {
+        return above_low(value);
+    }
+
 private:
     friend sizing<between_codec>;
 
     [[nodiscard]] constexpr offset above_low(T value) const {
-        return static_cast<offset>(value) - static_cast<offset>(low_);
+        return static_cast<offset>(value) - start_;
     }
 
-    [[nodiscard]] constexpr offset checked_place(T value) const {
-        if (value < low_ || high_ < value) {
-            throw_not_held();
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr offset checked_place(T value) const {
+        if (above_low(value) >= size_) [[unlikely]] {
+            if (sizeof(T) < sizeof(offset) || value < low_ || high_ < value) {
+                throw_not_held();
+            }
         }
         return above_low(value);
     }
 
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr offset long_place(const N& n) const {
+        if (sizeof(T) < sizeof(offset) || high_ < low_ || less(above_low(high_), n)) {
+            throw_past_count();
+        }
+        return natural_cast<offset>(n);
+    }
+
     T low_;
     T high_;
+    offset start_;
+    /// The count, or 0 if that does not fit.
+    offset size_;
 };
 
 /// The distances go outward from the value that is nearest to zero, downward first.
@@ -111,8 +154,7 @@ struct sizing<between_codec<N, T>> {
         const bool takes_turns = distance <= 2 * turns;
         const offset steps = distance - (takes_turns ? distance / 2 : turns);
         const bool is_below = takes_turns ? distance % 2 == 1 : down > up;
-        return static_cast<T>(static_cast<offset>(c.low_) +
-                              (is_below ? down - steps : down + steps));
+        return static_cast<T>(c.start_ + (is_below ? down - steps : down + steps));
     }
 
     static void write(const C& c, const T& value, recipe_writer& out) {
@@ -139,8 +181,7 @@ private:
 /// A bound of `between` as a T, if T holds it.
 template <machine_integer T, machine_integer Bound>
 constexpr T checked_bound(Bound bound) {
-    if ((bound < Bound{1} && bound != Bound{0}) !=
-        (static_cast<T>(bound) < T{1} && bound != Bound{0})) {
+    if (is_below_zero(bound) != is_below_zero(static_cast<T>(bound))) {
         throw domain_error("a negative bound needs both bounds to have signed types");
     }
     return static_cast<T>(bound);

@@ -104,7 +104,8 @@ public:
         } else if constexpr (finite_codec<Values>) {
             const word size = size_counter<W>(key_count, value_count).split(code);
             resize_codes<W>(codes.keys, size);
-            array_order<W>{size}.unrank(
+            resize_codes<W>(codes.values, size);
+            array_order<W>::unrank(
                 take_digit(code, tally_power(value_count, size, bit_length(code))), value_count,
                 codes.values);
             unrank_items<W>(std::move(code), key_count, codes.keys);
@@ -138,7 +139,7 @@ public:
                 checked_add(smaller, with_digit(
                                          rank_items<W>(key_count, codes.keys),
                                          [&] { return tally_power(value_count, size, room<W>()); },
-                                         array_order<W>{size}.rank(codes.values, value_count))));
+                                         array_order<W>::rank(codes.values, value_count))));
         } else {
             if (size > 0) {
                 codes.values[0] = with_digit(

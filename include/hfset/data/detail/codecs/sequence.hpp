@@ -1,17 +1,20 @@
 #pragma once
 
 #include <hfset/codec/detail/sizes/container_sizing.hpp>
+#include <hfset/data/detail/codecs/conversions.hpp>
+#include <hfset/data/detail/orders/bounded_lists.hpp>
 #include <hfset/data/detail/orders/chains.hpp>
 #include <hfset/data/detail/orders/digits.hpp>
 #include <hfset/data/detail/orders/subsets.hpp>
 
 #include <cstddef>
+#include <ranges>
 #include <span>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
-// Containers, as an order over the codes of their items.
+// Containers whose length varies, as an order over the codes of their items.
 
 namespace hfset::detail {
 
@@ -45,16 +48,11 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
         }
     }
 
-    [[nodiscard]] N encode(const Container& items) const { return encode_items(items); }
+    [[nodiscard]] N encode(const Container& items) const { return encode_range(items); }
 
-    template <class Items>
-    [[nodiscard]] HFSET_DETAIL_ALWAYS_INLINE N encode_items(const Items& items) const {
-        code_list<W> codes;
-        codes.reserve(items.size());
-        for (const auto& next : items) {
-            codes.push_back(narrow<W>(item.encode(next)));
-        }
-        return rank(codes);
+    template <items_for<value_t<Item>> Items>
+    [[nodiscard]] N encode(Items&& items) const {
+        return encode_range(without_terminator(items));
     }
 
     [[nodiscard]] tally<W> measure(word bits) const {
@@ -62,8 +60,9 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
     }
 
     [[nodiscard]] word fewest_elements() const {
-        if constexpr (requires { order.length; }) {
-            return saturating_multiply(order.length, saturating_add(fewest_elements_in(item), 1));
+        if constexpr (requires { order.lengths; }) {
+            return saturating_multiply(order.lengths.least,
+                                       saturating_add(fewest_elements_in(item), 1));
         } else {
             return 0;
         }
@@ -83,15 +82,28 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
 
     Item item;
     Order order;
+
+private:
+    template <class Items>
+    HFSET_DETAIL_ALWAYS_INLINE N encode_range(Items&& items) const {
+        code_list<W> codes;
+        if constexpr (std::ranges::sized_range<Items>) {
+            codes.reserve(static_cast<std::size_t>(std::ranges::size(items)));
+        }
+        for (auto&& next : items) {
+            if constexpr (!std::ranges::sized_range<Items>) {
+                require_elements(codes.size() + 1); // It may have no end.
+            }
+            codes.push_back(narrow<W>(item.encode(as_item<value_t<Item>, Items>(next))));
+        }
+        return rank(codes);
+    }
 };
 
 /// One order for finite items, and another for unbounded ones.
 template <codec Item, class Finite, class Unbounded, class Container>
 using either_order_codec =
     sequence_codec<Item, std::conditional_t<finite_codec<Item>, Finite, Unbounded>, Container>;
-
-template <codec Item, class Container = std::vector<value_t<Item>>, natural W = work_code_t<Item>>
-using array_codec = either_order_codec<Item, array_order<W>, chained_array_order<W>, Container>;
 
 template <codec Item, class Container = std::vector<value_t<Item>>, natural W = work_code_t<Item>>
 using list_codec = either_order_codec<Item, list_order<W>, chained_list_order<W>, Container>;
@@ -101,6 +113,10 @@ using sparse_set_codec = either_order_codec<Item, subset_order<W>, gap_order<W, 
 
 template <codec Item, class Container = std::vector<value_t<Item>>, natural W = work_code_t<Item>>
 using multiset_codec = either_order_codec<Item, multiset_order<W>, gap_order<W, true>, Container>;
+
+template <codec Item, natural W = work_code_t<Item>>
+using bounded_list_codec = either_order_codec<Item, bounded_list_order<W>, bounded_chain_order<W>,
+                                              std::vector<value_t<Item>>>;
 
 template <codec Item, class Order, class Container>
     requires one_of<Order, list_order<work_code_t<Item>>, chained_list_order<work_code_t<Item>>>
@@ -118,25 +134,24 @@ struct sizing<sequence_codec<Item, Order, Container>>
     : container_sizing<rule_kind::multiset, Item, Container> {};
 
 template <codec Item, class Order, class Container>
-    requires one_of<Order, array_order<work_code_t<Item>>, chained_array_order<work_code_t<Item>>>
+    requires requires(Order order) { order.lengths; }
 struct sizing<sequence_codec<Item, Order, Container>> {
     using C = sequence_codec<Item, Order, Container>;
 
     static rule_id describe(const C& c, grammar& rules) {
-        return rules.array(sizing<Item>::describe(c.item, rules), c.order.length);
+        return c.order.lengths.describe(sizing<Item>::describe(c.item, rules), rules);
     }
 
     static Container read(const C& c, recipe_reader& in) {
-        return container_sizing<rule_kind::list, Item, Container>::read_items(c.item,
-                                                                              c.order.length, in);
+        Container items;
+        c.order.lengths.read(in, [&] { items.push_back(sizing<Item>::read(c.item, in)); });
+        return items;
     }
 
-    template <class Items>
-    static void write(const C& c, const Items& items, recipe_writer& out) {
-        require_length(items.size(), c.order.length);
-        for (const auto& next : items) {
-            sizing<Item>::write(c.item, next, out);
-        }
+    static void write(const C& c, const Container& items, recipe_writer& out) {
+        auto next = items.begin();
+        c.order.lengths.write(items.size(), out,
+                              [&] { sizing<Item>::write(c.item, *next++, out); });
     }
 };
 

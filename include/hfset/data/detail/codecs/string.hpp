@@ -2,7 +2,7 @@
 
 #include <hfset/codec/detail/sizes/sizing.hpp>
 #include <hfset/data/detail/codecs/characters.hpp>
-#include <hfset/data/detail/orders/digits.hpp>
+#include <hfset/data/detail/orders/bounded_lists.hpp>
 
 #include <algorithm>
 #include <array>
@@ -13,13 +13,12 @@
 
 namespace hfset::detail {
 
-template <natural N>
-class string_codec : public codec_types<N, std::string> {
+template <natural N, class Order = list_order<work_t<N>, word>>
+class string_codec
+    : public counted_codec<string_codec<N, Order>, N, std::string, Order::is_finite> {
     using W = work_t<N>;
 
 public:
-    using order = list_order<W, word>;
-
     /// All 256 bytes, ascending as unsigned numbers.
     string_codec() {
         for (std::size_t byte = 0; byte < places_.size(); ++byte) {
@@ -27,16 +26,18 @@ public:
         }
     }
 
-    explicit string_codec(std::string_view letters) : has_alphabet_(true) {
-        require_endless(!letters.empty());
+    explicit string_codec(std::string_view letters, Order order = {})
+        : order_(order), has_alphabet_(true) {
+        require_endless(Order::is_finite || !letters.empty());
         for (const char letter : letters) {
             add_letter(letter);
         }
+        this->remember_count();
     }
 
     [[nodiscard]] std::string decode(const N& n) const {
         code_list<word> codes;
-        order::unrank(natural_cast<W>(n), from_word<W>(alphabet_.size()), codes);
+        order_.unrank(this->checked_code(n), from_word<W>(alphabet_.size()), codes);
         spend_elements(codes.size());
         std::string text(codes.size(), '\0');
         std::transform(codes.begin(), codes.end(), text.begin(),
@@ -50,20 +51,31 @@ public:
         for (const char letter : text) {
             codes.push_back(checked_place(letter));
         }
-        return narrow<N>(order::rank(codes, from_word<W>(alphabet_.size())));
+        return narrow<N>(order_.rank(codes, from_word<W>(alphabet_.size())));
     }
 
-    /// Makes `text` the next string.
-    void step(std::string& text) const {
+    [[nodiscard]] tally<W> measure(word bits) const {
+        return order_.measure(from_word<W>(alphabet_.size()), bits);
+    }
+
+    /// Makes `text` the next string, and returns false if that is the first again.
+    bool step(std::string& text) const {
         for (std::size_t i = text.size(); i-- > 0;) {
             if (text[i] != alphabet_.back()) {
                 text[i] = alphabet_[place_of(text[i]) + 1];
-                return;
+                return true;
             }
             text[i] = alphabet_.front();
         }
+        if constexpr (Order::is_finite) {
+            if (text.size() == order_.lengths.most || alphabet_.empty()) {
+                text.resize(to_size(order_.lengths.least));
+                return false;
+            }
+        }
         require_elements(text.size() + 1);
         text += alphabet_.front();
+        return true;
     }
 
 private:
@@ -91,11 +103,15 @@ private:
         alphabet_ += letter;
     }
 
+    Order order_;
     std::string alphabet_;
     /// 0 for a byte that is no letter.
     std::array<std::uint8_t, 256> places_{};
     bool has_alphabet_ = false;
 };
+
+template <natural N>
+using bounded_string_codec = string_codec<N, bounded_list_order<work_t<N>, word>>;
 
 /// A list of the alphabet's letters, or else of characters.
 template <natural N>
@@ -127,6 +143,27 @@ struct sizing<string_codec<N>> {
             out.grow(width_of(distance | 1));
             out.index(c.has_alphabet_ ? place : distance);
         }
+    }
+};
+
+template <natural N>
+struct sizing<bounded_string_codec<N>> {
+    using C = bounded_string_codec<N>;
+
+    static rule_id describe(const C& c, grammar& rules) {
+        return c.order_.lengths.describe(rules.leaf(rule_kind::choice, word{c.alphabet_.size()}),
+                                         rules);
+    }
+
+    static std::string read(const C& c, recipe_reader& in) {
+        std::string text;
+        c.order_.lengths.read(in, [&] { text += c.alphabet_[to_size(in.index())]; });
+        return text;
+    }
+
+    static void write(const C& c, const std::string& text, recipe_writer& out) {
+        auto next = text.begin();
+        c.order_.lengths.write(text.size(), out, [&] { out.index(c.checked_place(*next++)); });
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include <hfset/data/codec_for.hpp>
 
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <tuple>
@@ -10,30 +11,29 @@
 
 namespace hfset::detail {
 
-template <class T>
-concept any_integer = machine_integer<T> || natural<T>;
-
-/// The same value in another integer type, if that holds it.
-template <any_integer To, any_integer From>
-constexpr To converted_integer(const From& value) {
-    if constexpr (machine_integer<To> && machine_integer<From>) {
-        const auto result = static_cast<To>(value);
-        if (static_cast<From>(result) != value || (result > To{0}) != (value > From{0})) {
-            throw domain_error("a field's value does not fit both its own type and its codec's");
-        }
-        return result;
-    } else if constexpr (signed_number<To> && signed_number<From>) {
-        using wider = std::conditional_t<builtin_integer<To>, From, To>;
-        return from_zigzag<To>(to_zigzag<work_t<wider>>(value));
-    } else {
-        return natural_cast<To>(value);
+/// Converts an integer, or an array of integers, exactly.
+template <class To>
+struct convert_to {
+    template <integers<To> From>
+    HFSET_DETAIL_HOT constexpr To operator()(const From& value) const {
+        return converted_integer<To>(value);
     }
-}
+};
+
+template <class To, std::size_t Size>
+struct convert_to<std::array<To, Size>> {
+    template <integers<To> From>
+    HFSET_DETAIL_HOT constexpr std::array<To, Size>
+    operator()(const std::array<From, Size>& items) const {
+        return make_row<To, Size>(
+            Size, [&](std::size_t i) HFSET_DETAIL_HOT { return converted_integer<To>(items[i]); });
+    }
+};
 
 // clang-format off
 template <class C, class Member>
 concept fits_member = codec<C> &&
-    (std::same_as<value_t<C>, Member> || (any_integer<value_t<C>> && any_integer<Member>)); // A field's codec must have the member's type as its value_type.
+    (std::same_as<value_t<C>, Member> || std::invocable<convert_to<Member>, value_t<C>>); // A field's codec must have the member's type as its value_type.
 // clang-format on
 
 template <class Member, fits_member<Member> C>
@@ -41,8 +41,7 @@ constexpr codec auto codec_for_member(C numbering) {
     if constexpr (std::same_as<value_t<C>, Member>) {
         return numbering;
     } else {
-        return compose(std::move(numbering), &converted_integer<Member, value_t<C>>,
-                       &converted_integer<value_t<C>, Member>);
+        return compose(std::move(numbering), convert_to<Member>{}, convert_to<value_t<C>>{});
     }
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <hfset/codec/detail/combined_codecs.hpp>
+#include <hfset/data/detail/orders/alternatives.hpp>
 
-#include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>
@@ -105,11 +105,10 @@ struct sizing<optional_codec<Item, Holder>> {
     }
 };
 
-/// The finite alternatives come first, in turn, and then the unbounded ones take turns.
-template <natural N, codec... Alternatives>
-class variant_codec : public counted_codec<variant_codec<N, Alternatives...>, N,
-                                           std::variant<value_t<Alternatives>...>,
-                                           (finite_codec<Alternatives> && ...)> {
+template <natural N, class Order, codec... Alternatives>
+class sum_codec : public counted_codec<sum_codec<N, Order, Alternatives...>, N,
+                                       std::variant<value_t<Alternatives>...>,
+                                       (finite_codec<Alternatives> && ...)> {
     using W = work_t<N>;
     using value = std::variant<value_t<Alternatives>...>;
 
@@ -117,9 +116,8 @@ class variant_codec : public counted_codec<variant_codec<N, Alternatives...>, N,
 
 public:
     static constexpr std::array<bool, size> is_finite{finite_codec<Alternatives>...};
-    static constexpr word turns = (word{0} + ... + (finite_codec<Alternatives> ? 0 : 1));
 
-    constexpr explicit variant_codec(Alternatives... each_alternative)
+    constexpr explicit sum_codec(Alternatives... each_alternative)
         : alternatives(std::move(each_alternative)...) {
         this->remember_count();
     }
@@ -143,38 +141,30 @@ public:
                     encoders<std::index_sequence_for<Alternatives...>>::table[v.index()](*this, v));
     }
 
-    [[nodiscard]] constexpr tally<W> measure(word bits) const { return finite_before(size, bits); }
+    [[nodiscard]] constexpr tally<W> measure(word bits) const {
+        tally<W> sum = from_word<W>(0);
+        for (const tally<W>& next : counts(bits)) {
+            sum = tally_sum(sum, next);
+        }
+        return sum;
+    }
 
     /// Returns the alternative, and leaves its own code.
     HFSET_DETAIL_NEVER_INLINE constexpr std::size_t split(W& code) const {
-        const std::array<tally<W>, size> each_count = counts(bit_length(code));
-        for (std::size_t i = 0; i < size; ++i) {
-            if (is_finite[i] && is_below(code, each_count[i])) {
-                return i;
-            }
-            if (is_finite[i]) {
-                code = minus(code, *each_count[i]);
-            }
-        }
-        std::size_t index = 0;
-        for (word turn = saturated(take_digit<W>(code, from_word<W>(max_of<word>(turns, 1))));
-             is_finite[index] || turn-- > 0;) {
-            ++index;
-        }
-        return index;
+        return Order::split(code, [this](word bits) { return counts(bits); }, is_finite);
     }
 
     std::tuple<Alternatives...> alternatives;
 
 private:
     template <std::size_t Index>
-    static constexpr value decode_one(const variant_codec& self, const W& code) {
+    static constexpr value decode_one(const sum_codec& self, const W& code) {
         return value(std::in_place_index<Index>,
                      std::get<Index>(self.alternatives).decode(viewed_as<N>(code)));
     }
 
     template <std::size_t Index>
-    static constexpr W encode_one(const variant_codec& self, const value& v) {
+    static constexpr W encode_one(const sum_codec& self, const value& v) {
         return narrow<W>(std::get<Index>(self.alternatives).encode(std::get<Index>(v)));
     }
 
@@ -184,7 +174,7 @@ private:
 
     template <std::size_t... Index>
     struct decoders<std::index_sequence<Index...>> {
-        static constexpr std::array<value (*)(const variant_codec&, const W&), size> table{
+        static constexpr std::array<value (*)(const sum_codec&, const W&), size> table{
             &decode_one<Index>...};
     };
 
@@ -193,7 +183,7 @@ private:
 
     template <std::size_t... Index>
     struct encoders<std::index_sequence<Index...>> {
-        static constexpr std::array<W (*)(const variant_codec&, const value&), size> table{
+        static constexpr std::array<W (*)(const sum_codec&, const value&), size> table{
             &encode_one<Index>...};
     };
 
@@ -205,24 +195,17 @@ private:
             alternatives);
     }
 
-    [[nodiscard]] constexpr tally<W> finite_before(std::size_t index, word bits) const {
-        const std::array<tally<W>, size> each_count = counts(bits);
-        tally<W> sum = from_word<W>(0);
-        for (std::size_t i = 0; i < index; ++i) {
-            sum = is_finite[i] ? tally_sum(sum, each_count[i]) : sum;
-        }
-        return sum;
-    }
-
     HFSET_DETAIL_NEVER_INLINE constexpr N join(std::size_t index, W code) const {
-        if (!is_finite[index]) {
-            const auto turn = std::count(is_finite.begin(), is_finite.begin() + index, false);
-            code = checked_add(checked_multiply(code, from_word<W>(turns)), natural_cast<W>(turn));
-        }
-        return narrow<N>(
-            checked_add(code, counted(finite_before(is_finite[index] ? index : size, room<W>()))));
+        return narrow<N>(Order::join(
+            index, std::move(code), [this](word bits) { return counts(bits); }, is_finite));
     }
 };
+
+template <natural N, codec... Alternatives>
+using variant_codec = sum_codec<N, finite_first_order, Alternatives...>;
+
+template <natural N, codec... Alternatives>
+using interleaved_codec = sum_codec<N, interleaved_order, Alternatives...>;
 
 template <codec C, class Indices, codec... Alternatives>
 struct variant_sizing;
@@ -263,9 +246,9 @@ private:
     }
 };
 
-template <natural N, codec... Alternatives>
-struct sizing<variant_codec<N, Alternatives...>>
-    : variant_sizing<variant_codec<N, Alternatives...>, std::index_sequence_for<Alternatives...>,
+template <natural N, class Order, codec... Alternatives>
+struct sizing<sum_codec<N, Order, Alternatives...>>
+    : variant_sizing<sum_codec<N, Order, Alternatives...>, std::index_sequence_for<Alternatives...>,
                      Alternatives...> {};
 
 } // namespace hfset::detail

@@ -4,7 +4,6 @@
 #include <hfset/data/containers.hpp>
 #include <hfset/data/detail/codecs/endless.hpp>
 #include <hfset/data/detail/codecs/enums.hpp>
-#include <hfset/data/detail/codecs/fixed_array.hpp>
 #include <hfset/data/detail/codecs/floats.hpp>
 #include <hfset/data/detail/reflection/fields.hpp>
 #include <hfset/data/scalars.hpp>
@@ -111,9 +110,6 @@ struct standard_codec<bool> : leaf_type {
     }
 };
 
-template <class T>
-concept character = one_of<T, char, wchar_t, char8_t, char16_t, char32_t>;
-
 /// Characters count as unsigned, whatever their sign on the platform.
 template <class T>
     requires character<T> || std::same_as<T, std::byte>
@@ -177,8 +173,8 @@ struct standard_codec<std::shared_ptr<T>>
 template <class T, std::size_t Size>
 struct standard_codec<std::array<T, Size>> : made_of<holding::all, T> {
     template <natural N, codec Item>
-    static fixed_array_codec<Item, Size> make(Item item) {
-        return {{{}, array_of(std::move(item), Size)}};
+    static constexpr array_codec<Item, Size> make(Item item) {
+        return array_of<Size>(std::move(item));
     }
 };
 

@@ -33,7 +33,7 @@ tally<W> scaled(const W& value, W times, W over) {
 /// The product of `factor(i)` for each i in an interval. Factors of like size are multiplied first,
 /// so it recurses to a logarithmic depth.
 template <natural W, std::invocable<word> Factor>
-tally<W> product_of(word from, word to, const Factor& factor, word bits) {
+constexpr tally<W> product_of(word from, word to, const Factor& factor, word bits) {
     if (to - from > 16) {
         const word middle = from + (to - from) / 2;
         const tally<W> first = product_of<W>(from, middle, factor, bits);
@@ -49,7 +49,7 @@ tally<W> product_of(word from, word to, const Factor& factor, word bits) {
 
 /// n (n - 1) ... (n - k + 1), for k <= n.
 template <natural W>
-tally<W> falling_factorial(const W& n, word k, word bits) {
+constexpr tally<W> falling_factorial(const W& n, word k, word bits) {
     // The upper half of the factors are n / 2 or more.
     if (saturating_multiply(k / 2, max_of<word>(bit_length(n), 2) - 2) > bits) {
         return std::nullopt;

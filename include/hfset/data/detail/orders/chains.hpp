@@ -2,6 +2,7 @@
 
 #include <hfset/codec/detail/pair_chain.hpp>
 #include <hfset/data/detail/orders/code_list.hpp>
+#include <hfset/data/detail/word_orders/places.hpp>
 
 #include <cstddef>
 #include <span>
@@ -15,17 +16,15 @@ template <natural W>
 struct chained_array_order {
     static constexpr bool is_finite = false;
 
-    void unrank(const W& code, const tally<W>& /*n*/, code_list<W>& codes) const {
-        resize_codes<W>(codes, length);
+    using in_words = no_word_order;
+
+    static constexpr void unrank(const W& code, const tally<W>& /*n*/, std::span<W> codes) {
         split_by_length<W>(code, codes);
     }
 
-    W rank(code_list<W>& codes, const tally<W>& /*n*/) const {
-        require_length(codes.size(), length);
+    static constexpr W rank(std::span<W> codes, const tally<W>& /*n*/) {
         return join_by_length<W>(codes);
     }
-
-    word length;
 };
 
 /// Lists of up to `longest` items: 0 is empty, and 1 + (x, rest) starts with x. Where no rest can
@@ -46,7 +45,7 @@ struct chained_list_order {
         }
     }
 
-    W rank(code_list<W>& codes, const tally<W>& /*n*/) const {
+    W rank(std::span<W> codes, const tally<W>& /*n*/) const {
         const bool is_full = codes.size() == longest;
         pair_chain<W> chain(is_full ? successor(codes.back()) : from_word<W>(0));
         for (std::size_t i = codes.size() - (is_full ? 1 : 0); i-- > 0;) {

@@ -20,6 +20,9 @@
 //   rank(codes, n)            the code of a list, which it may overwrite
 //   next(codes, n)            optional: steps to the next list and returns the first place that
 //                             changed, or `no_place` after the last list of its length
+//
+// An order of one length has no state. `measure` takes the length after n, and `codes` is a span,
+// which starts as zeros. Its type `in_words` is a faster way for short codes: see word_orders/.
 
 namespace hfset::detail {
 
@@ -34,11 +37,16 @@ void resize_codes(code_list<W>& codes, word size) {
     codes.resize(to_size(size), from_word<W>(0));
 }
 
-inline void require_length(std::size_t items, word length) {
+/// Either may be `huge`, for more than the other.
+[[noreturn]] inline void throw_length(word items, word length, const std::string& unit = "items") {
+    throw domain_error("the value has " + (items == huge ? "more" : std::to_string(items)) + " " +
+                       unit + ", and the codec's have " +
+                       (length == huge ? "more" : std::to_string(length)));
+}
+
+constexpr void require_length(word items, word length) {
     if (items != length) {
-        throw domain_error("the value has " + std::to_string(items) +
-                           " items, and the codec's have " +
-                           (length == huge ? "more" : std::to_string(length)));
+        throw_length(items, length);
     }
 }
 

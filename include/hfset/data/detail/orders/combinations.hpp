@@ -2,12 +2,12 @@
 
 #include <hfset/data/detail/orders/binomial.hpp>
 #include <hfset/data/detail/orders/code_list.hpp>
+#include <hfset/data/detail/word_orders/combinations.hpp>
 
 #include <cmath>
 #include <cstddef>
 #include <span>
 #include <utility>
-#include <vector>
 
 // Combinations in lexicographic order. Less its place, each item of a combination is a *height*
 // from 0 to top = n - k, and the heights never fall; the items of a multicombination are such
@@ -156,81 +156,25 @@ W rank_heights(const W& top, std::span<W> heights) {
     return checked_add(before, rank);
 }
 
-/// The same from Pascal's triangle, where that is small and its numbers fit a word.
-class height_table {
-public:
-    height_table(word top, word length) {
-        constexpr word most_entries = 4096;
-        if (top >= most_entries || length >= most_entries || (top + 2) * length > most_entries ||
-            !ways(top, length)) {
-            return;
-        }
-        width_ = to_size(top) + 2;
-        counts_.resize(width_ * to_size(length));
-        for (std::size_t at = 0; at < counts_.size(); ++at) {
-            counts_[at] =
-                at % width_ == 0 ? 0 : counts_[at - 1] + (at < width_ ? 1 : counts_[at - width_]);
-        }
-    }
-
-    [[nodiscard]] bool empty() const noexcept { return counts_.empty(); }
-
-    template <natural W>
-    void unrank(word code, std::span<W> heights) const {
-        word to_end = counts_.back() - code;
-        const word* row = counts_.data() + counts_.size();
-        for (W& height : heights) {
-            row -= width_;
-            // A binary search with no branch to mispredict.
-            const word* fewer = row;
-            for (std::size_t size = width_ - 1; size > 1; size -= size / 2) {
-                fewer = fewer[size / 2] < to_end ? fewer + size / 2 : fewer;
-            }
-            to_end -= *fewer;
-            height = from_word<W>(width_ - 2 - static_cast<std::size_t>(fewer - row));
-        }
-    }
-
-    template <natural W>
-    [[nodiscard]] word rank(std::span<W> heights) const {
-        word code = counts_.back() - 1;
-        std::size_t row_end = counts_.size();
-        for (const W& height : heights) {
-            code -= counts_[row_end - 2 - to_size(saturated(height))];
-            row_end -= width_;
-        }
-        return code;
-    }
-
-private:
-    /// A row for each length from 1 up: 0, and then ways(top, length) for each top.
-    std::vector<word> counts_;
-    std::size_t width_ = 0;
-};
-
 template <natural W, bool Repeats>
 class combination_order {
 public:
     static constexpr bool is_finite = true;
 
-    combination_order(const tally<W>& n, word k)
-        : length(k),
-          table_(saturated(n) < fewest_items() || k == 0 ? huge : saturated(top_of(n)), k) {}
+    using in_words = word_combinations<Repeats>;
 
-    [[nodiscard]] tally<W> measure(const tally<W>& n, word bits) const {
-        if (length == 0 || saturated(n) < fewest_items()) {
+    static tally<W> measure(const tally<W>& n, word length, word bits) {
+        if (length == 0 || saturated(n) < fewest_items(length)) {
             return from_word<W>(length == 0 ? 1 : 0);
         }
-        return length == 1 ? n : n ? ways(*top_of(n), length, bits) : std::nullopt;
+        return length == 1 ? n : n ? ways(*top_of(n, length), length, bits) : std::nullopt;
     }
 
-    void unrank(W code, const tally<W>& n, code_list<W>& codes) const {
-        resize_codes<W>(codes, length);
-        if (!table_.empty()) {
-            table_.unrank<W>(saturated(code), codes);
-        } else if (length == 0) {
+    static void unrank(W code, const tally<W>& n, std::span<W> codes) {
+        if (codes.empty()) {
             return;
-        } else if (const tally<W> top = top_of(n)) {
+        }
+        if (const tally<W> top = top_of(n, codes.size())) {
             unrank_heights<W>(std::move(code), *top, codes);
         } else {
             codes.back() = std::move(code);
@@ -240,8 +184,7 @@ public:
         }
     }
 
-    W rank(code_list<W>& codes, const tally<W>& n) const {
-        require_length(codes.size(), length);
+    static W rank(std::span<W> codes, const tally<W>& n) {
         sort_codes<W>(codes);
         for (std::size_t i = codes.size(); !Repeats && i-- > 1;) {
             if (codes[i] == codes[i - 1] || saturated(codes[i]) < i) {
@@ -249,16 +192,13 @@ public:
             }
             codes[i] = minus(codes[i], from_word<W>(i));
         }
-        if (!table_.empty()) {
-            return from_word<W>(table_.rank<W>(codes));
+        if (codes.size() <= 1 || is_zero(codes[codes.size() - 2])) {
+            return codes.empty() ? from_word<W>(0) : codes.back();
         }
-        if (length <= 1 || is_zero(codes[codes.size() - 2])) {
-            return length == 0 ? from_word<W>(0) : codes.back();
-        }
-        return rank_heights<W>(counted(top_of(n)), codes);
+        return rank_heights<W>(counted(top_of(n, codes.size())), codes);
     }
 
-    static std::size_t next(std::span<W> codes, const tally<W>& n) {
+    HFSET_DETAIL_HOT static std::size_t next(std::span<W> codes, const tally<W>& n) {
         for (std::size_t i = codes.size(); i-- > 0;) {
             if (is_below(codes[i], tally_minus(n, Repeats ? 1 : codes.size() - i))) {
                 codes[i] = successor(codes[i]);
@@ -271,15 +211,11 @@ public:
         return no_place;
     }
 
-    word length;
-
 private:
-    [[nodiscard]] word fewest_items() const noexcept { return Repeats ? 1 : length; }
-    [[nodiscard]] tally<W> top_of(const tally<W>& n) const {
-        return tally_minus(n, fewest_items());
+    static word fewest_items(word length) noexcept { return Repeats ? 1 : length; }
+    static tally<W> top_of(const tally<W>& n, word length) {
+        return tally_minus(n, fewest_items(length));
     }
-
-    height_table table_;
 };
 
 } // namespace hfset::detail

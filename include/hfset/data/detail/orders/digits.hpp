@@ -2,37 +2,38 @@
 
 #include <hfset/codec/digits.hpp>
 #include <hfset/data/detail/orders/code_list.hpp>
+#include <hfset/data/detail/word_orders/arrays.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <span>
 #include <utility>
 
-// Lists of finite items as the digits of their code, first item highest. A Digits is a `code_list`.
+// Lists of finite items as the digits of their code, first item highest.
 
 namespace hfset::detail {
 
-/// Writes the digits lowest first, and none for 0.
-template <natural W, class Digits>
-void write_digits(W code, const tally<W>& base, Digits& digits) {
-    using digit = typename Digits::value_type;
-    if constexpr (!word_sized<W>) {
+/// Puts the digits lowest first, and none for 0.
+template <natural Digit, natural W, std::invocable<Digit> Put>
+constexpr void write_digits(W code, const tally<W>& base, Put put) {
+    if constexpr (!builtin_integer<W>) {
         if (bit_length(code) > word_bits && !is_below(code, base)) {
-            for (digit& next : to_base<digit>(*base, code)) {
-                digits.push_back(std::move(next));
+            for (Digit& next : to_base<Digit>(*base, code)) {
+                put(std::move(next));
             }
             return;
         }
     }
     while (!is_zero(code)) {
-        digits.push_back(narrow<digit>(take_digit(code, base)));
+        put(narrow<Digit>(take_digit(code, base)));
     }
 }
 
 /// The number with these digits, lowest first.
 template <natural W, natural Digit>
-W read_digits(std::span<Digit> digits, const tally<W>& base) {
-    if constexpr (!word_sized<W>) {
+constexpr W read_digits(std::span<Digit> digits, const tally<W>& base) {
+    if constexpr (!builtin_integer<W>) {
         if (digits.size() > 8 && saturated(base) > 1 && base) {
             return from_base<W>(*base, digits);
         }
@@ -61,25 +62,23 @@ template <natural W>
 struct array_order {
     static constexpr bool is_finite = true;
 
-    [[nodiscard]] tally<W> measure(const tally<W>& n, word bits) const {
+    using in_words = word_arrays;
+
+    static constexpr tally<W> measure(const tally<W>& n, word length, word bits) {
         return tally_power(n, length, bits);
     }
 
-    void unrank(W code, const tally<W>& n, code_list<W>& codes) const {
-        write_digits(std::move(code), n, codes);
-        resize_codes<W>(codes, length);
-        std::reverse(codes.begin(), codes.end());
+    static constexpr void unrank(W code, const tally<W>& n, std::span<W> codes) {
+        std::size_t place = codes.size();
+        write_digits<W>(std::move(code), n, [&](W digit) { codes[--place] = std::move(digit); });
     }
 
-    W rank(code_list<W>& codes, const tally<W>& n) const {
-        require_length(codes.size(), length);
+    static constexpr W rank(std::span<W> codes, const tally<W>& n) {
         std::reverse(codes.begin(), codes.end());
         return read_digits<W, W>(codes, n);
     }
 
     static std::size_t next(std::span<W> codes, const tally<W>& n) { return next_digits(codes, n); }
-
-    word length;
 };
 
 /// Lists of any length, shorter first: each item counts as its code + 1.
@@ -92,7 +91,8 @@ struct list_order {
             resize_codes<Digit>(codes, saturated(code));
             return;
         }
-        write_digits(std::move(code), n, codes);
+        write_digits<Digit>(std::move(code), n,
+                            [&](Digit digit) { codes.push_back(std::move(digit)); });
         // Subtracts 1 in every place. A borrow from the top place means that it is no item.
         bool borrows = false;
         for (Digit& digit : codes) {

@@ -2,25 +2,38 @@
 
 #include <hfset/data/detail/orders/binomial.hpp>
 #include <hfset/data/detail/orders/code_list.hpp>
+#include <hfset/data/detail/word_orders/permutations.hpp>
 #include <hfset/natural/detail/mixed_radix.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
-#include <cstdint>
 #include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
 
-// Arrangements of k of n items in lexicographic order. An item's *digit* is its place among those
-// that no earlier item took, and the digits have the radices n, n - 1 and so on.
+// k of n items in every order, lexicographically. word_orders/permutations.hpp defines their
+// digits.
 
 namespace hfset::detail {
 
+/// Undoes `digits_to_items`.
+template <natural W>
+void items_to_digits(std::span<W> codes) {
+    for (std::size_t place = 0; place < codes.size(); ++place) {
+        const W& digit = codes[place];
+        for (W& later : codes.subspan(place + 1)) {
+            if (later == digit) {
+                throw_repeat();
+            }
+            later = minus(later, from_word<W>(digit < later ? 1 : 0));
+        }
+    }
+}
+
 /// Turns digits into items, or items into digits, by a merge sort of their places.
 template <bool ToItems, natural W>
-void convert_digits(std::span<W> codes) {
+void convert_by_merging(std::span<W> codes) {
     const std::vector<W> items(codes.begin(), ToItems ? codes.begin() : codes.end());
     const std::span<const W> keys = ToItems ? std::span<const W>(codes) : std::span<const W>(items);
     std::vector<std::size_t> order(codes.size());
@@ -54,104 +67,72 @@ void convert_digits(std::span<W> codes) {
     }
 }
 
-/// Up to 16 items, in the nibbles of one word.
-class few_items {
-public:
-    static constexpr word most = 16;
-
-    template <natural W>
-    static void unrank(word code, word n, std::span<W> codes) {
-        std::array<std::uint8_t, most> digits; // Each is written before it is read.
-        for (std::size_t i = codes.size(); i-- > 0;) {
-            const word radix = n - i;
-            const word rest = code >> 32 == 0 && radix > 1 ? divided(code, radix) : code / radix;
-            digits[i] = static_cast<std::uint8_t>(std::exchange(code, rest) - rest * radix);
-        }
-        word unused = ascending;
-        for (std::size_t i = 0; i < codes.size(); ++i) {
-            const word lower = (word{1} << 4 * digits[i]) - 1;
-            codes[i] = from_word<W>(unused >> 4 * digits[i] & 15);
-            unused = (unused & lower) | (unused >> 4 & ~lower);
-        }
+/// The same for any list. A short code leaves the first items in their own places, with the digit
+/// 0. So few are left for a built-in W that it allocates nothing.
+template <bool ToItems, natural W>
+void convert_digits(std::span<W> codes) {
+    std::size_t unmoved = 0;
+    for (; unmoved < codes.size() && saturated(codes[unmoved]) == (ToItems ? 0 : unmoved);
+         ++unmoved) {
+        codes[unmoved] = from_word<W>(ToItems ? unmoved : 0);
     }
-
-    template <natural W>
-    static word rank(word n, std::span<W> codes) {
-        word places = ascending;
-        word taken = 0;
-        word code = 0;
-        for (const W& next : codes) {
-            const word item = saturated(next);
-            if ((std::exchange(taken, taken | word{1} << item) >> item & 1) != 0) {
-                throw_repeat();
-            }
-            code = code * n-- + (places >> 4 * item & 15);
-            places -= word{0x1111111111111110} << 4 * item;
+    const std::span<W> moved = codes.subspan(unmoved);
+    for (W& item : moved.first(ToItems ? 0 : moved.size())) {
+        if (saturated(item) < unmoved) {
+            throw_repeat();
         }
-        return code;
+        item = minus(item, from_word<W>(unmoved));
     }
-
-private:
-    static constexpr word ascending = 0xfedcba9876543210;
-
-    static constexpr std::array<word, most + 1> reciprocals = [] {
-        std::array<word, most + 1> table{};
-        for (word radix = 2; radix <= most; ++radix) {
-            table[to_size(radix)] = huge / radix + 1;
-        }
-        return table;
-    }();
-
-    /// code / radix by a multiplication, which is exact for a code of 32 bits.
-    static word divided(word code, word radix) noexcept {
-#if HFSET_DETAIL_INT128
-        return static_cast<word>(uint128{code} * reciprocals[radix] >> 64);
-#else
-        return divide(code, radix).first;
-#endif
+    if (moved.size() > (fixed_width<W> ? 40 : 8)) {
+        convert_by_merging<ToItems>(moved);
+    } else {
+        ToItems ? digits_to_items(moved) : items_to_digits(moved);
     }
-};
+    for (W& item : moved.first(ToItems ? moved.size() : 0)) {
+        item = checked_add(item, from_word<W>(unmoved));
+    }
+}
 
 template <natural W>
 struct permutation_order {
     static constexpr bool is_finite = true;
 
-    [[nodiscard]] tally<W> measure(const tally<W>& n, word bits) const {
+    using in_words = word_permutations;
+
+    static constexpr tally<W> measure(const tally<W>& n, word length, word bits) {
         if (length == 0 || saturated(n) < length) {
             return from_word<W>(length == 0 ? 1 : 0);
         }
         return n ? falling_factorial(*n, length, bits) : length == 1 ? n : std::nullopt;
     }
 
-    void unrank(W code, const tally<W>& n, code_list<W>& codes) const {
-        resize_codes<W>(codes, length);
-        if (saturated(n) <= few_items::most) {
-            few_items::unrank<W>(saturated(code), saturated(n), codes);
+    static void unrank(W code, const tally<W>& n, std::span<W> codes) {
+        if (codes.empty()) {
             return;
         }
-        if (length > 0 && tally_minus(n, length - 1)) {
+        if (tally_minus(n, codes.size() - 1)) {
             write_radices(n, codes);
             split_mixed<W>(std::move(code), codes);
             std::reverse(codes.begin(), codes.end());
-        } else if (length > 0) {
+        } else {
             codes.back() = std::move(code);
         }
         convert_digits<true, W>(codes);
     }
 
-    W rank(code_list<W>& codes, const tally<W>& n) const {
-        require_length(codes.size(), length);
-        if (saturated(n) <= few_items::most) {
-            return from_word<W>(few_items::rank<W>(saturated(n), codes));
-        }
+    static W rank(std::span<W> codes, const tally<W>& n) {
         convert_digits<false, W>(codes);
-        std::reverse(codes.begin(), codes.end());
-        if (length == 0 || std::all_of(codes.begin() + 1, codes.end(), is_zero<W>)) {
-            return length == 0 ? from_word<W>(0) : codes[0];
+        if (!fixed_width<W> && n && codes.size() > 32) {
+            std::reverse(codes.begin(), codes.end());
+            std::vector<W> radices(codes.begin(), codes.end());
+            write_radices(n, radices);
+            return join_mixed<W>(codes, radices);
         }
-        std::vector<W> radices(codes.begin(), codes.end());
-        write_radices(n, radices);
-        return join_mixed<W>(codes, radices);
+        W code = from_word<W>(0);
+        for (std::size_t i = 0; i < codes.size(); ++i) {
+            code = with_digit(code, [&] { return tally_minus(n, i); }, std::move(codes[i]));
+        }
+        return code;
     }
 
     HFSET_DETAIL_ALWAYS_INLINE static std::size_t next(std::span<W> codes, const tally<W>& n) {
@@ -173,8 +154,6 @@ struct permutation_order {
         std::reverse(codes.begin() + static_cast<std::ptrdiff_t>(run - 1), codes.end());
         return run - 2;
     }
-
-    word length;
 
 private:
     /// The last item's first. A later one that does not fit W exceeds its digit in any code.

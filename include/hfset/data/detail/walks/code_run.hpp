@@ -2,6 +2,7 @@
 
 #include <hfset/codec/detail/codes_view.hpp>
 #include <hfset/data/detail/walks/bit_steppers.hpp>
+#include <hfset/data/detail/walks/family_steppers.hpp>
 #include <hfset/data/detail/walks/product_steppers.hpp>
 #include <hfset/data/detail/walks/sum_steppers.hpp>
 

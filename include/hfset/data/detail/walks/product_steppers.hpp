@@ -2,6 +2,7 @@
 
 #include <hfset/codec/combinators.hpp>
 #include <hfset/data/detail/codecs/integers.hpp>
+#include <hfset/data/detail/codecs/row.hpp>
 #include <hfset/data/detail/codecs/sequence.hpp>
 #include <hfset/data/detail/codecs/string.hpp>
 #include <hfset/data/detail/walks/stepper.hpp>
@@ -19,13 +20,12 @@
 
 namespace hfset::detail {
 
-template <natural N>
-struct stepper<string_codec<N>> {
-    stepper(const string_codec<N>& /*numbering*/, const work_t<N>& /*code*/) {}
+template <natural N, class Order>
+struct stepper<string_codec<N, Order>> {
+    stepper(const string_codec<N, Order>& /*numbering*/, const work_t<N>& /*code*/) {}
 
-    static bool step(const string_codec<N>& numbering, std::string& text) {
-        numbering.step(text);
-        return true;
+    static bool step(const string_codec<N, Order>& numbering, std::string& text) {
+        return numbering.step(text);
     }
 };
 
@@ -78,8 +78,63 @@ private:
     std::tuple<stepper<Parts>...> parts_;
 };
 
-/// Steps the items' codes, and decodes the items that changed. Where the order cannot step, it
-/// refills the same vector.
+/// Steps the items' codes and decodes the items that changed. Returns false, with the codes in any
+/// state, after the last list of its length.
+template <class Order, codec Item, class Items, natural W>
+HFSET_DETAIL_HOT inline bool step_items([[maybe_unused]] const Item& item, const tally<W>& n,
+                                        [[maybe_unused]] std::vector<W>& codes, Items& items) {
+    if constexpr (std::same_as<Item, below_codec<W>>) {
+        return Order::next(std::span<W>(items), n) != no_place; // Items are their own codes.
+    } else {
+        [[maybe_unused]] const scope_to_make<value_t<Item>> scope;
+        const std::span<W> all(codes.data(), items.size());
+        const std::size_t first = Order::next(all, n);
+        for (std::size_t i = first; i < all.size(); ++i) {
+            items[i] = item.decode(viewed_as<code_t<Item>>(all[i]));
+        }
+        return first != no_place;
+    }
+}
+
+template <finite_codec Item, class Order, std::size_t Extent>
+    requires std::is_move_assignable_v<value_t<Item>>
+class stepper<row_codec<Item, Order, Extent>> {
+    using C = row_codec<Item, Order, Extent>;
+    using W = work_code_t<Item>;
+
+public:
+    stepper(const C& numbering, const W& code)
+        : item_count_(count_to_decode(numbering.item, code)) {
+        start(numbering, code);
+    }
+
+    HFSET_DETAIL_HOT bool step(const C& numbering, value_t<C>& items) {
+        if (step_items<Order>(numbering.item, item_count_, codes_, items)) [[likely]] {
+            return true;
+        }
+        start_again(numbering, items);
+        return false;
+    }
+
+private:
+    void start(const C& numbering, const W& code) {
+        codes_.resize(to_size(numbering.length()), from_word<W>(0));
+        numbering.unrank(code, codes_);
+    }
+
+    void start_again(const C& numbering, value_t<C>& items) {
+        start(numbering, from_word<W>(0));
+        [[maybe_unused]] const scope_to_make<value_t<Item>> scope;
+        for (std::size_t i = 0; i < codes_.size(); ++i) {
+            items[i] = numbering.item.decode(viewed_as<code_t<C>>(codes_[i]));
+        }
+    }
+
+    tally<W> item_count_;
+    std::vector<W> codes_;
+};
+
+/// Where the length changes, or the order cannot step, it refills the same vector.
 template <codec Item, class Order>
     requires std::is_move_assignable_v<value_t<Item>>
 class stepper<sequence_codec<Item, Order>> {
@@ -95,41 +150,17 @@ public:
     }
 
     bool step(const C& numbering, value_t<C>& items) {
-        if constexpr (!requires { Order::next(std::span(codes_), item_count_); }) {
-            const bool went_on = step_code(code_, count_);
-            refill(numbering, items);
-            return went_on;
-        } else {
-            // A finite order needs its code only to start again, and a list to grow longer.
-            if constexpr (!Order::is_finite) {
-                code_ = successor(code_);
-            }
-            if (step_items(numbering, items)) [[likely]] {
+        const bool went_on = step_code(code_, count_);
+        if constexpr (requires { Order::next(std::span(codes_), item_count_); }) {
+            if (step_items<Order>(numbering.item, item_count_, codes_, items)) [[likely]] {
                 return true;
             }
-            if constexpr (Order::is_finite) {
-                code_ = from_word<W>(0);
-            }
-            refill(numbering, items);
-            return !Order::is_finite;
         }
+        refill(numbering, items);
+        return went_on;
     }
 
 private:
-    bool step_items([[maybe_unused]] const C& numbering, value_t<C>& items) {
-        if constexpr (std::same_as<Item, below_codec<W>>) {
-            return Order::next(std::span(items), item_count_) !=
-                   no_place; // Items are their own codes.
-        } else {
-            [[maybe_unused]] const scope_to_make<value_t<Item>> scope;
-            const std::size_t first = Order::next(std::span(codes_), item_count_);
-            for (std::size_t i = first, size = codes_.size(); i < size; ++i) {
-                items[i] = numbering.item.decode(viewed_as<N>(codes_[i]));
-            }
-            return first != no_place;
-        }
-    }
-
     void unrank(const C& numbering) {
         code_list<W> codes;
         numbering.unrank(viewed_as<N>(code_), codes);
