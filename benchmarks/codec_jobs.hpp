@@ -6,9 +6,9 @@
 
 namespace bench {
 
-inline std::vector<std::uint64_t> codes_below(std::uint64_t bound) {
+inline std::vector<std::uint64_t> codes_below(std::uint64_t bound, std::size_t size = 1000) {
     std::mt19937_64 random(bound);
-    std::vector<std::uint64_t> codes(1000);
+    std::vector<std::uint64_t> codes(size);
     std::ranges::generate(codes, [&] { return random() % bound; });
     return codes;
 }

@@ -1,57 +1,12 @@
-// Codecs of users' data, against ranking code written by hand with tables.
+// Walks and long values of the codecs of users' data.
 
 #include "codec_jobs.hpp"
-
-#include <numeric>
 
 namespace bench {
 namespace {
 
 using hfset::below;
 using std::uint64_t;
-
-constexpr auto choose = [] {
-    std::array<std::array<uint64_t, 6>, 53> table{};
-    for (std::size_t n = 0; n < table.size(); ++n) {
-        for (std::size_t k = 0; k < 6; ++k) {
-            table[n][k] = k == 0 ? 1 : n == 0 ? 0 : table[n - 1][k - 1] + table[n - 1][k];
-        }
-    }
-    return table;
-}();
-
-uint64_t hand_by_table(uint64_t code) {
-    std::array<std::size_t, 5> hand{};
-    for (std::size_t i = 0, card = 0; i < 5; hand[i++] = card++) {
-        for (; code >= choose[51 - card][4 - i]; ++card) {
-            code -= choose[51 - card][4 - i];
-        }
-    }
-    keep(hand);
-    code = choose[52][5] - 1;
-    for (std::size_t i = 0; i < 5; ++i) {
-        code -= choose[51 - hand[i]][5 - i];
-    }
-    return code;
-}
-
-uint64_t order_by_table(uint64_t code) {
-    static constexpr std::array<uint64_t, 12> weights{39916800, 3628800, 362880, 40320, 5040, 720,
-                                                      120,      24,      6,      2,     1,    1};
-    std::array<uint64_t, 12> order{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
-    for (std::size_t i = 0; i < 12; code %= weights[i++]) {
-        for (std::size_t j = i + code / weights[i]; j > i; --j) {
-            std::swap(order[j], order[j - 1]);
-        }
-    }
-    keep(order);
-    for (std::size_t i = 0; i < 12; ++i) {
-        for (std::size_t j = i + 1; j < 12; ++j) {
-            code += order[j] < order[i] ? weights[i] : 0;
-        }
-    }
-    return code;
-}
 
 void add_walks() {
     measure_walk("for_each_value/permutations", hfset::permutations_of(below<uint64_t>(9)), 362880);
@@ -142,14 +97,6 @@ void add_long_combinations() {
 
 void add_data() {
     using namespace hfset;
-    measure_round_trips("data/hand", 2598960,
-                        round_trip_of(combinations_of(below<uint64_t>(52), 5)));
-    measure_round_trips("data/hand/by_table", 2598960, hand_by_table);
-    within("data/hand", "data/hand/by_table", 2);
-    measure_round_trips("data/permutation", 479001600,
-                        round_trip_of(permutations_of(below<uint64_t>(12))));
-    measure_round_trips("data/permutation/by_table", 479001600, order_by_table);
-    within("data/permutation", "data/permutation/by_table", 2);
     add_walks();
     add_short_runs();
     add_long_combinations();

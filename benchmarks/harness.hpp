@@ -38,6 +38,12 @@ void keep(const T& result) {
     escape(&result);
 }
 
+/// The same without a call, for work of a few nanoseconds.
+template <class T>
+void keep_inline(const T& result) {
+    __asm__ volatile("" : : "m"(result));
+}
+
 /// The most bytes that `work` holds at once through operator new.
 std::size_t peak_bytes(const work& work);
 
@@ -49,6 +55,7 @@ void add_graphs();
 void add_text();
 void add_words();
 void add_data();
+void add_ids();
 void add_sizes();
 void add_checks();
 
