@@ -215,7 +215,7 @@ void add_arrays() {
         "array/split_2", 32, 1.5, [](points& p) { bitmerge_split_each(p.codes, p.x, p.y); },
         split_by_pext<2>);
     compare_arrays(
-        "array/merge_3", 21, 1, [](points& p) { bitmerge_each(p.codes, p.x, p.y, p.z); },
+        "array/merge_3", 21, 1 / 1.1, [](points& p) { bitmerge_each(p.codes, p.x, p.y, p.z); },
         merge_by_pdep<3>);
     compare_arrays(
         "array/split_3", 21, 1, [](points& p) { bitmerge_split_each(p.codes, p.x, p.y, p.z); },

@@ -130,24 +130,38 @@ private:
         return __builtin_ia32_pext_di(bits, mask);
     }
 
-    // A step sets bits in `stray` for what does not fit.
+    /// Sets bits in `stray` for those of the entries that are not allowed.
+    template <class Words, class T>
+    HFSET_DETAIL_ALWAYS_INLINE static void check_bits(Words& stray, word allowed,
+                                                      const T* entries) noexcept {
+        Words bits;
+        batch<sizeof(Words) / sizeof(word)>::load(bits, entries);
+        stray |= bits & ~allowed;
+    }
 
     struct merge_step {
-        template <std::size_t Lanes, std::size_t... Lane, class Words>
+        template <std::size_t... Lane, class Words>
+        HFSET_DETAIL_ALWAYS_INLINE static void
+        find_strays(std::index_sequence<Lane...> /*all*/, Words& stray, const Code* /*codes*/,
+                    const Coordinates*... coordinates) noexcept {
+            (check_bits(stray, low_mask(bits_before(natural_traits<Code>::max_bits, k, Lane)),
+                        coordinates),
+             ...);
+        }
+
+        template <std::size_t Lanes, std::size_t... Lane>
         HFSET_DETAIL_ALWAYS_INLINE static void run(std::index_sequence<Lane...> /*all*/,
-                                                   Words& stray, Code* codes,
+                                                   Code* codes,
                                                    const Coordinates*... coordinates) noexcept {
-            Words code{};
-            (add<Lanes, Lane>(code, stray, coordinates), ...);
+            typename batch<Lanes>::words code{};
+            (add<Lanes, Lane>(code, coordinates), ...);
             batch<Lanes>::store(codes, code);
         }
 
         template <std::size_t Lanes, std::size_t Lane, class Words, class T>
-        HFSET_DETAIL_ALWAYS_INLINE static void add(Words& code, Words& stray,
-                                                   const T* coordinates) noexcept {
+        HFSET_DETAIL_ALWAYS_INLINE static void add(Words& code, const T* coordinates) noexcept {
             Words bits;
             batch<Lanes>::load(bits, coordinates);
-            stray |= bits & ~low_mask(bits_before(natural_traits<Code>::max_bits, k, Lane));
             if constexpr (Lanes == 1) {
                 code |= deposited(bits, stride_mask_at<k, 0> << Lane);
             } else {
@@ -160,18 +174,24 @@ private:
     };
 
     struct split_step {
-        template <std::size_t Lanes, std::size_t... Lane, class Words>
+        template <std::size_t... Lane, class Words>
+        HFSET_DETAIL_ALWAYS_INLINE static void
+        find_strays(std::index_sequence<Lane...> /*all*/, Words& stray, const Code* codes,
+                    const Coordinates*... /*coordinates*/) noexcept {
+            constexpr word allowed =
+                low_mask(natural_traits<Code>::max_bits) &
+                (((stride_mask_at<k, 0> & low_mask(k * natural_traits<Coordinates>::max_bits))
+                  << Lane) |
+                 ...);
+            check_bits(stray, allowed, codes);
+        }
+
+        template <std::size_t Lanes, std::size_t... Lane>
         HFSET_DETAIL_ALWAYS_INLINE static void run(std::index_sequence<Lane...> /*all*/,
-                                                   Words& stray, const Code* codes,
+                                                   const Code* codes,
                                                    Coordinates*... coordinates) noexcept {
-            Words code;
+            typename batch<Lanes>::words code;
             batch<Lanes>::load(code, codes);
-            stray |=
-                code &
-                ~(low_mask(natural_traits<Code>::max_bits) &
-                  (((stride_mask_at<k, 0> & low_mask(k * natural_traits<Coordinates>::max_bits))
-                    << Lane) |
-                   ...));
             (take<Lanes, Lane>(code, coordinates), ...);
         }
 
@@ -189,16 +209,21 @@ private:
         }
     };
 
-    template <class Step, std::size_t Lanes, class... Arrays>
+    /// Checks `Lanes` entries at once, and converts `Width` at once.
+    template <class Step, std::size_t Lanes, std::size_t Width = Lanes, class... Arrays>
     HFSET_DETAIL_ALWAYS_INLINE static std::size_t loop(std::size_t size,
                                                        Arrays*... arrays) noexcept {
+        constexpr std::make_index_sequence<k> all{};
         std::size_t done = 0;
         for (; done + chunk <= size; done += chunk) {
             typename batch<Lanes>::words stray{};
 #pragma GCC unroll 4
             for (std::size_t i = 0; i < chunk; i += Lanes) {
-                Step::template run<Lanes>(std::make_index_sequence<k>{}, stray,
-                                          (arrays + done + i)...);
+                Step::find_strays(all, stray, (arrays + done + i)...);
+#pragma GCC unroll 4
+                for (std::size_t j = 0; j < Lanes; j += Width) {
+                    Step::template run<Width>(all, (arrays + done + i + j)...);
+                }
             }
             std::array<word, Lanes> strays;
             std::memcpy(strays.data(), &stray, sizeof stray);
@@ -225,6 +250,13 @@ private:
         return loop<Step, 4>(size, arrays...);
     }
 
+    /// The checks stay on vectors, where they take no turns from pdep.
+    template <class Step, class... Arrays>
+    __attribute__((target("avx2,bmi2"), flatten)) static std::size_t
+    with_avx2_and_pdep(std::size_t size, Arrays*... arrays) noexcept {
+        return loop<Step, 4, 1>(size, arrays...);
+    }
+
     template <class Step, class... Arrays>
     __attribute__((target("bmi2"), flatten)) static std::size_t
     with_pdep(std::size_t size, Arrays*... arrays) noexcept {
@@ -233,11 +265,17 @@ private:
 
     template <class Step, class... Arrays>
     static std::size_t run(std::size_t size, Arrays*... arrays) noexcept {
-        const instruction_set active = active_instruction_set();
-        return active == instruction_set::avx512 ? with_avx512<Step>(size, arrays...)
-               : uses_pdep()                     ? with_pdep<Step>(size, arrays...)
-               : active == instruction_set::avx2 ? with_avx2<Step>(size, arrays...)
-                                                 : 0;
+        switch (active_instruction_set()) {
+        case instruction_set::avx512:
+            return with_avx512<Step>(size, arrays...);
+        case instruction_set::avx2:
+            return uses_pdep() ? with_avx2_and_pdep<Step>(size, arrays...)
+                               : with_avx2<Step>(size, arrays...);
+        case instruction_set::bmi2:
+            return with_pdep<Step>(size, arrays...);
+        default:
+            return 0;
+        }
     }
 };
 

@@ -3,6 +3,7 @@
 #include <hfset/natural/detail/kernels/bmi2.hpp>
 #include <hfset/natural/detail/kernels/tables.hpp>
 
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -17,6 +18,8 @@ namespace hfset::detail {
 /// say is one line of assembly, as <immintrin.h> would add a quarter to hfset's compile time.
 struct avx2_kernels : bmi2_kernels {
     using vector = word __attribute__((vector_size(32)));
+    using half_vector = word __attribute__((vector_size(16)));
+    using four_offsets = std::uint16_t[4];
     static constexpr std::size_t lanes = 4;
 
     HFSET_DETAIL_AVX2 static vector load(const void* from) noexcept {
@@ -65,29 +68,54 @@ struct avx2_kernels : bmi2_kernels {
         return ~zeros;
     }
 
+    /// Fills one vector of `out` with `base` plus each offset.
     template <std::unsigned_integral Out>
-    HFSET_DETAIL_AVX2 static void expand(word bits, Out base, Out* out) noexcept {
-        constexpr word each_slot = sizeof(Out) == 4 ? 0x100000001 : 1;
-        vector first = vector{} + base * each_slot;
-#pragma GCC unroll 8
-        for (unsigned shift = 0; shift < word_bits; shift += 8) {
-            const word byte = bits >> shift & 0xff;
-            vector offsets;
-            if constexpr (sizeof(Out) == 4) {
-                __asm__("vpmovzxbd {%1, %0|%0, %1}" : "=x"(offsets) : "m"(byte_positions[byte]));
-                store(out, first | offsets);
-            } else {
-                for (unsigned half = 0; half < 2; ++half) {
-                    const auto four = static_cast<std::uint32_t>(byte_positions[byte] >> 32 * half);
-                    __asm__("vmovd {%1, %x0|%x0, %1}\n\tvpmovzxbq {%x0, %0|%0, %x0}"
-                            : "=x"(offsets)
-                            : "r"(four));
-                    store(out + half * lanes, first | offsets);
-                }
-            }
-            first += 8 * each_slot;
-            out += ones_in(byte);
+    HFSET_DETAIL_AVX2 static void widen(const std::uint16_t* offsets, Out base, Out* out) noexcept {
+        vector wide;
+        if constexpr (sizeof(Out) == 4) {
+            half_vector eight;
+            __builtin_memcpy(&eight, offsets, sizeof eight);
+            __asm__("vpmovzxwd {%1, %0|%0, %1}" : "=x"(wide) : "xm"(eight));
+            store(out, wide | base * word{0x100000001});
+        } else {
+            __asm__("vpmovzxwq {%1, %0|%0, %1}"
+                    : "=x"(wide)
+                    : "m"(*reinterpret_cast<const four_offsets*>(offsets)));
+            store(out, wide | base);
         }
+    }
+
+    /// Writes the positions in 64 words, which have at least eight, and returns their end. They
+    /// gather as 16-bit offsets first, so that the wide stores are aligned and do not overlap.
+    template <word_type W, std::unsigned_integral Out>
+    HFSET_DETAIL_AVX2 static Out* expand_block(const W* block, Out base, Out* out,
+                                               const Out* end) noexcept {
+        constexpr word each_offset = 0x0001000100010001;
+        std::array<std::uint16_t, std::size_t{word_bits} * word_bits> offsets;
+        std::size_t size = 0;
+        half_vector first{};
+        for (std::size_t i = 0; i < word_bits; ++i) {
+            request_lines(out + size, end);
+            const word bits = block[i];
+#pragma GCC unroll 8
+            for (unsigned shift = 0; shift < word_bits; shift += 8, first += 8 * each_offset) {
+                const word byte = bits >> shift & 0xff;
+                half_vector eight;
+                __asm__("vpmovzxbw {%1, %0|%0, %1}" : "=x"(eight) : "m"(byte_positions[byte]));
+                eight |= first;
+                __builtin_memcpy(offsets.data() + size, &eight, sizeof eight);
+                size += ones_in(byte);
+            }
+        }
+        constexpr std::size_t step = sizeof(vector) / sizeof(Out);
+        widen(offsets.data(), base, out);
+#pragma GCC unroll 4
+        for (std::size_t i = step - reinterpret_cast<std::uintptr_t>(out) / sizeof(Out) % step;
+             i < size - step; i += step) {
+            widen(offsets.data() + i, base, out + i);
+        }
+        widen(offsets.data() + size - step, base, out + size - step);
+        return out + size;
     }
 
     template <word_type W, std::unsigned_integral Out>

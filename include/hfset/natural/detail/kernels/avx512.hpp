@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/natural/detail/kernels/bmi2.hpp>
+#include <hfset/natural/detail/kernels/avx2.hpp>
 #include <hfset/natural/detail/kernels/tables.hpp>
 
 #include <concepts>
@@ -65,33 +65,37 @@ struct avx512_kernels : bmi2_kernels {
         return mask;
     }
 
-    template <std::unsigned_integral Out>
-    HFSET_DETAIL_AVX512 static void expand(word bits, Out base, Out* out) noexcept {
+    template <word_type W, std::unsigned_integral Out>
+    HFSET_DETAIL_AVX512 static Out* expand_block(const W* block, Out base, Out* out,
+                                                 const Out* end) noexcept {
         if constexpr (sizeof(Out) == 4) {
-            constexpr word each_slot = 0x100000001;
-            vector values =
-                vector{0, 2, 4, 6, 8, 10, 12, 14} * each_slot + (word{1} << 32) + base * each_slot;
-#pragma GCC unroll 4
-            for (unsigned shift = 0; shift < word_bits; shift += 16) {
-                const auto chosen = static_cast<std::uint16_t>(bits >> shift);
-                vector packed = values;
-                __asm__("vpcompressd {%0, %0%{%1%}|%0%{%1%}, %0}" : "+v"(packed) : "Yk"(chosen));
-                store(out, packed);
-                values += 16 * each_slot;
-                out += ones_in(chosen);
+            for (std::size_t i = 0; i < word_bits; ++i, base += word_bits) {
+                request_lines(out, end);
+                out = end - out < 64 ? expand_exactly(block[i], base, out)
+                                     : compress(block[i], base, out);
             }
+            return out;
         } else {
-            vector first = vector{} + base;
-#pragma GCC unroll 8
-            for (unsigned shift = 0; shift < word_bits; shift += 8) {
-                const word byte = bits >> shift & 0xff;
-                vector offsets;
-                __asm__("vpmovzxbq {%1, %0|%0, %1}" : "=v"(offsets) : "m"(byte_positions[byte]));
-                store(out, first | offsets);
-                first += 8;
-                out += ones_in(byte);
-            }
+            return avx2_kernels::expand_block(block, base, out, end);
         }
+    }
+
+    /// Writes the positions in one word, and returns their end. It may overwrite 64 slots.
+    template <std::unsigned_integral Out>
+    HFSET_DETAIL_AVX512 static Out* compress(word bits, Out base, Out* out) noexcept {
+        constexpr word each_slot = 0x100000001;
+        vector values =
+            vector{0, 2, 4, 6, 8, 10, 12, 14} * each_slot + (word{1} << 32) + base * each_slot;
+#pragma GCC unroll 4
+        for (unsigned shift = 0; shift < word_bits; shift += 16) {
+            const auto chosen = static_cast<std::uint16_t>(bits >> shift);
+            vector packed = values;
+            __asm__("vpcompressd {%0, %0%{%1%}|%0%{%1%}, %0}" : "+v"(packed) : "Yk"(chosen));
+            store(out, packed);
+            values += 16 * each_slot;
+            out += ones_in(chosen);
+        }
+        return out;
     }
 
     template <word_type W, std::unsigned_integral Out>

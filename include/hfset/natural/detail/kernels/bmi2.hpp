@@ -29,13 +29,6 @@ struct bmi2_kernels {
         return mask;
     }
 
-    template <std::unsigned_integral Out>
-    HFSET_DETAIL_BMI2 static void expand(word bits, Out base, Out* out) noexcept {
-        for (; bits != 0; out += 4) {
-            bits = expand_four(bits, base, out);
-        }
-    }
-
     template <word_type W, std::unsigned_integral Out>
     HFSET_DETAIL_BMI2 static void positions(const W* words, std::size_t size, Out* out,
                                             const Out* end) noexcept {

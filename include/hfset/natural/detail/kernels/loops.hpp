@@ -56,33 +56,43 @@ HFSET_DETAIL_ALWAYS_INLINE void request_lines(const Out* out, const Out* end) no
     }
 }
 
-/// Writes the positions of the set bits to [out, end), which has room for them. It chooses by
-/// density: zero words are skipped 64 at a time, and only a crowded word is worth
-/// `Kernels::expand`, which may write 64 slots. Where words have about four ones, that choice would
-/// be mispredicted, so after such a block of words the next is expanded whole.
+/// Writes the positions in the words of one block that `todo` marks, and returns their end.
+template <word_type W, std::unsigned_integral Out>
+HFSET_DETAIL_ALWAYS_INLINE Out* expand_words(const W* block, word todo, Out base, Out* out,
+                                             const Out* end) noexcept {
+    for (; todo != 0; todo &= todo - 1) {
+        word bits = block[lowest_bit(todo)];
+        const Out first = base + static_cast<Out>(lowest_bit(todo) * word_bits);
+        Out* next = out;
+        out += ones_in(bits);
+        if (end - next < 64) {
+            expand_exactly(bits, first, next);
+            continue;
+        }
+        do {
+            bits = expand_four(bits, first, next);
+            next += 4;
+        } while (bits != 0);
+    }
+    return out;
+}
+
+/// Writes the positions of the set bits to [out, end), which has room for them. It chooses by the
+/// density of each block of 64 words: only a crowded one is worth `Kernels::expand_block`.
 template <class Kernels, word_type W, std::unsigned_integral Out>
 HFSET_DETAIL_ALWAYS_INLINE void positions_loop(const W* words, std::size_t count, Out* out,
                                                const Out* end) noexcept {
     std::size_t block = 0;
-    for (bool is_dense = false; block + word_bits <= count; block += word_bits) {
-        constexpr std::ptrdiff_t ones_in_a_dense_block = 160;
-        const Out* const start = out;
-        for (word todo = Kernels::nonzero_words(words + block); todo != 0; todo &= todo - 1) {
-            const std::size_t index = block + lowest_bit(todo);
-            const word bits = words[index];
-            const auto base = static_cast<Out>(index * word_bits);
-            const unsigned ones = ones_in(bits);
-            if (end - out < 64) {
-                expand_exactly(bits, base, out);
-            } else if (ones <= (is_dense ? 0U : 4U)) {
-                expand_four(bits, base, out);
-            } else {
-                request_lines(out, end);
-                Kernels::expand(bits, base, out);
+    for (; block + word_bits <= count; block += word_bits) {
+        const word todo = Kernels::nonzero_words(words + block);
+        const auto base = static_cast<Out>(block * word_bits);
+        if constexpr (requires { Kernels::expand_block(words, base, out, end); }) {
+            if (ones_in(todo) >= 16 && Kernels::count(words + block, word_bits) >= 160) {
+                out = Kernels::expand_block(words + block, base, out, end);
+                continue;
             }
-            out += ones;
         }
-        is_dense = out - start >= ones_in_a_dense_block;
+        out = expand_words(words + block, todo, base, out, end);
     }
     for (; block < count; ++block) {
         out = expand_exactly(words[block], static_cast<Out>(block * word_bits), out);
