@@ -13,23 +13,53 @@ inline std::vector<std::uint64_t> codes_below(std::uint64_t bound, std::size_t s
     return codes;
 }
 
-/// Takes 1,000 random codes there and back, so a time in microseconds is nanoseconds a code.
-template <class RoundTrip>
-void measure_round_trips(const std::string& name, std::uint64_t bound, RoundTrip round_trip) {
+/// Sums the codes of 4,000 random values, after `prepare` has changed each.
+template <hfset::codec C, class Encode, class Prepare = std::identity>
+void measure_encoding(const std::string& name, C numbering, Encode encode, Prepare prepare = {}) {
     measure(name, [=] {
-        return [=, codes = codes_below(bound)] {
+        const std::vector<std::uint64_t> codes = codes_below(numbering.count(), 4000);
+        const auto values =
+            converted(codes, [&](std::uint64_t n) { return prepare(numbering.decode(n)); });
+        require(converted(values, encode) == codes, name);
+        return [=] {
+            std::uint64_t sum = 0;
+            for (const auto& value : values) {
+                sum += encode(value);
+            }
+            keep(sum);
+        };
+    });
+}
+
+template <hfset::codec C, class Decode>
+void measure_decoding(const std::string& name, C numbering, Decode decode) {
+    measure(name, [=] {
+        const std::vector<std::uint64_t> codes = codes_below(numbering.count(), 4000);
+        for (const std::uint64_t code : codes) {
+            require(numbering.encode(decode(code)) == code, name);
+        }
+        return [=] {
             for (const std::uint64_t code : codes) {
-                if (round_trip(code) != code) {
-                    require(false, name);
-                }
+                keep_inline(decode(code));
             }
         };
     });
 }
 
 template <hfset::codec C>
-auto round_trip_of(C numbering) {
-    return [numbering](std::uint64_t code) { return numbering.encode(numbering.decode(code)); };
+void measure_both(const std::string& job, C numbering) {
+    measure_encoding(job + "/encode", numbering,
+                     [=](const auto& value) { return numbering.encode(value); });
+    measure_decoding(job + "/decode", numbering,
+                     [=](std::uint64_t code) { return numbering.decode(code); });
+}
+
+/// For a codec without a hand-written rival.
+template <hfset::codec C>
+void compare_with(const std::string& other, const std::string& job, C numbering) {
+    measure_both(job, numbering);
+    within(job + "/encode", other + "/encode");
+    within(job + "/decode", other + "/decode");
 }
 
 template <hfset::codec C>

@@ -56,6 +56,7 @@ void add_text();
 void add_words();
 void add_data();
 void add_ids();
+void add_families();
 void add_sizes();
 void add_checks();
 

@@ -13,45 +13,6 @@ using namespace hfset;
 using u8 = std::uint8_t;
 using u64 = std::uint64_t;
 
-/// Sums the codes of 4,000 random values, after `prepare` has changed each.
-template <codec C, class Encode, class Prepare = std::identity>
-void measure_encoding(const std::string& name, C numbering, Encode encode, Prepare prepare = {}) {
-    measure(name, [=] {
-        const std::vector<u64> codes = codes_below(numbering.count(), 4000);
-        const auto values = converted(codes, [&](u64 n) { return prepare(numbering.decode(n)); });
-        require(converted(values, encode) == codes, name);
-        return [=] {
-            u64 sum = 0;
-            for (const auto& value : values) {
-                sum += encode(value);
-            }
-            keep(sum);
-        };
-    });
-}
-
-template <codec C, class Decode>
-void measure_decoding(const std::string& name, C numbering, Decode decode) {
-    measure(name, [=] {
-        const std::vector<u64> codes = codes_below(numbering.count(), 4000);
-        for (const u64 code : codes) {
-            require(numbering.encode(decode(code)) == code, name);
-        }
-        return [=] {
-            for (const u64 code : codes) {
-                keep_inline(decode(code));
-            }
-        };
-    });
-}
-
-template <codec C>
-void measure_both(const std::string& job, C numbering) {
-    measure_encoding(job + "/encode", numbering,
-                     [=](const auto& value) { return numbering.encode(value); });
-    measure_decoding(job + "/decode", numbering, [=](u64 code) { return numbering.decode(code); });
-}
-
 template <class ByHand, codec C>
 void compare(const std::string& job, C numbering, double encode_target, double decode_target) {
     measure_both(job, numbering);
@@ -61,14 +22,6 @@ void compare(const std::string& job, C numbering, double encode_target, double d
                      [](u64 code) { return ByHand::decode(code); });
     within(job + "/encode", job + "/encode/by_hand", encode_target);
     within(job + "/decode", job + "/decode/by_hand", decode_target);
-}
-
-/// For a codec without a hand-written rival.
-template <codec C>
-void compare_with(const std::string& other, const std::string& job, C numbering) {
-    measure_both(job, numbering);
-    within(job + "/encode", other + "/encode");
-    within(job + "/decode", other + "/decode");
 }
 
 struct hand {

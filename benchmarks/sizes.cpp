@@ -96,7 +96,15 @@ struct binary_trees_by_hand {
 template <codec C>
 void measure_directions(const std::string& name, const C& numbering) {
     constexpr uint64_t bound = uint64_t{1} << 60;
-    measure_round_trips(name + "/round_trip", bound, round_trip_of(numbering));
+    measure(name + "/round_trip", [=] {
+        return [=, codes = codes_below(bound)] {
+            for (const uint64_t code : codes) {
+                if (numbering.encode(numbering.decode(code)) != code) {
+                    require(false, name);
+                }
+            }
+        };
+    });
     measure(name + "/decode", [=] {
         return [=, codes = codes_below(bound)] {
             for (const uint64_t code : codes) {

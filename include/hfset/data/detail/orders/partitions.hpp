@@ -4,6 +4,7 @@
 #include <hfset/data/detail/orders/code_list.hpp>
 #include <hfset/data/detail/orders/count_table.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -40,9 +41,14 @@ public:
         for (std::size_t rest = sum, part = 1; rest > 0; rest -= part, --left) {
             if (left <= 2) {
                 part = left == 1 ? rest : part + to_size(saturated(code));
-            }
-            for (; left > 2 && !is_below(code, starting_with(part, rest, left)); ++part) {
-                code = minus(code, *starting_with(part, rest, left));
+            } else {
+                part = to_size(pass_parts(part, rest, left, [&](word, const tally<W>& count) {
+                    if (is_below(code, count)) {
+                        return false;
+                    }
+                    code = minus(code, *count);
+                    return true;
+                }));
             }
             parts.push_back(part);
         }
@@ -60,8 +66,13 @@ public:
             if (left == 2) {
                 return checked_add(code, from_word<W>(part - passed));
             }
-            for (; left > 2 && passed < part; ++passed) {
-                skip(code, starting_with(passed, rest, left));
+            if (left > 2 && passed < part) {
+                passed = pass_parts(passed, rest, left, [&](word next, const tally<W>& count) {
+                    if (next < part) {
+                        skip(code, count);
+                    }
+                    return next < part;
+                });
             }
             rest -= part;
             --left;
@@ -92,10 +103,24 @@ public:
     std::optional<word> length;
 
 private:
-    /// Of the partitions of `rest`, which have `left` parts if the length is given.
-    [[nodiscard]] const tally<W>& starting_with(word part, word rest, word left) const {
-        return length ? with_at_most(left - 1, rest - left * part)
-                      : with_parts_from(*table_, part, rest - part);
+    /// The first part, from this one up, for which `passes(part, count)` fails. The count is of the
+    /// partitions of `rest` that start with it, and have `left` parts if the length is given.
+    template <std::predicate<word, const tally<W>&> Passes>
+    [[nodiscard]] HFSET_DETAIL_HOT word pass_parts(word part, word rest, word left,
+                                                   Passes passes) const {
+        if (!length) {
+            for (; passes(part, with_parts_from(*table_, part, rest - part)); ++part) {
+            }
+        } else if (left - 3 < table_->rows()) {
+            for (const tally<W>* count = &table_->at(left - 3, rest - left * part);
+                 passes(part, *count); ++part) {
+                count -= to_size(left);
+            }
+        } else {
+            for (; passes(part, with_at_most(left - 1, rest - left * part)); ++part) {
+            }
+        }
+        return part;
     }
 
     /// Row s holds the partitions of s whose parts are at least 1, 2, ..., s / 2.
