@@ -34,6 +34,14 @@ set_target_properties(hfset_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
 hfset_precompile(hfset_tests hfset_test_types)
 hfset_discover_tests(hfset_tests)
 
+# A precompiled header serves only the level of optimisation that made it.
+if(TARGET hfset_precompiled AND UNIX)
+    add_library(hfset_precompiled_for_data OBJECT "${PROJECT_BINARY_DIR}/precompiled.cpp")
+    target_link_libraries(hfset_precompiled_for_data PRIVATE hfset_testing)
+    target_compile_options(hfset_precompiled_for_data PRIVATE -O0)
+    target_precompile_headers(hfset_precompiled_for_data PRIVATE <hfset/boost.hpp> support/catch.hpp)
+endif()
+
 # These make many codecs and run little, so they are not optimised. That also shows that a
 # recursive codec fits its stack in a debug build.
 function(hfset_add_data_tests program folder)
@@ -42,6 +50,9 @@ function(hfset_add_data_tests program folder)
     target_link_libraries(${program} PRIVATE hfset_test_main)
     if(UNIX)
         target_compile_options(${program} PRIVATE -O0)
+        if(TARGET hfset_precompiled_for_data)
+            target_precompile_headers(${program} REUSE_FROM hfset_precompiled_for_data)
+        endif()
     else() # MinGW's objects cannot hold that many symbols.
         set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 1)
     endif()

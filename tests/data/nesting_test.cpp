@@ -38,16 +38,11 @@ constexpr std::tuple combinators{
         using T = box<typename C::value_type>;
         return struct_of(field(&T::inside, c), field(&T::flag, two));
     },
-    [](codec auto c) { return array_of(c, 2); },
-    [](codec auto c) { return list_of(c); },
-    [](codec auto c) { return set_of(c); },
-    [](codec auto c) { return sparse_set_of(c); },
-    [](codec auto c) { return multiset_of(c); },
-    [](codec auto c) { return map_of(c, c); },
-    [](codec auto c) { return optional_of(c); },
-    [](codec auto c) { return unique_ptr_of(c); },
-    [](codec auto c) { return shared_ptr_of(c); },
-    [](codec auto c) { return variant_of(c, two); },
+    [](codec auto c) { return array_of(c, 2); }, [](codec auto c) { return list_of(c); },
+    [](codec auto c) { return set_of(c); }, [](codec auto c) { return sparse_set_of(c); },
+    [](codec auto c) { return multiset_of(c); }, [](codec auto c) { return map_of(c, c); },
+    [](codec auto c) { return optional_of(c); }, [](codec auto c) { return unique_ptr_of(c); },
+    [](codec auto c) { return shared_ptr_of(c); }, [](codec auto c) { return variant_of(c, two); },
     [](codec auto c) { return dependent_pair_of(two, [c](number) { return c; }); },
     [](codec auto c) { return compose(below<number>(3), c); },
     [](codec auto c) {
@@ -64,9 +59,16 @@ constexpr std::tuple combinators{
     [](finite_codec auto c) { return combinations_of(c, 2); },
     [](finite_codec auto c) { return multicombinations_of(c, 2); },
     [](finite_codec auto c) { return permutations_of(c, 2); },
-    [](finite_codec auto c) { return dependent_pair_of(c, [](const auto&) { return two; }); }};
+    [](finite_codec auto c) { return dependent_pair_of(c, [](const auto&) { return two; }); },
+    // To save compile time, these meet only each other unless everything is tested.
+    [](codec auto c) { return array_of<2>(c); }, [](codec auto c) { return list_of(c, 1, 2); },
+    [](codec auto c) { return interleaved_variant_of(c, two); },
+    [](finite_codec auto c) { return combinations_of<2>(c); },
+    [](finite_codec auto c) { return set_partitions_of(c, 2); },
+    [](finite_codec auto c) { return shuffled(c, 1); }};
 
 constexpr std::size_t kinds = std::tuple_size_v<decltype(combinators)>;
+constexpr std::size_t kinds_apart = 6;
 
 #ifdef HFSET_TEST_EVERYTHING
 constexpr bool tests_everything = true;
@@ -109,13 +111,15 @@ bool check_pair() {
     return fits_unbounded;
 }
 
-template <std::size_t... Pair>
-std::size_t count_misfits(std::index_sequence<Pair...> /*all*/) {
-    std::size_t count = 0;
-    for (const auto check : {&check_pair<Pair / kinds, Pair % kinds>...}) {
-        count += check() ? 0U : 1U;
-    }
-    return count;
+template <std::size_t First, std::size_t Size>
+std::size_t count_misfits() {
+    return []<std::size_t... Pair>(std::index_sequence<Pair...> /*all*/) {
+        std::size_t count = 0;
+        for (const auto check : {&check_pair<First + Pair / Size, First + Pair % Size>...}) {
+            count += check() ? 0U : 1U;
+        }
+        return count;
+    }(std::make_index_sequence<Size * Size>{});
 }
 
 struct room;
@@ -132,8 +136,11 @@ struct room {
 
 TEST_CASE("every combinator fits inside every other") {
     // Five need a finite part, which five never give. One needs an unbounded one, which six never
-    // give.
-    CHECK(count_misfits(std::make_index_sequence<kinds * kinds>{}) == 5 * 5 + 6);
+    // give. Of those apart, three need a finite part and never give an unbounded one.
+    constexpr std::size_t together = tests_everything ? kinds : kinds - kinds_apart;
+    constexpr std::size_t more = tests_everything ? 3 : 0;
+    CHECK(count_misfits<0, together>() == (5 + more) * 5 + 6 + more);
+    CHECK(count_misfits<kinds - kinds_apart, kinds_apart>() == 0);
 }
 
 TEST_CASE("two structs hold lists of each other") {

@@ -232,12 +232,18 @@ bool derives_rightly() { return hfset::codec_for<rose, unsigned>().decode(2).chi
 void shared_by_threads() {
     const hfset::any_codec sets = hfset::hfs_codec<unsigned>();
     const hfset::hyperset shared = hfset::parse_hyperset("x = {x, y}; y = {{}, x}");
+    const auto tables = hfset::pair_of(hfset::combinations_of<5>(hfset::below<unsigned>(52)),
+                                       hfset::partitions_of<unsigned>(30, 5));
     std::atomic<unsigned> right = 0;
     std::array<std::thread, 8> threads;
     for (unsigned t = 0; t < threads.size(); ++t) {
         threads.at(t) = std::thread([&, t] {
-            right +=
-                derives_rightly() && sizes_rightly(sets, t) && combines_rightly(shared, t) ? 1 : 0;
+            const bool shares_tables = decltype(tables)(tables).encode(
+                                           {{0, 1, 2, 3, 46}, {3, 3, 3, 10, 11}}) == 42 * 377 + 300;
+            right += shares_tables && derives_rightly() && sizes_rightly(sets, t) &&
+                             combines_rightly(shared, t)
+                         ? 1
+                         : 0;
         });
     }
     std::ranges::for_each(threads, &std::thread::join);
