@@ -46,10 +46,16 @@ void measure_decoding(const std::string& name, C numbering, Decode decode) {
     });
 }
 
+/// The call stands in the timed loop itself, as in a user's.
+template <hfset::codec C>
+auto encoder_of(C numbering) {
+    return [=](const auto& value)
+               __attribute__((always_inline)) { return numbering.encode(value); };
+}
+
 template <hfset::codec C>
 void measure_both(const std::string& job, C numbering) {
-    measure_encoding(job + "/encode", numbering,
-                     [=](const auto& value) { return numbering.encode(value); });
+    measure_encoding(job + "/encode", numbering, encoder_of(numbering));
     measure_decoding(job + "/decode", numbering,
                      [=](std::uint64_t code) { return numbering.decode(code); });
 }

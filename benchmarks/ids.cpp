@@ -197,12 +197,10 @@ void search_cube(const Ids& ids) {
 void add_hands() {
     const auto hands = combinations_of<5>(below<u64>(52));
     compare<hand>("ids/hand", hands, 1.5, 0.4);
-    measure_encoding(
-        "ids/hand/encode/unsorted", hands, [=](const hand::cards& c) { return hands.encode(c); },
-        [](hand::cards c) {
-            std::shuffle(c.begin(), c.end(), std::mt19937_64(hand::encode(c)));
-            return c;
-        });
+    measure_encoding("ids/hand/encode/unsorted", hands, encoder_of(hands), [](hand::cards c) {
+        std::shuffle(c.begin(), c.end(), std::mt19937_64(hand::encode(c)));
+        return c;
+    });
     within("ids/hand/encode/unsorted", "ids/hand/encode/by_hand", 3);
     measure_walk("ids/hand/walk", hands, hands.count());
     measure("ids/hand/walk/by_hand", [] { return hand::walk; });
