@@ -95,7 +95,7 @@ void compare_walks(const std::string& job, C numbering, void (*by_hand)()) {
     within(job + "/walk", job + "/walk/by_hand");
 }
 
-void add_walks() {
+void add_family_walks() {
     compare_walks("family/arrangements", arrangements_of<u64>("MISSISSIPPI"), [] {
         std::string word = "IIIIMPPSSSS";
         do {
@@ -182,7 +182,7 @@ void add_bytes(std::size_t bits) {
 } // namespace
 
 void add_families() {
-    add_walks();
+    add_family_walks();
     add_partitions();
     add_ranks();
     add_bytes(60);

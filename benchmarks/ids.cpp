@@ -130,8 +130,9 @@ struct unit {
     bool is_armed;
 
     static u64 encode(const unit& u) {
-        return static_cast<u64>((((u.x * 30 + u.y) * 6 + u.facing) * 100 + u.health - 1) * 2 +
-                                (u.is_armed ? 1 : 0));
+        const int code =
+            (((u.x * 30 + u.y) * 6 + u.facing) * 100 + u.health - 1) * 2 + (u.is_armed ? 1 : 0);
+        return static_cast<u64>(code);
     }
 
     static unit decode(u64 code) {

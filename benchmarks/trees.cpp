@@ -117,18 +117,18 @@ void add_round_trips(const std::string& job, unsigned ulimit, bool visits, doubl
     add_round_trips_of<mpz_class>(job, ulimit, visits, target);
 }
 
-using tree = hfset::hfs<std::uint64_t>;
+using word_set = hfset::hfs<std::uint64_t>;
 
 /// A set of sets, each of `width` urelements from `first` on.
-tree family(std::uint64_t first, std::size_t count, std::size_t width) {
-    std::vector<tree> sets;
-    std::vector<tree> atoms(width);
+word_set family(std::uint64_t first, std::size_t count, std::size_t width) {
+    std::vector<word_set> sets;
+    std::vector<word_set> atoms(width);
     sets.reserve(count);
     while (sets.size() < count) {
-        std::ranges::generate(atoms, [&] { return tree::urelement(first++); });
-        sets.push_back(tree::set(atoms));
+        std::ranges::generate(atoms, [&] { return word_set::urelement(first++); });
+        sets.push_back(word_set::set(atoms));
     }
-    return tree::set(sets);
+    return word_set::set(sets);
 }
 
 /// Two jobs, each on a thread of its own, either together or one after the other.
@@ -172,8 +172,8 @@ double bytes_per_set(std::size_t width) {
         return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd);
     };
     const double before = in_use();
-    const tree sets = family(1000, count, width);
-    return (in_use() - before) / count - sizeof(tree);
+    const word_set sets = family(1000, count, width);
+    return (in_use() - before) / count - sizeof(word_set);
 }
 #endif
 

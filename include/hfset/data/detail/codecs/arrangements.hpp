@@ -31,14 +31,15 @@ concept text_range =
     character<std::ranges::range_value_t<Items>> &&
     (character_array<Items> || requires { typename std::remove_cvref_t<Items>::traits_type; });
 
-template <class Items>
+template <sortable_items Items>
 struct arranged : std::type_identity<std::vector<choice_t<std::ranges::range_value_t<Items>>>> {};
 
-template <text_range Items>
+template <sortable_items Items>
+    requires text_range<Items>
 struct arranged<Items> : std::type_identity<std::basic_string<std::ranges::range_value_t<Items>>> {
 };
 
-template <class Items>
+template <sortable_items Items>
 using arranged_t = typename arranged<Items>::type;
 
 /// `<`, but characters count as unsigned on every platform.

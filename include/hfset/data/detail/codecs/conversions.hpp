@@ -24,7 +24,7 @@ concept any_integer = machine_integer<T> || natural<T>;
 template <any_integer To, any_integer From>
 HFSET_DETAIL_HOT constexpr To converted_integer(const From& value) {
     if constexpr (machine_integer<To> && machine_integer<From>) {
-        const auto result = static_cast<To>(value);
+        const auto result = static_cast<To>(value); // NOLINT(bugprone-signed-char-misuse)
         if (static_cast<From>(result) != value || is_below_zero(result) != is_below_zero(value)) {
             throw_unconvertible();
         }

@@ -135,7 +135,7 @@ private:
     HFSET_DETAIL_ALWAYS_INLINE static void check_bits(Words& stray, word allowed,
                                                       const T* entries) noexcept {
         Words bits;
-        batch<sizeof(Words) / sizeof(word)>::load(bits, entries);
+        batch<8 * sizeof(Words) / word_bits>::load(bits, entries);
         stray |= bits & ~allowed;
     }
 
