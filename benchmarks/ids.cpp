@@ -71,6 +71,15 @@ struct hand {
     }
 };
 
+/// The set bits of each number of ten bits. At a plain -O2, std::popcount is a slower call.
+constexpr auto ones = [] {
+    std::array<u8, 1024> table{};
+    for (unsigned n = 0; n < table.size(); ++n) {
+        table[n] = static_cast<u8>(std::popcount(n));
+    }
+    return table;
+}();
+
 template <class Item, std::size_t K>
 struct permutation {
     using items = std::array<Item, K>;
@@ -80,7 +89,9 @@ struct permutation {
         u64 seen = 0;
         for (std::size_t i = 0; i < K; ++i) {
             const u64 bit = u64{1} << order[i];
-            code = code * (K - i) + order[i] - static_cast<u64>(std::popcount(seen & (bit - 1)));
+            const u64 lower = seen & (bit - 1);
+            code = code * (K - i) + order[i] -
+                   (K <= 10 ? ones[lower] : u64{ones[lower % 1024]} + ones[lower / 1024]);
             seen |= bit;
         }
         return code;

@@ -4,7 +4,9 @@
 #include <hfset/data/detail/orders/code_list.hpp>
 #include <hfset/data/detail/word_orders/places.hpp>
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 
 // An item's *digit* is its place among those that no earlier item took, and the digits have the
@@ -48,20 +50,32 @@ public:
     [[nodiscard]] HFSET_DETAIL_HOT constexpr word rank(std::span<word, Extent> codes) const {
         word taken = 0;
         word code = 0;
+        const word n = n_;
         for_each_place<Extent>(codes.size(), [&](std::size_t i) HFSET_DETAIL_HOT {
             const word bit = word{1} << codes[i];
             if ((taken & bit) != 0) {
                 throw_repeat();
             }
-            code = code * (n_ - i) + codes[i] - ones_by_shifts(taken & (bit - 1));
+            code = code * (n - i) + codes[i] - ones_among(n, taken & (bit - 1));
             taken |= bit;
         });
         return code;
     }
 
 private:
-    /// Without a -m flag, std::popcount is a call. With one, compilers know this pattern.
-    static constexpr word ones_by_shifts(word w) noexcept {
+    static constexpr std::array<std::uint8_t, 1024> ones_in_ten_bits = [] {
+        std::array<std::uint8_t, 1024> table{};
+        for (std::size_t bits = 1; bits < table.size(); ++bits) {
+            table[bits] = static_cast<std::uint8_t>(table[bits / 2] + bits % 2);
+        }
+        return table;
+    }();
+
+    /// The set bits of a mask of n items. Without a -m flag, std::popcount is a call.
+    HFSET_DETAIL_HOT static constexpr word ones_among(word n, word w) noexcept {
+        if (n <= 20) [[likely]] {
+            return word{ones_in_ten_bits[to_size(w % 1024)]} + ones_in_ten_bits[to_size(w / 1024)];
+        }
         w -= w >> 1 & 0x5555555555555555;
         w = (w & 0x3333333333333333) + (w >> 2 & 0x3333333333333333);
         return ((w + (w >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101 >> 56;
