@@ -38,11 +38,16 @@ constexpr std::tuple combinators{
         using T = box<typename C::value_type>;
         return struct_of(field(&T::inside, c), field(&T::flag, two));
     },
-    [](codec auto c) { return array_of(c, 2); }, [](codec auto c) { return list_of(c); },
-    [](codec auto c) { return set_of(c); }, [](codec auto c) { return sparse_set_of(c); },
-    [](codec auto c) { return multiset_of(c); }, [](codec auto c) { return map_of(c, c); },
-    [](codec auto c) { return optional_of(c); }, [](codec auto c) { return unique_ptr_of(c); },
-    [](codec auto c) { return shared_ptr_of(c); }, [](codec auto c) { return variant_of(c, two); },
+    [](codec auto c) { return array_of(c, 2); },
+    [](codec auto c) { return list_of(c); },
+    [](codec auto c) { return set_of(c); },
+    [](codec auto c) { return sparse_set_of(c); },
+    [](codec auto c) { return multiset_of(c); },
+    [](codec auto c) { return map_of(c, c); },
+    [](codec auto c) { return optional_of(c); },
+    [](codec auto c) { return unique_ptr_of(c); },
+    [](codec auto c) { return shared_ptr_of(c); },
+    [](codec auto c) { return variant_of(c, two); },
     [](codec auto c) { return dependent_pair_of(two, [c](number) { return c; }); },
     [](codec auto c) { return compose(below<number>(3), c); },
     [](codec auto c) {
@@ -60,14 +65,15 @@ constexpr std::tuple combinators{
     [](finite_codec auto c) { return multicombinations_of(c, 2); },
     [](finite_codec auto c) { return permutations_of(c, 2); },
     [](finite_codec auto c) { return dependent_pair_of(c, [](const auto&) { return two; }); },
-    // To save compile time, these meet only each other unless everything is tested.
-    [](codec auto c) { return array_of<2>(c); }, [](codec auto c) { return list_of(c, 1, 2); },
+    [](codec auto c) { return array_of<2>(c); },
+    [](codec auto c) { return list_of(c, 1, 2); },
     [](codec auto c) { return interleaved_variant_of(c, two); },
     [](finite_codec auto c) { return combinations_of<2>(c); },
     [](finite_codec auto c) { return set_partitions_of(c, 2); },
     [](finite_codec auto c) { return shuffled(c, 1); }};
 
 constexpr std::size_t kinds = std::tuple_size_v<decltype(combinators)>;
+/// To save compile time, the last ones meet only each other unless everything is tested.
 constexpr std::size_t kinds_apart = 6;
 
 #ifdef HFSET_TEST_EVERYTHING

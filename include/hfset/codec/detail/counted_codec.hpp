@@ -89,6 +89,12 @@ constexpr word fewest_elements_in(const C& c) {
     }
 }
 
+/// The same for `length` such values, each of which is an element too.
+template <codec C>
+constexpr word fewest_elements_in(const C& item, word length) {
+    return saturating_multiply(length, saturating_add(fewest_elements_in(item), 1));
+}
+
 /// An `element_scope` for making a T, unless T cannot hold more than its own bytes.
 struct no_scope {};
 

@@ -145,7 +145,7 @@ public:
     }
 
     [[nodiscard]] constexpr word fewest_elements() const {
-        return saturating_multiply(length(), saturating_add(fewest_elements_in(item), 1));
+        return fewest_elements_in(item, length());
     }
 
     [[nodiscard]] constexpr word length() const noexcept {

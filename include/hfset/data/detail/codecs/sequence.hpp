@@ -61,8 +61,7 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
 
     [[nodiscard]] word fewest_elements() const {
         if constexpr (requires { order.lengths; }) {
-            return saturating_multiply(order.lengths.least,
-                                       saturating_add(fewest_elements_in(item), 1));
+            return fewest_elements_in(item, order.lengths.least);
         } else {
             return 0;
         }

@@ -38,10 +38,11 @@ public:
             ++sizes[to_size(block)];
         }
         value blocks(sizes.size());
+        for (std::size_t block = 0; block < blocks.size(); ++block) {
+            blocks[block].reserve(to_size(sizes[block]));
+        }
         for (std::size_t i = 0; i < block_of.size(); ++i) {
-            std::vector<value_t<Item>>& block = blocks[to_size(block_of[i])];
-            block.reserve(to_size(sizes[to_size(block_of[i])]));
-            block.push_back(item.decode(from_word<N>(i)));
+            blocks[to_size(block_of[i])].push_back(item.decode(from_word<N>(i)));
         }
         return blocks;
     }
@@ -56,9 +57,7 @@ public:
 
     [[nodiscard]] tally<work_t<N>> measure(word /*bits*/) const { return order.count(); }
 
-    [[nodiscard]] word fewest_elements() const {
-        return saturating_multiply(order.items, saturating_add(fewest_elements_in(item), 1));
-    }
+    [[nodiscard]] word fewest_elements() const { return fewest_elements_in(item, order.items); }
 
     Item item;
     set_partition_order<work_t<N>> order;

@@ -53,7 +53,7 @@ private:
     tally<W> uncounted_;
 };
 
-/// Adds a count to a code.
+/// Adds a count to a code, without the copy of a bignum that `counted` would make.
 template <natural W>
 void skip(W& code, const tally<W>& count) {
     if (!count) {

@@ -79,7 +79,8 @@ public:
     variant_run(const C& numbering, work_t<N> code, value_t<C>* value) {
         const std::size_t index = numbering.split(code);
         // Unbounded alternatives that take turns have no runs.
-        if (C::is_finite[index] || (0 + ... + (finite_codec<Alternatives> ? 0 : 1)) == 1) {
+        if (C::is_finite[index] ||
+            finite_first_order::unbounded_before(sizeof...(Alternatives), C::is_finite) == 1) {
             start(numbering, index, code, indices{});
         }
         if (value != nullptr) {
