@@ -7,7 +7,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
 name=${1:?name a toolchain}
 shift
-need_compiler libcli11-dev catch2 graphviz
+need_compiler libcli11-dev libedit-dev catch2 graphviz python3
 export HFSET_STRICT=ON
 preset='test'
 left_out=()

@@ -7,7 +7,7 @@ mkdir -p "$root/build"
 {
     # Both ends of a pipe may be this script.
     if command -v flock >/dev/null; then flock 9; fi
-    need_compiler libcli11-dev
+    need_compiler libcli11-dev libedit-dev
     if [[ " $* " == *" draw "* ]]; then need graphviz; fi
     build explorer hfset_explorer
 } 9>"$root/build/explorer.lock"

@@ -11,7 +11,7 @@ is_installed() {
         [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed* ]] && return
     fi
     case $1 in
-    cmake | git) command -v "$1" >/dev/null ;;
+    cmake | git | python3) command -v "$1" >/dev/null ;;
     ninja-build) command -v ninja >/dev/null ;;
     graphviz) command -v dot >/dev/null ;;
     *) return 1 ;;

@@ -7,10 +7,29 @@ endif()
 hfset_needs("the explorer" "CLI11, and GMP or Boost" CLI11::CLI11 ${integers})
 
 add_executable(hfset_explorer
-    advice.cpp calculator.cpp commands.cpp console.cpp cursor.cpp expression.cpp files.cpp functions.cpp
-    kinds.cpp main.cpp options.cpp pictures.cpp progress.cpp show.cpp systems.cpp value.cpp)
+    advice.cpp commands.cpp console.cpp files.cpp functions.cpp kinds.cpp main.cpp options.cpp
+    pictures.cpp progress.cpp show.cpp systems.cpp value.cpp
+    calculator/calculator.cpp calculator/circle.cpp calculator/comprehension_reader.cpp
+    calculator/cursor.cpp calculator/dependencies.cpp calculator/equations.cpp calculator/evaluator.cpp
+    calculator/expression_reader.cpp calculator/fault.cpp calculator/folds.cpp calculator/help.cpp
+    calculator/lookahead.cpp calculator/operators.cpp calculator/pair_text.cpp calculator/parser.cpp
+    terminal/line_editor.cpp terminal/session.cpp terminal/worker.cpp)
+target_include_directories(hfset_explorer PRIVATE .)
 target_link_libraries(hfset_explorer PRIVATE hfset_development ${integers} CLI11::CLI11)
 set_target_properties(hfset_explorer PROPERTIES OUTPUT_NAME hfset UNITY_BUILD_BATCH_SIZE 0)
+
+option(HFSET_USE_LIBEDIT "Let the explorer edit its lines with libedit, if that is found" ON)
+if(HFSET_USE_LIBEDIT)
+    find_path(HFSET_LIBEDIT_INCLUDE_DIR histedit.h)
+    find_library(HFSET_LIBEDIT_LIBRARY edit)
+endif()
+if(HFSET_USE_LIBEDIT AND HFSET_LIBEDIT_INCLUDE_DIR AND HFSET_LIBEDIT_LIBRARY)
+    target_compile_definitions(hfset_explorer PRIVATE HFSET_HAVE_LIBEDIT)
+    target_include_directories(hfset_explorer SYSTEM PRIVATE "${HFSET_LIBEDIT_INCLUDE_DIR}")
+    target_link_libraries(hfset_explorer PRIVATE "${HFSET_LIBEDIT_LIBRARY}")
+else()
+    message(STATUS "hfset: the explorer will not edit its lines, for want of libedit")
+endif()
 
 # Only this file includes CLI11, which is slow to optimise and needs no speed.
 set_source_files_properties(main.cpp PROPERTIES

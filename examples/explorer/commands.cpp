@@ -1,7 +1,8 @@
 #include "commands.hpp"
 
 #include "advice.hpp"
-#include "calculator.hpp"
+#include "calculator/calculator.hpp"
+#include "calculator/help.hpp"
 #include "console.hpp"
 #include "functions.hpp"
 #include "kinds.hpp"
@@ -10,6 +11,7 @@
 #include "progress.hpp"
 #include "show.hpp"
 #include "systems.hpp"
+#include "terminal/session.hpp"
 
 #include <cstdint>
 #include <new>
@@ -18,7 +20,7 @@
 namespace explorer {
 namespace {
 
-using values = std::vector<std::string>;
+using word_list = std::vector<std::string>;
 
 integer number(const std::string& text) { return hfset::parse_natural<integer>(text); }
 
@@ -27,13 +29,14 @@ value argument(const std::string& text, calculator& known) {
     if (text.starts_with('[')) {
         return find_kind("set").encode(text, known.with);
     }
-    const bool has_operator =
-        text.substr(0, text.find('#')).find_first_of("{(=|&^") != std::string::npos;
+    const std::string written = text.substr(0, text.find('#'));
+    const bool has_operator = written.find_first_of("{(=|&^+-*/%", 1) != std::string::npos ||
+                              written.find("×") != std::string::npos;
     return !has_operator && text.find_first_of("0123456789+-. ") == 0 ? value(number(text))
                                                                       : known.value_of(text);
 }
 
-int encode(const kind& k, const values& texts, const request& asked, settings with) {
+int encode(const kind& k, const word_list& texts, const request& asked, settings with) {
     if (asked.file && !texts.empty()) {
         throw usage_error("encode takes texts or --file, not both");
     }
@@ -59,7 +62,7 @@ int encode(const kind& k, const values& texts, const request& asked, settings wi
     });
 }
 
-int list(const kind& k, const values& texts, const request& asked, const settings& with) {
+int list(const kind& k, const word_list& texts, const request& asked, const settings& with) {
     if (!texts.empty()) {
         throw usage_error("list takes no values: use --from and --count");
     }
@@ -78,7 +81,8 @@ int list(const kind& k, const values& texts, const request& asked, const setting
 }
 
 /// Of a number, the kind's own text, or an expression.
-std::string picture(const kind& k, const std::string& text, const settings& with) {
+std::string picture(const kind& k, const std::string& text, const request& asked,
+                    const settings& with) {
     const bool is_nested = k.name == "hfs" || k.name == "hyperset";
     if (!is_nested && text.find_first_of("[{(") == 0) {
         return k.draw(k.encode(text, with), with);
@@ -91,15 +95,16 @@ std::string picture(const kind& k, const std::string& text, const settings& with
     if (!is_nested) {
         return k.draw(k.encode(text_of(given, known.words), with), with);
     }
-    return k.name == "hfs" && known.words.empty()
+    return k.name == "hfs" && known.words.empty() &&
+                   (!asked.guesses_kind || as_element(given).is_well_founded())
                ? to_captioned_dot(hfset::to_hfs<integer>(as_numbered(given)), with.ulimit)
                : to_captioned_dot(as_element(given), known.words);
 }
 
-int draw(const kind& k, const values& texts, const request& asked, const settings& with) {
+int draw(const kind& k, const word_list& texts, const request& asked, const settings& with) {
     if (!asked.output) {
-        return for_each_value(texts,
-                              [&](const std::string& text) { print(picture(k, text, with)); });
+        return for_each_value(
+            texts, [&](const std::string& text) { print(picture(k, text, asked, with)); });
     }
     const picture_file file(*asked.output);
     if (texts.size() > 1) {
@@ -110,7 +115,7 @@ int draw(const kind& k, const values& texts, const request& asked, const setting
         if (std::exchange(has_value, true)) {
             throw std::runtime_error("a file holds the picture of one number");
         }
-        file.write(picture(k, text, with));
+        file.write(picture(k, text, asked, with));
     });
     if (status == 0 && !has_value) {
         throw std::runtime_error("there is no number to draw");
@@ -130,7 +135,7 @@ void require_options_used(const function& f, std::size_t argument_count, const r
     }
 }
 
-int apply_function(const function& f, const values& texts, const request& asked,
+int apply_function(const function& f, const word_list& texts, const request& asked,
                    const settings& with) {
     require_options_used(f, texts.size(), asked);
     calculator known{with};
@@ -185,10 +190,11 @@ int show_values(const request& asked, const settings& with) {
 
 int evaluate(const request& asked, const settings& with) {
     calculator known{with};
-    const auto print_value = [&](const value& result) { print_line(text_of(result, known.words)); };
-    return for_each_value(
-        asked.words, [&](const std::string& line) { known.run(line, print_value); }, is_terminal(0),
-        "> ");
+    if (asked.words.empty() && is_terminal(0) && is_terminal(1)) {
+        return converse(known);
+    }
+    return until_quit(asked.words,
+                      [&](const std::string& line) { return known.answer(line, print_line); });
 }
 
 int dispatch(const request& asked, const settings& with) {
@@ -205,7 +211,7 @@ int dispatch(const request& asked, const settings& with) {
                               ? "apply needs a function. " + function_help()
                               : asked.command + " needs a kind: " + kind_names());
     }
-    const values texts(asked.words.begin() + 1, asked.words.end());
+    const word_list texts(asked.words.begin() + 1, asked.words.end());
     if (asked.command == "apply") {
         const function* const f = find_function(asked.words[0]);
         if (f == nullptr) {
@@ -233,10 +239,21 @@ int dispatch(const request& asked, const settings& with) {
                : (asked.command == "list" ? list : draw)(k, texts, asked, with);
 }
 
+/// Any other first word is a value. A misspelt kind should get the error of a kind.
+bool starts_with_kind(const word_list& words) {
+    const std::string first = words.empty() ? "" : lower_case(words[0]);
+    return !first.empty() && first[0] >= 'a' &&
+           first.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == std::string::npos;
+}
+
 } // namespace
 
-int run(const request& asked) {
+int run(request asked) {
     prepare_process();
+    if (asked.command == "draw" && !starts_with_kind(asked.words)) {
+        asked.words.insert(asked.words.begin(), "hfs");
+        asked.guesses_kind = true;
+    }
     if (asked.exit_code) {
         answer_by_status();
     }

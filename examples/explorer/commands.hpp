@@ -12,6 +12,8 @@ struct request {
     std::string command;
     /// The kind or function if the command takes one, and then the values.
     std::vector<std::string> words;
+    /// `draw` was given no kind, so a set with a cycle is drawn too.
+    bool guesses_kind = false;
     std::optional<std::string> ulimit;
     std::string from = "0";
     std::optional<std::string> count;
@@ -30,6 +32,7 @@ struct request {
     bool exit_code = false;
     bool shared = false;
     bool carry = false;
+    bool pairs = false;
     /// 2^27 and 2^24. Under the library's own limits, a short input could run for minutes or
     /// fill a gibibyte.
     std::string max_bits = "134217728";
@@ -44,12 +47,11 @@ struct usage_error : std::runtime_error {
 };
 
 /// Runs a request, and returns the exit status.
-int run(const request& asked);
+int run(request asked);
 
 /// Prints a help or version text, and returns the exit status.
 int print_text(const std::string& text);
 
 std::string kind_names();
-std::string function_help();
 
 } // namespace explorer

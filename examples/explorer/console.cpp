@@ -1,6 +1,7 @@
 #include "console.hpp"
 
 #include "advice.hpp"
+#include "calculator/fault.hpp"
 #include "commands.hpp"
 #include "integer.hpp"
 #include "progress.hpp"
@@ -42,8 +43,9 @@ bool attempt(const std::function<void()>& work,
     } catch (const usage_error&) {
         throw;
     } catch (const hfset::parse_error& error) {
+        const auto* const marked = dynamic_cast<const fault*>(&error);
         report(place(error.line()) + ", column " + std::to_string(error.column()),
-               explained(error));
+               explained(error) + (marked == nullptr ? "" : "\n" + marked->marked_line()));
     } catch (const std::bad_alloc&) {
         report(place(0), "out of memory");
     } catch (const std::exception& error) {
@@ -57,29 +59,42 @@ void act_with_progress(const value_action& action, const std::string& text) {
     action(text);
 }
 
-int for_each_line(const value_action& action, bool is_raw, std::string_view prompt) {
+std::string line_named(std::size_t number) { return "line " + std::to_string(number); }
+
+int for_each_line(const value_action& action, bool is_raw, bool prompts, const bool& goes_on) {
     hfset::text_reader reader(std::cin);
-    const auto line = [](std::size_t number) { return "line " + std::to_string(number); };
     bool all_done = true;
-    for (;;) {
-        print(prompt);
+    while (goes_on) {
+        print(prompts ? prompt : "");
         // Whoever feeds the input may be waiting for the last answer.
         if (std::cin.rdbuf()->in_avail() <= 0) {
             flush_output();
         }
         std::optional<std::string> text;
         if (!attempt([&] { text = is_raw ? reader.next_line() : reader.next_value(); },
-                     [&](std::size_t at) { return line(at == 0 ? reader.line() : at); })) {
+                     [&](std::size_t at) { return line_named(at == 0 ? reader.line() : at); })) {
             return 1;
         }
         if (!text) {
-            print(prompt.empty() ? "" : "\n");
-            return all_done ? 0 : 1;
+            print(prompts ? "\n" : "");
+            break;
         }
-        all_done &=
-            attempt([&] { act_with_progress(action, *text); },
-                    [&](std::size_t at) { return line(reader.line() + (at == 0 ? 0 : at - 1)); });
+        all_done &= for_line(reader.line(), *text, action);
     }
+    return all_done ? 0 : 1;
+}
+
+int for_each_argument(const std::vector<std::string>& values, const value_action& action,
+                      const bool& goes_on) {
+    bool all_done = true;
+    for (std::size_t i = 0; i < values.size() && goes_on; ++i) {
+        all_done &= attempt([&] { act_with_progress(action, values[i]); },
+                            [i](std::size_t line) {
+                                return "value " + std::to_string(i + 1) +
+                                       (line == 0 ? "" : ", " + line_named(line));
+                            });
+    }
+    return all_done ? 0 : 1;
 }
 
 #ifdef HFSET_HAVE_GMP
@@ -136,20 +151,23 @@ void flush_output() {
     }
 }
 
-int for_each_value(const std::vector<std::string>& values, const value_action& action, bool is_raw,
-                   std::string_view prompt) {
-    if (values.empty()) {
-        return for_each_line(action, is_raw, is_terminal(0) ? prompt : "");
-    }
-    bool all_done = true;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        all_done &= attempt([&] { act_with_progress(action, values[i]); },
-                            [i](std::size_t line) {
-                                return "value " + std::to_string(i + 1) +
-                                       (line == 0 ? "" : ", line " + std::to_string(line));
-                            });
-    }
-    return all_done ? 0 : 1;
+int for_each_value(const std::vector<std::string>& values, const value_action& action,
+                   bool is_raw) {
+    return values.empty() ? for_each_line(action, is_raw, false, true)
+                          : for_each_argument(values, action, true);
+}
+
+int until_quit(const std::vector<std::string>& values,
+               const std::function<bool(const std::string& text)>& action) {
+    bool goes_on = true;
+    const auto act = [&](const std::string& text) { goes_on = action(text); };
+    return values.empty() ? for_each_line(act, is_terminal(0), is_terminal(0), goes_on)
+                          : for_each_argument(values, act, goes_on);
+}
+
+bool for_line(std::size_t number, const std::string& text, const value_action& action) {
+    return attempt([&] { act_with_progress(action, text); },
+                   [&](std::size_t at) { return line_named(number + (at == 0 ? 0 : at - 1)); });
 }
 
 void for_each_line_of(const std::string& text, const value_action& action) {

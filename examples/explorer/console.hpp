@@ -28,9 +28,18 @@ using value_action = std::function<void(const std::string& text)>;
 
 /// Acts on each value, or if there are none on each line of standard input. A bad one is
 /// reported and the others are still done. Returns the exit status.
-/// With `is_raw`, a backslash does not join two lines. A terminal gets the prompt.
+/// With `is_raw`, a backslash does not join two lines.
 int for_each_value(const std::vector<std::string>& values, const value_action& action,
-                   bool is_raw = false, std::string_view prompt = "");
+                   bool is_raw = false);
+
+inline constexpr const char* prompt = "> ";
+
+/// The same until `action` returns false. A terminal gets the prompt.
+int until_quit(const std::vector<std::string>& values,
+               const std::function<bool(const std::string& text)>& action);
+
+/// Acts on the line with this number. If it is bad, reports that and returns false.
+bool for_line(std::size_t number, const std::string& text, const value_action& action);
 
 /// Acts on each line of a text that is not blank.
 void for_each_line_of(const std::string& text, const value_action& action);

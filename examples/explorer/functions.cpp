@@ -1,7 +1,5 @@
 #include "functions.hpp"
 
-#include "commands.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -54,6 +52,13 @@ std::size_t size_of_set(const hyperset& set) {
         throw hfset::domain_error("an urelement has no size: only a set has elements");
     }
     return set.size();
+}
+
+value python_range(const call_arguments& a) {
+    if (std::holds_alternative<set_value>(a.all[0])) {
+        throw hfset::domain_error("range takes numbers; the range of a relation is range_of(R)");
+    }
+    return a.all.size() == 1 ? numbers_below(0, a.n(0)) : numbers_below(a.n(0), a.n(1));
 }
 
 // A template cannot be passed as a value, so a macro names each function once.
@@ -129,6 +134,9 @@ constexpr std::array functions{
     CALL(hfs_ordinal, "n", "the ordinal n", <integer>(a.n(0))),
     CALL(cumulative_level, "n", "the pure sets of rank below n", <integer>(a.n(0))),
     NAMED("size", "S", none, "the number of elements", size_of_set(a.set(0))),
+    NAMED("len", "S", none, "the number of elements", size_of_set(a.set(0))),
+    NAMED("card", "S", none, "the number of elements", size_of_set(a.set(0))),
+    NAMED("range", "[from], to", none, "the set of the numbers below to", python_range(a)),
     NAMED("rank", "S", none, "the depth of nesting", a.tree(0).rank()),
     NAMED("is_well_founded", "S", none, "whether no cycle is reached", a.set(0).is_well_founded()),
     OF_SETS(is_subset, "whether S is a subset of T"),
@@ -137,6 +145,7 @@ constexpr std::array functions{
     OF_SET(big_union, "the union of the elements"),
     OF_SET(big_intersection, "the intersection of the elements"),
     OF_SET(powerset, "the set of all subsets"),
+    NAMED("P", "S", none, "the set of all subsets", hfset::powerset(a.set(0))),
     OF_SET(transitive_closure, "the elements, theirs, and so on"),
     OF_TREE(is_transitive, "whether each element is a subset"),
     OF_TREE(is_ordinal, "whether S is an ordinal"),
@@ -182,7 +191,7 @@ std::size_t function::fewest_arguments() const {
 bool function::takes(std::size_t count) const {
     return count >= fewest_arguments() &&
            (arguments.find("...") != std::string_view::npos ||
-            count <= fewest_arguments() + (arguments.ends_with(']') ? 1 : 0));
+            count <= fewest_arguments() + (arguments.find('[') != std::string_view::npos ? 1 : 0));
 }
 
 bool function::takes_sets() const { return arguments.starts_with('S'); }
@@ -197,19 +206,26 @@ std::string function::describe_arity() const {
            std::string(arguments);
 }
 
-std::string function_help() {
-    std::string help = "The functions, where S and T are sets:";
-    for (const function& f : functions) {
-        std::string call = std::string(f.name).append("(").append(f.arguments).append(")");
-        call.resize(std::max<std::size_t>(call.size() + 1, 30), ' ');
-        help.append("\n  ").append(call).append(f.meaning);
+value function::call_with_lists(std::span<const value> given, const settings& with) const {
+    std::vector<value> all;
+    for (const value& next : given) {
+        if (const std::optional<std::vector<integer>> numbers = as_flat_list(next)) {
+            all.insert(all.end(), numbers->begin(), numbers->end());
+        } else {
+            all.push_back(next);
+        }
     }
-    return help;
+    if (!takes(all.size())) {
+        throw hfset::domain_error(describe_arity());
+    }
+    return call(all, with);
 }
 
+std::span<const function> all_functions() { return functions; }
+
 const function* find_function(std::string_view name) {
-    const auto* const found =
-        std::ranges::find(functions, std::string_view(lower_case(name)), &function::name);
+    const auto* const found = std::ranges::find(
+        functions, name == "P" ? name : std::string_view(lower_case(name)), &function::name);
     return found == functions.end() ? nullptr : found;
 }
 

@@ -21,13 +21,18 @@ struct function {
     option reads;
     value (*call)(std::span<const value>, const settings&);
 
+    /// Checks their count. A list of numbers stands for that many arguments.
+    [[nodiscard]] value call_with_lists(std::span<const value> given, const settings& with) const;
+
     [[nodiscard]] std::size_t fewest_arguments() const;
     [[nodiscard]] bool takes(std::size_t count) const;
     [[nodiscard]] bool takes_sets() const;
     [[nodiscard]] std::string describe_arity() const;
 };
 
-/// In any letter case. Null for an unknown name.
+std::span<const function> all_functions();
+
+/// In any letter case, but for `P`. Null for an unknown name.
 const function* find_function(std::string_view name);
 
 } // namespace explorer

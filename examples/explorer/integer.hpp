@@ -11,10 +11,18 @@ namespace explorer {
 #ifdef HFSET_HAVE_GMP
 using integer = mpz_class;
 inline std::size_t highest_bit(const integer& n) { return mpz_sizeinbase(n.get_mpz_t(), 2) - 1; }
+inline integer power(const integer& base, unsigned exponent) {
+    integer result;
+    mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
+    return result;
+}
 #else
 using integer = boost::multiprecision::cpp_int;
 inline std::size_t highest_bit(const integer& n) { return msb(n); }
+inline integer power(const integer& base, unsigned exponent) { return pow(base, exponent); }
 #endif
+
+inline std::size_t bit_length(const integer& n) { return n == 0 ? 0 : highest_bit(n) + 1; }
 
 enum class numbering { usual, ackermann, compact, size };
 
@@ -42,6 +50,7 @@ struct settings {
     /// value to value.
     std::optional<hfset::any_codec<hfset::hfs<integer>, integer>> by_size = {};
     std::optional<hfset::any_finite_codec<hfset::hfs<integer>, integer>> of_size = {};
+    bool pairs = false;
 };
 
 } // namespace explorer

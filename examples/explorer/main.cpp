@@ -1,5 +1,6 @@
 // The explorer's command line.
 
+#include "calculator/help.hpp"
 #include "commands.hpp"
 #include "console.hpp"
 
@@ -32,7 +33,7 @@ Examples:
   hfset encode digraph --file edges.csv
   hfset list hfs --size 6
   hfset list hyperset --count 10
-  hfset draw hfs 42 -o picture.svg
+  hfset draw 42 -o picture.svg
   hfset apply nat_powset 3)";
 
 template <class Text>
@@ -111,20 +112,19 @@ void describe_kind_commands(CLI::App& app, request& asked) {
     add_output_options(list);
 
     CLI::App& draw =
-        add("draw", "KIND [VALUE]: a picture of a number, a text or an expression, in DOT",
-            "hfs 42 -o picture.svg");
+        add("draw", "[KIND] [VALUE]: a picture of a number, a text or an expression, in DOT",
+            "42 -o picture.svg");
     add_text(draw, "-o,--output", asked.output, "FILE", "Write a .svg, .png, .dot or .gv file");
 }
 
 void describe_function_commands(CLI::App& app, request& asked) {
     const std::string carry_help = "Sum equal decorations in a dual, as the paper does";
-    add_command(app, asked, "eval", "[EXPRESSION...]: compute with sets, hypersets and numbers",
-                "Write sets in braces, pairs as (a, b), words in quotes, and equations as x = {x}; "
-                "y = {x, y}.\n"
-                "The operators are | ^ & -, loosest first, and the tests ==, !=, in and <=.\n\n" +
-                    explorer::function_help() +
-                    "\n\nExample: hfset eval 'hfs2nat(powerset(hfs_ordinal(2)))'")
-        .add_flag("--carry", asked.carry, carry_help);
+    CLI::App& eval =
+        add_command(app, asked, "eval", "[EXPRESSION...]: compute with sets, hypersets and numbers",
+                    explorer::syntax_help() + "\n\n" + explorer::function_help() +
+                        "\n\nExample: hfset eval '{x * x for x in {1..5} if x % 2 == 1}'");
+    eval.add_flag("--carry", asked.carry, carry_help);
+    eval.add_flag("--pairs", asked.pairs, "Print a pair as (a, b), and not as {{a},{a,b}}");
     add_command(app, asked, "apply", "FUNCTION [ARG...]: a function of the library",
                 explorer::function_help() + "\n\nExample: hfset apply nat_powset 3")
         .add_flag("--carry", asked.carry, carry_help);

@@ -131,6 +131,7 @@ settings settings_of(const request& asked) {
                   reading_of(asked),
                   of,
                   asked.take ? number_option("--take", *asked.take) : of};
+    with.pairs = asked.pairs;
     if (asked.size) {
         with.of_size = hfset::of_size(hfset::hfs_codec<integer>(with.ulimit),
                                       number_option("--size", *asked.size));

@@ -20,24 +20,26 @@ struct progress_state {
 };
 
 /// Null without a terminal. Never destroyed, as its thread runs until the process ends.
-progress_state* shared_progress() {
-    static progress_state* const state = []() -> progress_state* {
-        if (!is_terminal(2)) {
-            return nullptr;
-        }
-        auto* const made = new progress_state;
-        std::thread([made] {
-            constexpr int ticks_a_second = 4;
-            for (;; std::this_thread::sleep_for(std::chrono::milliseconds(1000 / ticks_a_second))) {
-                const std::lock_guard lock(made->mutex);
-                if (made->is_working && ++made->ticks > ticks_a_second) {
-                    std::fprintf(stderr, "\rworking for %d s", made->ticks / ticks_a_second);
-                    made->is_shown = true;
-                }
+progress_state* started_progress() {
+    if (!is_terminal(2)) {
+        return nullptr;
+    }
+    auto* const made = new progress_state;
+    std::thread([made] {
+        constexpr int ticks_a_second = 4;
+        for (;; std::this_thread::sleep_for(std::chrono::milliseconds(1000 / ticks_a_second))) {
+            const std::lock_guard lock(made->mutex);
+            if (made->is_working && ++made->ticks > ticks_a_second) {
+                std::fprintf(stderr, "\rworking for %d s", made->ticks / ticks_a_second);
+                made->is_shown = true;
             }
-        }).detach();
-        return made;
-    }();
+        }
+    }).detach();
+    return made;
+}
+
+progress_state*& shared_progress() {
+    static progress_state* state = started_progress();
     return state;
 }
 
@@ -62,6 +64,8 @@ void progress::hide() {
         state->ticks = 0;
     }
 }
+
+void progress::restart_after_fork() { shared_progress() = started_progress(); }
 
 bool is_terminal([[maybe_unused]] int descriptor) {
 #if __has_include(<unistd.h>)

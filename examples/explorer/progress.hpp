@@ -12,6 +12,9 @@ public:
 
     /// Takes the count off the screen and starts it again. Call this before printing.
     static void hide();
+
+    /// A new process has not got the thread that counts.
+    static void restart_after_fork();
 };
 
 bool is_terminal(int descriptor);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "calculator.hpp"
+#include "calculator/calculator.hpp"
 
 namespace explorer {
 

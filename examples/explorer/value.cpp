@@ -1,5 +1,7 @@
 #include "value.hpp"
 
+#include <limits>
+
 namespace explorer {
 namespace {
 
@@ -48,6 +50,14 @@ hyperset as_numbered(const value& v) {
     });
 }
 
+std::optional<std::vector<integer>> as_flat_list(const value& v) {
+    const auto* const list = std::get_if<json_value>(&v);
+    if (list == nullptr || list->text.find('[', 1) != std::string::npos) {
+        return std::nullopt;
+    }
+    return hfset::parse_flat<std::vector<integer>>(list->text);
+}
+
 value from_element(const hyperset& h) {
     if (h.is_urelement() && h.value<integer>() % 2 == 0) {
         return integer(h.value<integer>() / 2);
@@ -59,12 +69,43 @@ value from_numbered(const hyperset& h) {
     return from_element(relabelled(h, [](const integer& n) -> integer { return 2 * n; }));
 }
 
-void require_elements(std::size_t count) {
+value numbers_below(const integer& first, const integer& end, const integer& step) {
+    // A long number counts once for each of its words.
+    const integer count = end <= first ? integer(0) : integer((end - first + step - 1) / step);
+    const integer words = count * hfset::natural_cast<integer>(bit_length(end) / 64 + 1);
+    require_elements(bit_length(words) <= 64 ? hfset::natural_cast<std::uint64_t>(words)
+                                             : std::numeric_limits<std::uint64_t>::max());
+    std::vector<hyperset> members;
+    for (integer n = first; n < end; n += step) {
+        members.push_back(as_element(n));
+    }
+    return set_value{hyperset::set(members)};
+}
+
+void require_elements(std::uint64_t count) {
     if (const std::uint64_t limit = hfset::current_limits().max_elements; count > limit) {
         throw hfset::limit_error("the expression needs at least " + std::to_string(count) +
                                      " elements, and the limit is " + std::to_string(limit),
                                  {hfset::error_hint::max_elements});
     }
+}
+
+void require_bits(const integer& count) {
+    // An exponent has to fit 32 bits, and GMP ends the process not far above.
+    constexpr std::uint64_t most = std::uint64_t{1} << 32;
+    const std::uint64_t limit = std::min<std::uint64_t>(hfset::current_limits().max_bits, most);
+    if (count > hfset::natural_cast<integer>(limit)) {
+        throw hfset::limit_error("the result needs more bits than the limit, which is " +
+                                     std::to_string(limit),
+                                 std::vector(limit < most ? 1 : 0, hfset::error_hint::max_bits));
+    }
+}
+
+integer within_limit(integer n) {
+    if (bit_length(n) > hfset::current_limits().max_bits) {
+        require_bits(hfset::natural_cast<integer>(bit_length(n)));
+    }
+    return n;
 }
 
 std::string text_of(const value& v, const hfset::name_table& words, std::uint64_t longest_braces) {

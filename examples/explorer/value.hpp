@@ -2,8 +2,11 @@
 
 #include "integer.hpp"
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <variant>
+#include <vector>
 
 namespace explorer {
 
@@ -29,12 +32,20 @@ hfset::hyperset as_element(const value& v);
 /// With each urelement as its own number.
 hfset::hyperset as_numbered(const value& v);
 
+/// Nothing unless it is a list of numbers.
+std::optional<std::vector<integer>> as_flat_list(const value& v);
+
 /// The inverse of `as_numbered`. An urelement becomes a number.
 value from_numbered(const hfset::hyperset& h);
 value from_element(const hfset::hyperset& h);
 
-/// Throws hfset::limit_error if `count` passes the limit on elements.
-void require_elements(std::size_t count);
+/// The set of `first`, `first + step` and so on, below `end`.
+value numbers_below(const integer& first, const integer& end, const integer& step = 1);
+
+/// Each of these throws hfset::limit_error if its argument passes that limit.
+void require_elements(std::uint64_t count);
+void require_bits(const integer& count);
+integer within_limit(integer n);
 
 /// A set takes braces, or equations if it has a cycle or if braces would pass `longest_braces`.
 std::string text_of(const value& v, const hfset::name_table& words,

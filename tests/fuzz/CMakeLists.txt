@@ -1,9 +1,10 @@
 hfset_needs("the fuzzers" "Boost" hfset_boost)
 
 set(explorer "${PROJECT_SOURCE_DIR}/examples/explorer")
-add_library(hfset_fuzzers OBJECT fuzzers.cpp
-    "${explorer}/advice.cpp" "${explorer}/calculator.cpp" "${explorer}/cursor.cpp"
-    "${explorer}/expression.cpp" "${explorer}/functions.cpp" "${explorer}/value.cpp")
+file(GLOB calculator CONFIGURE_DEPENDS "${explorer}/calculator/*.cpp")
+add_library(hfset_fuzzers OBJECT fuzzers.cpp ${calculator}
+    "${explorer}/advice.cpp" "${explorer}/functions.cpp" "${explorer}/value.cpp")
+set_target_properties(hfset_fuzzers PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(hfset_fuzzers PRIVATE "${explorer}")
 target_link_libraries(hfset_fuzzers PUBLIC hfset_development hfset_boost)
 

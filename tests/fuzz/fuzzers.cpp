@@ -1,6 +1,6 @@
 // A libFuzzer target for each parser. Whatever parses must print, and parse back equal.
 
-#include "calculator.hpp"
+#include "calculator/calculator.hpp"
 
 #include <hfset/boost.hpp>
 

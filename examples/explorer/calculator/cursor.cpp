@@ -1,9 +1,8 @@
-#include "cursor.hpp"
+#include "calculator/cursor.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cctype>
-#include <initializer_list>
 #include <utility>
 
 namespace explorer {
@@ -23,23 +22,6 @@ bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_name_character(char c) {
     return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
 }
-bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xc0) == 0x80; }
-
-bool take_any(cursor& in, std::initializer_list<std::string_view> tokens) {
-    return std::ranges::any_of(tokens, [&](std::string_view token) { return in.take(token); });
-}
-
-/// The line and the column after `text`, from 1.
-std::pair<std::size_t, std::size_t> place_after(std::string_view text) {
-    std::size_t line = 1;
-    std::size_t column = 1;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const bool ends_line = text[i] == '\n' || (text[i] == '\r' && text.substr(i, 2) != "\r\n");
-        line += ends_line ? 1 : 0;
-        column = ends_line ? 1 : column + (continues_character(text[i]) ? 0 : 1);
-    }
-    return {line, column};
-}
 
 } // namespace
 
@@ -50,10 +32,7 @@ auto cursor::parse_since(std::size_t start, Parse parse) const {
     try {
         return parse(text_.substr(start, at_ - start));
     } catch (const hfset::parse_error& error) {
-        const auto [line, column] = place_after(text_.substr(0, start));
-        throw hfset::parse_error(line + error.line() - 1,
-                                 error.column() + (error.line() == 1 ? column - 1 : 0),
-                                 error.cause());
+        throw fault(text_, start, error);
     }
 }
 
@@ -63,7 +42,21 @@ bool cursor::take(std::string_view token) {
     return found;
 }
 
-bool cursor::take_continuation() { return take_any(*this, {"\\\r\n", "\\\n", "\\\r"}); }
+bool cursor::take_any(std::initializer_list<std::string_view> tokens) {
+    return std::ranges::any_of(tokens, [this](std::string_view token) { return take(token); });
+}
+
+bool cursor::take_keyword(std::string_view word) {
+    return sees(word) && !is_name_character(peek(word.size())) && take(word);
+}
+
+std::string_view cursor::take_before(std::string_view ends) {
+    const std::string_view taken = rest().substr(0, rest().find_first_of(ends));
+    at_ += taken.size();
+    return taken.substr(0, taken.find_last_not_of(" \t\r\n") + 1);
+}
+
+bool cursor::take_continuation() { return take_any({"\\\r\n", "\\\n", "\\\r"}); }
 
 void cursor::skip() {
     for (;;) {
@@ -71,8 +64,7 @@ void cursor::skip() {
             at_ = std::min(text_.find_first_of("\r\n", at_), text_.size());
             parse_since(start, hfset::parse_naturals<int>); // It refuses #N/A, which is no comment.
         } else if (!take_continuation() &&
-                   !take_any(*this,
-                             {" ", "\t", "\n", "\r", "\f", "\v", "\xc2\xa0", "\xa0", "\xe2\x80\xaf",
+                   !take_any({" ", "\t", "\n", "\r", "\f", "\v", "\xc2\xa0", "\xa0", "\xe2\x80\xaf",
                               "\xe2\x80\x87", "\xef\xbb\xbf", "$", "\\,", "\\;"})) {
             return;
         }
@@ -93,8 +85,7 @@ bool cursor::take_closing(std::string_view closing) {
 }
 
 bool cursor::take_empty_set() {
-    return take_any(
-        *this, {"\xe2\x88\x85", "\xc3\x98", "set()", "frozenset()", "\\emptyset", "\\varnothing"});
+    return take_any({"∅", "Ø", "set()", "frozenset()", "\\emptyset", "\\varnothing"});
 }
 
 std::string_view cursor::take_name() {
@@ -112,12 +103,17 @@ bool cursor::sees_number() const {
 /// It takes a fraction or an exponent too, for the library to refuse by name.
 integer cursor::take_number() {
     const std::size_t start = at_;
-    take_any(*this, {"+", "-"});
+    take_any({"+", "-"});
     const bool is_hexadecimal = sees("0x") || sees("0X");
-    while (take_continuation() || (!is_hexadecimal && take_any(*this, {"e+", "e-", "E+", "E-"})) ||
-           ((is_name_character(peek()) || sees(".") ||
+    while (take_continuation() || (!is_hexadecimal && take_any({"e+", "e-", "E+", "E-"})) ||
+           ((is_name_character(peek()) || (sees(".") && !sees("..")) ||
              (sees("'") && (is_hexadecimal || is_digit(peek(1))))) &&
             take(rest().substr(0, 1)))) {
+    }
+    if (const std::string_view digits = text_.substr(start, at_ - 1 - start);
+        std::isalpha(static_cast<unsigned char>(text_[at_ - 1])) != 0 && !digits.empty() &&
+        !digits.starts_with('0') && std::ranges::all_of(digits, is_digit)) {
+        fail_at(at_ - 1, "a product needs its sign, as in 2 * x");
     }
     return parse_since(start, hfset::parse_natural<integer>);
 }
@@ -144,19 +140,23 @@ void cursor::expected(const std::string& what) const {
     fail_at(at_, "expected " + what + ", found " +
                      (at_end()       ? "the end of the text"
                       : is_printable ? in_quotes(rest().substr(0, length))
-                                     : "the byte " + std::to_string(byte)));
+                                     : "the byte " + std::to_string(byte)) +
+                     advice());
+}
+
+const char* cursor::advice() const {
+    if (cursor(*this).take_any({"ℕ", "ℤ", "ℚ", "ℝ", "∞"})) {
+        return "; every set here is finite, so write a range such as {0..100}";
+    }
+    const bool follows_operand =
+        at_ > 0 && (is_name_character(text_[at_ - 1]) || text_[at_ - 1] == ')');
+    return follows_operand && cursor(*this).take_any({"'", "′", "ᶜ"})
+               ? "; for a complement, name a universe U and write U - A"
+               : "";
 }
 
 void cursor::fail_at(std::size_t position, const std::string& cause) const {
-    const auto [line, column] = place_after(text_.substr(0, position));
-    throw hfset::parse_error(line, column, cause);
-}
-
-std::string in_quotes(std::string_view name) {
-    constexpr std::size_t longest = 60;
-    return std::string("'")
-        .append(name.substr(0, longest))
-        .append(name.size() > longest ? "...'" : "'");
+    throw fault(text_, position, cause);
 }
 
 } // namespace explorer
