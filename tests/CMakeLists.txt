@@ -85,6 +85,16 @@ if(TARGET hfset_explorer AND UNIX AND NOT CMAKE_CROSSCOMPILING)
         add_test(NAME explorer/${group}
             COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/explorer/explorer_test.sh" $<TARGET_FILE:hfset_explorer> ${group})
     endforeach()
+    find_program(HFSET_PYTHON python3)
+    if(HFSET_PYTHON)
+        add_test(NAME explorer/textbook
+            COMMAND "${HFSET_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/explorer/textbook_test.py" $<TARGET_FILE:hfset_explorer>)
+        add_test(NAME explorer/terminal
+            COMMAND "${HFSET_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/explorer/terminal_test.py" $<TARGET_FILE:hfset_explorer>
+                $<IF:$<IN_LIST:HFSET_HAVE_LIBEDIT,$<TARGET_PROPERTY:hfset_explorer,COMPILE_DEFINITIONS>>,edits,plain>)
+    elseif(HFSET_REQUIRE_DEPENDENCIES OR HFSET_STRICT)
+        message(FATAL_ERROR "hfset: the calculator's tests cannot run without Python 3")
+    endif()
 endif()
 
 if(NOT MSVC)

@@ -254,6 +254,12 @@ pictures() {
     gives 1 "hfset draw bitmerge 0x\$(printf 'f%.0s' {1..50000}) | dot -Grankdir=LR -Tsvg | grep -c '<svg'"
     gives 1 "hfset draw hfs 'hfs_ordinal(6)' -o six.svg && grep -c '>∅<' six.svg"
     gives 1 "hfset draw digraph '[[0,1]]' | grep -c 'v0 -> v1'"
+    gives "$(hfset draw hfs 42 -u 3)" 'hfset draw 42 -u 3'
+    gives "$(hfset draw hfs 42)" 'echo 6*7 | hfset draw'
+    gives "$(hfset draw hfs '{1, {2}}')" "hfset draw '{1, {2}}'"
+    gives "$(hfset draw hyperset 'x = {x, 1}')" "hfset draw 'x = {x, 1}'"
+    refuses 1 cycle "hfset draw hfs 'x = {x, 1}'"
+    refuses 2 "no kind 'sets'" 'hfset draw sets 42'
     echo old >kept.svg
     refuses 1 'Graphviz is missing' "PATH=. '$program' draw hfs 42 -o kept.svg"
     gives old 'cat kept.svg'
