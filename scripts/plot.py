@@ -34,7 +34,7 @@ def main(source, picture):
         axes.loglog(*zip(*sorted(by_bits.items())), marker="o", label=name)
     axes.set(xlabel="bits in the number", ylabel="microseconds")
     axes.grid(alpha=0.3)
-    figure.legend(loc="outside right upper", frameon=False)
+    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     figure.savefig(picture, metadata={"Date": None, "Creator": None})
 
 
