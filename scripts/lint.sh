@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Checks the format, the floors, the examples and each header alone, and runs the linters on all code.
+# Checks the format, the floors, the examples, the docs and each header alone, and runs the linters on all code.
 # Usage: lint.sh [CHECK...]
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-need_compiler libcli11-dev catch2 libfmt-dev libgtest-dev libbenchmark-dev librapidcheck-dev git shellcheck clang-19 clang-format-19 clang-tidy-19
+need_compiler libcli11-dev libedit-dev catch2 libfmt-dev libgtest-dev libbenchmark-dev librapidcheck-dev python3 git shellcheck clang-19 clang-format-19 clang-tidy-19
 cd "$root"
 
 files() { git ls-files -z --cached --others --exclude-standard "$@"; }
@@ -31,6 +31,11 @@ check_examples() {
         examples test_package --include='*.?pp'
 }
 
+check_docs() {
+    clang++-19 -std=c++20 -Iinclude -fsyntax-only -Xclang -ast-list -include hfset/hfset.hpp -x c++ /dev/null |
+        scripts/check_docs.py
+}
+
 check_stamp() { cmake -DCHECK=FATAL_ERROR -P packaging/vcpkg/stamp.cmake; }
 
 # A public header alone; each of the others is included by one.
@@ -48,7 +53,7 @@ check_tidy() {
     clang-tidy-19 --quiet test_package/consumer.cpp tests/check/alone/google_test.cpp -- -std=c++20 -Iinclude -fno-caret-diagnostics
 }
 
-(($#)) || set -- format scripts floors examples stamp headers tidy
+(($#)) || set -- format scripts floors examples docs stamp headers tidy
 for check; do
     echo "== $check"
     "check_$check"

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Compiles each `example` → `result` in the reference's tables, and compares what it prints."""
+"""Compiles each `example` → `result` in the manual, and compares what it prints."""
 
 import pathlib
 import re
@@ -40,7 +40,7 @@ int main() {
     std::cout << std::boolalpha;
 """
 
-examples = [found for page in sorted(ROOT.glob("docs/reference/*.md"))
+examples = [found for page in sorted(ROOT.glob("docs/**/*.md"))
             for found in re.findall(r"`([^`]*)` → `([^`]*)`", page.read_text(encoding="utf-8"))]
 with tempfile.TemporaryDirectory() as folder:
     source = pathlib.Path(folder, "examples.cpp")
@@ -48,5 +48,5 @@ with tempfile.TemporaryDirectory() as folder:
     subprocess.run(["c++", "-std=c++20", f"-I{ROOT / 'include'}", source, "-o", source.with_suffix("")], check=True)
     printed = subprocess.run([source.with_suffix("")], check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()
 wrong = [f"{code} gives {got}, not {wanted}" for (code, wanted), got in zip(examples, printed, strict=True) if got != wanted]
-print("\n".join(wrong) or f"All {len(examples)} examples in the reference hold.")
+print("\n".join(wrong) or f"All {len(examples)} examples in the manual hold.")
 sys.exit(1 if wrong or not examples else 0)
