@@ -24,16 +24,21 @@ using word_list = std::vector<std::string>;
 
 integer number(const std::string& text) { return hfset::parse_natural<integer>(text); }
 
-/// A number, a list of members, or an expression. A bad number gets the errors of a number.
+/// A number, a list of members, or an expression. Badly grouped digits get the errors of a number.
 value argument(const std::string& text, calculator& known) {
     if (text.starts_with('[')) {
         return find_kind("set").encode(text, known.with);
     }
-    const std::string written = text.substr(0, text.find('#'));
-    const bool has_operator = written.find_first_of("{(=|&^+-*/%", 1) != std::string::npos ||
-                              written.find("×") != std::string::npos;
-    return !has_operator && text.find_first_of("0123456789+-. ") == 0 ? value(number(text))
-                                                                      : known.value_of(text);
+    if (text.find_first_of("0123456789+-. ") == 0) {
+        try {
+            return number(text);
+        } catch (const hfset::parse_error&) {
+            if (text.find_first_not_of("0123456789,. \r") == std::string::npos) {
+                throw;
+            }
+        }
+    }
+    return known.value_of(text);
 }
 
 int encode(const kind& k, const word_list& texts, const request& asked, settings with) {

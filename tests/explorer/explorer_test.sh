@@ -63,6 +63,8 @@ errors() {
     refuses 1 'limit is 16777216' 'hfset apply hfs_ordinal 11000'
     refuses 1 empty "hfset decode set ''"
     refuses 1 comma 'hfset show 1,000'
+    gives "$(hfset show 2 2 5)" "hfset show '5 mod 3' '5 − 3' '5 if 3 < 4 else 3'"
+    gives '[0,3,4]' "hfset apply nat2set '5²'"
     refuses 1 'not below the urelement limit' "hfset encode hfs '{5}' -u 3"
     refuses 1 'expected a list' "echo 0 1 | hfset encode digraph"
     refuses 1 cycle "hfset encode dag '[[1],[0]]'"
@@ -256,6 +258,7 @@ pictures() {
     gives 1 "hfset draw digraph '[[0,1]]' | grep -c 'v0 -> v1'"
     gives "$(hfset draw hfs 42 -u 3)" 'hfset draw 42 -u 3'
     gives "$(hfset draw hfs 42)" 'echo 6*7 | hfset draw'
+    gives "$(hfset draw hfs 25)" "hfset draw '5²'"
     gives "$(hfset draw hfs '{1, {2}}')" "hfset draw '{1, {2}}'"
     gives "$(hfset draw hyperset 'x = {x, 1}')" "hfset draw 'x = {x, 1}'"
     refuses 1 cycle "hfset draw hfs 'x = {x, 1}'"
