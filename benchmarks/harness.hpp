@@ -54,6 +54,7 @@ void add_trees();
 void add_graphs();
 void add_text();
 void add_words();
+void add_one_word();
 void add_data();
 void add_ids();
 void add_families();
