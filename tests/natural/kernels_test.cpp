@@ -107,6 +107,23 @@ TEST_CASE("an instruction set is forced for one scope") {
     }
 }
 
+#if HFSET_DETAIL_X86_KERNELS
+TEST_CASE("the AVX-512 kernel that VBMI2 replaces agrees with the portable one") {
+    SEEDED_RANDOM();
+    for (unsigned thinning = 0; thinning < 6 && is_supported(instruction_set::avx512); ++thinning) {
+        const words storage = random_words(random, 192, thinning);
+        const word_span z(storage);
+        const auto count = static_cast<std::size_t>(detail::count_bits(z));
+        const auto found = fenced<std::uint32_t>(3, count, [&](auto out) {
+            detail::avx512_kernels::positions(z.data(), z.size(), out.data(), out.data() + count);
+        });
+        const scoped_instruction_set forced(instruction_set::portable);
+        CHECK(found ==
+              fenced<std::uint32_t>(3, count, [&](auto out) { detail::write_positions(z, out); }));
+    }
+}
+#endif
+
 #if HFSET_DETAIL_X86_KERNELS && !defined(__clang__)
 TEST_CASE("the processor's features are those that GCC finds") {
     const bool bmi2 = __builtin_cpu_supports("popcnt") && __builtin_cpu_supports("bmi") &&
@@ -115,5 +132,8 @@ TEST_CASE("the processor's features are those that GCC finds") {
     CHECK(is_supported(instruction_set::avx2) == (bmi2 && __builtin_cpu_supports("avx2")));
     CHECK(is_supported(instruction_set::avx512) ==
           (bmi2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw")));
+    CHECK(detail::this_processor().has_vbmi2 ==
+          (is_supported(instruction_set::avx512) && __builtin_cpu_supports("avx512vbmi") &&
+           __builtin_cpu_supports("avx512vbmi2")));
 }
 #endif

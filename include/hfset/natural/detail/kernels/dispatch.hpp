@@ -4,6 +4,7 @@
 #include <hfset/natural/detail/kernels/avx512.hpp>
 #include <hfset/natural/detail/kernels/bmi2.hpp>
 #include <hfset/natural/detail/kernels/loops.hpp>
+#include <hfset/natural/detail/kernels/vbmi2.hpp>
 #include <hfset/natural/detail/read.hpp>
 #include <hfset/natural/detail/strides.hpp>
 #include <hfset/natural/kernels/instruction_set.hpp>
@@ -30,7 +31,11 @@ constexpr bool run_kernel([[maybe_unused]] std::size_t size, [[maybe_unused]] Ru
     }
     switch (active_instruction_set()) {
     case instruction_set::avx512:
-        run(avx512_kernels{});
+        if (this_processor().has_vbmi2) {
+            run(vbmi2_kernels{});
+        } else {
+            run(avx512_kernels{});
+        }
         return true;
     case instruction_set::avx2:
         run(avx2_kernels{});

@@ -41,6 +41,7 @@ struct processor {
         has_bmi2 = has(basic.ecx, 23) && has(extended.ebx, 3, 8);
         has_avx2 = has_bmi2 && has(basic.ecx, 28) && has(extended.ebx, 5) && has(saved, 1, 2);
         has_avx512 = has_avx2 && has(extended.ebx, 16, 30) && has(saved, 5, 6, 7);
+        has_vbmi2 = has_avx512 && has(extended.ecx, 1, 6);
         const std::uint32_t family = (basic.eax >> 8 & 0xf) + (basic.eax >> 20 & 0xff);
         has_fast_pdep = vendor.ebx == intel || (vendor.ebx == amd && family >= zen_3);
     }
@@ -50,6 +51,8 @@ struct processor {
     bool has_avx2 = false;
     /// Its parts F and BW.
     bool has_avx512 = false;
+    /// With VBMI 1.
+    bool has_vbmi2 = false;
     /// AMD runs pdep and pext in microcode before Zen 3.
     bool has_fast_pdep = false;
 };
