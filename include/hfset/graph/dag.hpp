@@ -62,26 +62,28 @@ private:
 /// each of its elements. O(m log m) for m edges.
 template <natural N>
 [[nodiscard]] dag<N> to_dag(const hfs<N>& h) {
-    return detail::make_dag(h, 0, false);
+    return detail::dag_access::make<N>(detail::lists_of_value(detail::handle_of(h)), 0);
 }
 
-/// `to_dag(nat2hfs(n, ulimit))`, which remembers the limit.
+/// `to_dag(nat2hfs(n, ulimit))`, which remembers the limit. Linear, and it makes no set.
 template <natural_like T, natural_like Limit = int>
 [[nodiscard]] dag<detail::with_limit_t<void, T, Limit>> to_dag(const T& n,
                                                                const Limit& ulimit = 0) {
-    return detail::make_dag(nat2hfs(n, ulimit), ulimit, false);
+    return detail::dag_access::make<detail::with_limit_t<void, T, Limit>>(
+        detail::lists_of_code(detail::evaluate(n), detail::evaluate(ulimit)), ulimit);
 }
 
 /// `to_dag` with every edge turned round.
 template <natural N>
 [[nodiscard]] dag<N> to_ddag(const hfs<N>& h) {
-    return detail::make_dag(h, 0, true);
+    return detail::dag_access::make<N>(transposed(detail::lists_of_value(detail::handle_of(h))), 0);
 }
 
 template <natural_like T, natural_like Limit = int>
 [[nodiscard]] dag<detail::with_limit_t<void, T, Limit>> to_ddag(const T& n,
                                                                 const Limit& ulimit = 0) {
-    return detail::make_dag(nat2hfs(n, ulimit), ulimit, true);
+    return detail::dag_access::make<detail::with_limit_t<void, T, Limit>>(
+        transposed(detail::lists_of_code(detail::evaluate(n), detail::evaluate(ulimit))), ulimit);
 }
 
 } // namespace hfset

@@ -14,7 +14,6 @@ namespace hfset {
 template <natural_or_void R = void, natural_like T, natural_like Limit = int>
 [[nodiscard]] hfs<detail::with_limit_t<R, T, Limit>> nat2hfs(const T& n, const Limit& ulimit = 0) {
     using N = detail::with_limit_t<R, T, Limit>;
-    using work = detail::work_t<natural_t<T>>;
     const auto& code = detail::evaluate(n);
     const auto& limit = detail::evaluate(ulimit);
     const detail::word small_code = detail::saturated(code);
@@ -28,7 +27,7 @@ template <natural_or_void R = void, natural_like T, natural_like Limit = int>
     if (detail::less(code, limit)) {
         return hfs<N>::urelement(code);
     }
-    const work members(natural_cast<work>(code) - natural_cast<work>(limit));
+    const auto members = detail::members_of_code(code, limit);
     return detail::wrap<N>(detail::decode_members<N>(detail::words_of(members), small_limit));
 }
 

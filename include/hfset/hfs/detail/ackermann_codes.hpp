@@ -75,17 +75,28 @@ private:
     std::vector<owned_handle> kept_;
 };
 
-template <natural N, class Limbs>
-owned_handle decode_members(const word_sequence<Limbs>& members, word limit) {
-    const word count = count_bits(members);
-    word made = count;
+/// Counts the elements of a set, and those of its elements that no small set holds.
+template <class Limbs>
+void spend_on_members(const word_sequence<Limbs>& members, word limit) {
+    word made = count_bits(members);
     if (limit != 0) {
         for_each_bit(members, [&](word code) { made += code < limit ? 0 : ones_in(code - limit); });
     }
     spend_elements(made);
+}
+
+/// The number whose members are the codes of a set's elements.
+template <natural T, natural Limit>
+work_t<T> members_of_code(const T& code, const Limit& limit) {
+    return work_t<T>(natural_cast<work_t<T>>(code) - natural_cast<work_t<T>>(limit));
+}
+
+template <natural N, class Limbs>
+owned_handle decode_members(const word_sequence<Limbs>& members, word limit) {
+    spend_on_members(members, limit);
     word_decoder<N> decoder(limit);
     std::vector<owned_handle> elements;
-    elements.reserve(to_size(count));
+    elements.reserve(to_size(count_bits(members)));
     for_each_bit(members, [&](word code) { elements.push_back(decoder.decode(code)); });
     return make_set(elements);
 }

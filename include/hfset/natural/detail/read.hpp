@@ -118,6 +118,13 @@ constexpr bool less(const A& a, const B& b) {
 }
 
 /// Calls `visit(position)` for each set bit, ascending.
+template <std::invocable<word> Visit>
+HFSET_DETAIL_HOT constexpr void for_each_bit(word bits, Visit visit) {
+    for (; bits != 0; bits &= bits - 1) {
+        visit(word{lowest_bit(bits)});
+    }
+}
+
 template <class Limbs, std::invocable<word> Visit>
 constexpr void for_each_bit(const word_sequence<Limbs>& words, Visit visit) {
     for (std::size_t index = 0; index < words.size(); ++index) {

@@ -5,6 +5,8 @@
 #include <hfset/graph/detail/traversal.hpp>
 #include <hfset/hfs/arithmetic.hpp>
 
+#include <algorithm>
+#include <array>
 #include <concepts>
 #include <span>
 #include <string>
@@ -53,22 +55,48 @@ struct decoration_job {
     repeats mode;
 };
 
-/// The code of each vertex in the job; `huge` if it passes a word, or holds an urelement that is
-/// not below the limit.
+/// The code of v, from those of its successors; `huge` if it passes a word, or holds an urelement
+/// that is not below the limit.
+HFSET_DETAIL_HOT inline word word_decoration(const decoration_job& job, vertex v, const word* codes,
+                                             word limit) {
+    if (is_labelled(job.labels, v)) {
+        const word code = urelement_word(job.labels[v]);
+        return code < limit ? code : huge;
+    }
+    word members = 0;
+    for (const vertex element : job.lists[v]) {
+        join_power(members, codes[element], job.mode);
+    }
+    return saturating_add(members, limit);
+}
+
 inline std::vector<word> word_decorations(const decoration_job& job, word limit) {
     std::vector<word> codes(job.lists.size());
     for (const vertex v : job.order) {
-        if (is_labelled(job.labels, v)) {
-            const word code = urelement_word(job.labels[v]);
-            codes[v] = code < limit ? code : huge;
-            continue;
-        }
-        for (const vertex element : job.lists[v]) {
-            join_power(codes[v], codes[element], job.mode);
-        }
-        codes[v] = saturating_add(codes[v], limit);
+        codes[v] = word_decoration(job, v, codes.data(), limit);
     }
     return codes;
+}
+
+/// The code of the root without a search, if the graph is as `to_dag` or `to_ddag` makes it from
+/// one word: it is small, all edges lead one way, and all codes fit a word. Otherwise `huge`.
+inline word decorate_in_one_pass(const decoration_job& job, vertex root, word limit) {
+    std::array<word, word_bits + 1> codes;
+    const vertex count = job.lists.size();
+    if (count > codes.size()) {
+        return huge;
+    }
+    // An edge that leads the other way meets this, so no cycle passes.
+    std::fill_n(codes.begin(), count, huge);
+    const bool sinks_are_last = job.lists[count - 1].empty();
+    for (vertex i = 0; i < count; ++i) {
+        const vertex v = sinks_are_last ? count - 1 - i : i;
+        codes[v] = word_decoration(job, v, codes.data(), limit);
+        if (codes[v] == huge) {
+            return huge;
+        }
+    }
+    return codes[root];
 }
 
 /// Only the last code can need more than a word: any other is an exponent in it.
@@ -121,9 +149,15 @@ R decorate(G& g, ChooseRoot choose_root, const Limit& ulimit, repeats mode = rep
     const auto& lists = lists_of(g);
     const auto& limit = evaluate(ulimit);
     require_natural(limit);
-    const topological_order order =
-        require_acyclic(lists, require_vertex(choose_root(lists.size()), lists.size()));
+    const vertex root = require_vertex(choose_root(lists.size()), lists.size());
     const std::vector<handle> labels = urelement_labels(g, lists);
+    if constexpr (natural<R>) {
+        const word code = decorate_in_one_pass({lists, {}, labels, mode}, root, saturated(limit));
+        if (code != huge) {
+            return from_word<R>(code);
+        }
+    }
+    const topological_order order = require_acyclic(lists, root);
     const decoration_job job{lists, order.below_root(), labels, mode};
     if constexpr (is_hfs<R>) {
         return decorate_with_sets<typename R::natural_type>(job);

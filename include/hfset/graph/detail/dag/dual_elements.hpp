@@ -1,10 +1,11 @@
 #pragma once
 
+#include <hfset/graph/detail/dag/code_parts.hpp>
 #include <hfset/graph/detail/dag/powers.hpp>
 
 #include <array>
+#include <bit>
 #include <concepts>
-#include <cstddef>
 
 namespace hfset::detail {
 
@@ -17,9 +18,8 @@ void for_each_dual_element(const word_sequence<Limbs>& n, repeats mode, Visit vi
         if (part % 2 == 1) {
             visit(dual);
         }
-        for (word rest = part & ~word{1}; rest != 0; rest &= rest - 1) {
-            join_power(duals[lowest_bit(rest)], dual, mode);
-        }
+        for_each_bit(part & ~word{1},
+                     [&](word element) { join_power(duals[to_size(element)], dual, mode); });
     };
     pass_down(n[0], 0);
     for_each_bit(n, [&](word member) {
@@ -27,10 +27,9 @@ void for_each_dual_element(const word_sequence<Limbs>& n, repeats mode, Visit vi
             pass_down(member, 1);
         }
     });
-    for (std::size_t part = word_bits - 1; part > 0; --part) {
-        if (duals[part] != 0) {
-            pass_down(part, duals[part]);
-        }
+    for (word rest = code_parts(n, 0).low(); rest != 0; rest ^= std::bit_floor(rest)) {
+        const unsigned part = width_of(rest) - 1;
+        pass_down(part, duals[part]);
     }
 }
 
