@@ -22,13 +22,14 @@ template <natural_or_void R = void, natural_like T, natural_like Limit = int>
         return detail::wrap<N>(detail::handle::pure(small_code));
     }
     if (small_code != detail::huge) {
-        return detail::wrap<N>(detail::word_decoder<N>(small_limit).decode(small_code));
+        return detail::wrap_decoded<N>(detail::decode_word(small_code, small_limit), small_limit);
     }
     if (detail::less(code, limit)) {
         return hfs<N>::urelement(code);
     }
     const auto members = detail::members_of_code(code, limit);
-    return detail::wrap<N>(detail::decode_members<N>(detail::words_of(members), small_limit));
+    return detail::wrap_decoded<N>(detail::decode_members(detail::words_of(members), small_limit),
+                                   small_limit);
 }
 
 /// The inverse of `nat2hfs`. Throws domain_error for an urelement that is not below the limit,

@@ -20,60 +20,30 @@ namespace hfset::detail {
 template <natural_or_void R, natural_like T, natural_like Limit>
 using with_limit_t = result_t<R, T, std::conditional_t<builtin_integer<Limit>, T, Limit>>;
 
-/// Decodes codes that fit a word, and keeps the nodes for those below 64, which all larger ones
-/// are made of.
-template <natural N>
-class word_decoder {
-public:
-    explicit word_decoder(word limit) : limit_(limit) {}
+/// Null unless a set with a code below 64 needs a node under this limit.
+inline const low_codes* low_codes_under(word limit) {
+    return limit != 0 && limit <= low_codes::last_limit ? &local_table().under(limit) : nullptr;
+}
 
-    owned_handle decode(word code) {
-        if (is_plainly_small(code)) {
-            return owned_handle(small_value(code));
-        }
-        if (code < limit_) {
-            require_bits<N>(width_of(code));
-            return make_urelement(words_of(code));
-        }
-        // Not cleared, which would cost more than filling it.
-        std::array<handle, word_bits> elements;
-        std::size_t count = 0;
-        for (word rest = code - limit_; rest != 0; rest &= rest - 1) {
-            const unsigned member = lowest_bit(rest);
-            elements[count++] = is_plainly_small(member) ? small_value(member) : kept(member);
-        }
-        return make_set(std::span(elements).first(count));
+/// The value with a code of one word.
+inline owned_handle decode_word(word code, word limit) {
+    if (code < limit) {
+        return make_urelement(words_of(code));
     }
-
-private:
-    /// A small urelement, a pure set in a word, or a set of small urelements and the empty set.
-    [[nodiscard]] bool is_plainly_small(word code) const noexcept {
-        return limit_ == 0
-                   ? code < handle::pure_code_bound
-                   : natural_traits<N>::max_bits >= 4 && limit_ <= handle::small_urelements &&
-                         code < limit_ + (word{2} << limit_);
+    if (limit == 0 ? code < handle::pure_code_bound : is_flat_code(code, limit)) {
+        return owned_handle(limit == 0 ? handle::pure(code) : flat_set(code, limit));
     }
-
-    [[nodiscard]] handle small_value(word code) const noexcept {
-        const word set = code - limit_;
-        const word urelements = set & ((word{1} << limit_) - 1);
-        return code < limit_ ? handle::urelement(code)
-                             : handle{handle::pure(set >> limit_).bits | urelements << 1};
-    }
-
-    handle kept(unsigned code) {
-        kept_.resize(word_bits);
-        if ((known_ >> code & 1) == 0) {
-            kept_[code] = decode(code);
-            known_ |= word{1} << code;
-        }
-        return kept_[code];
-    }
-
-    word limit_;
-    word known_ = 0;
-    std::vector<owned_handle> kept_;
-};
+    const low_codes* const known = low_codes_under(limit);
+    std::array<handle, word_bits> elements; // Not cleared, which would cost more than filling it.
+    std::size_t count = 0;
+    for_each_bit(code - limit, [&](word member) {
+        elements[count++] = known != nullptr ? known->value(member)
+                            : limit == 0     ? handle::pure(member)
+                            : member < limit ? handle::urelement(member)
+                                             : flat_set(member, limit);
+    });
+    return make_set(std::span(elements).first(count));
+}
 
 /// Counts the elements of a set, and those of its elements that no small set holds.
 template <class Limbs>
@@ -91,14 +61,27 @@ work_t<T> members_of_code(const T& code, const Limit& limit) {
     return work_t<T>(natural_cast<work_t<T>>(code) - natural_cast<work_t<T>>(limit));
 }
 
-template <natural N, class Limbs>
+template <class Limbs>
 owned_handle decode_members(const word_sequence<Limbs>& members, word limit) {
     spend_on_members(members, limit);
-    word_decoder<N> decoder(limit);
     std::vector<owned_handle> elements;
     elements.reserve(to_size(count_bits(members)));
-    for_each_bit(members, [&](word code) { elements.push_back(decoder.decode(code)); });
+    for_each_bit(members, [&](word code) { elements.push_back(decode_word(code, limit)); });
     return make_set(elements);
+}
+
+/// A decoded value as an `hfs<N>`. It looks at the urelements only if one below the limit could be
+/// too wide.
+template <natural N>
+hfs<N> wrap_decoded(owned_handle value, word limit) {
+    const word room = min_of<word>(natural_traits<N>::max_bits,
+                                   is_unlimited<N> ? huge : thread_limits().max_bits);
+    if (limit != 0 && width_of(limit - 1) > room) [[unlikely]] {
+        for (const handle part : parts_of(value).parts) {
+            require_urelement_fits<N>(part);
+        }
+    }
+    return wrap<N>(std::move(value));
 }
 
 [[noreturn]] inline void throw_stray_urelement() {
@@ -127,9 +110,12 @@ inline word general_word_code(handle value, word limit) {
     if (value.level() > last_level || value.size() > word_bits) {
         return huge;
     }
+    const low_codes* const known = value.is_node() ? low_codes_under(limit) : nullptr;
     word set = 0;
     for_each_element(value, [&](handle element) {
-        if (set != huge) {
+        if (const word code = known != nullptr ? known->find(element) : huge; code != huge) {
+            set |= word{1} << code;
+        } else if (set != huge) {
             set |= saturating_exp2(word_code(element, limit));
         }
     });

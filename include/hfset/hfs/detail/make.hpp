@@ -1,11 +1,9 @@
 #pragma once
 
+#include <hfset/hfs/detail/local_table.hpp>
 #include <hfset/hfs/detail/parts.hpp>
-#include <hfset/hfs/detail/table.hpp>
 
-#include <concepts>
 #include <cstddef>
-#include <cstdint>
 #include <ranges>
 #include <span>
 #include <vector>
@@ -13,16 +11,6 @@
 // Making the one form of a value.
 
 namespace hfset::detail {
-
-/// A list of `handle` or `owned_handle`.
-template <class R>
-concept handle_list = std::ranges::random_access_range<R> &&
-                      std::convertible_to<std::ranges::range_value_t<R>, handle>;
-
-inline word finish_digest(word state, bool is_pure, bool rank_is_level) noexcept {
-    return scramble(state) >> 2 | (is_pure ? node::pure_flag : 0) |
-           (rank_is_level ? node::rank_is_level_flag : 0);
-}
 
 template <class Limbs>
 owned_handle make_urelement(const word_sequence<Limbs>& value) {
@@ -84,31 +72,13 @@ owned_handle make_set(const Elements& elements) {
             return owned_handle(handle{slot_bits | 1});
         }
     }
-    node_table* table = nullptr;
-    bool is_mixed = false;
-    bool is_pure = true;
-    word state = 0;
-    for (const handle element : elements) {
-        if (element.is_node()) {
-            is_mixed = is_mixed || (table != nullptr && table != element.table());
-            table = element.table();
-        }
-        is_pure = is_pure && element.is_pure();
-        state = hash_step(state, element.digest());
-    }
-    const std::uint32_t level = at(size - 1).level();
-    bool rank_is_level = false;
-    for (std::size_t i = size; !is_pure && !rank_is_level && i > 0 && at(i - 1).level() == level;
-         --i) {
-        rank_is_level = at(i - 1).rank() == level;
-    }
+    const set_summary set(elements);
     std::vector<owned_handle> imported;
-    for (std::size_t i = 0; is_mixed && i < size; ++i) {
-        imported.push_back(import_into(*table, at(i)));
+    for (std::size_t i = 0; set.is_mixed && i < size; ++i) {
+        imported.push_back(import_into(*set.table, at(i)));
     }
-    return intern(table != nullptr ? *table : local_table(),
-                  finish_digest(state, is_pure, rank_is_level), word{level} + 1, size,
-                  [&](std::size_t i) { return is_mixed ? imported[i]->bits : at(i).bits; });
+    return intern(set.table != nullptr ? *set.table : local_table(), set.digest, set.level, size,
+                  [&](std::size_t i) { return set.is_mixed ? imported[i]->bits : at(i).bits; });
 }
 
 inline owned_handle make_singleton(handle element) { return make_set(std::span(&element, 1)); }

@@ -104,7 +104,7 @@ inline owned_handle multiply_digits(std::span<const std::uint32_t> x,
         }
         product[i + y.size()] = static_cast<std::uint32_t>(carry);
     }
-    return decode_members<word>(word_sequence<std::span<const std::uint32_t>>(product), 0);
+    return decode_members(word_sequence<std::span<const std::uint32_t>>(product), 0);
 }
 
 template <natural N>

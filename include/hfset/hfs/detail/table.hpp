@@ -10,7 +10,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
-#include <memory>
 #include <mutex>
 #include <new>
 #include <utility>
@@ -128,21 +127,6 @@ inline word place_of(node& n) noexcept {
                : n.table->place(n.size, [words](std::size_t i) { return words[i]; });
 }
 
-/// Each shared library with hidden visibility has one of these. It is never destroyed, since
-/// its nodes may outlive both `main` and that library.
-inline node_table& local_table() {
-    static void* block = nullptr; // Shows leak checkers that the memory is still in use.
-    static node_table* const table = [] {
-        std::size_t room = sizeof(node_table) + alignof(node_table);
-        void* memory = block = std::malloc(room);
-        if (memory == nullptr) {
-            throw std::bad_alloc();
-        }
-        return new (std::align(alignof(node_table), sizeof(node_table), memory, room)) node_table;
-    }();
-    return *table;
-}
-
 inline void retain(handle h) noexcept {
     if (h.is_node()) {
         h.target().owners.fetch_add(1, std::memory_order_relaxed);
@@ -214,8 +198,10 @@ private:
 };
 
 /// The node of `table` with the words `word_at(0)` to `word_at(size - 1)`. Level 0 is an urelement.
+/// A new node is allocated, unless there is `room` for it, in which case it must never be freed.
 template <std::invocable<std::size_t> WordAt>
-owned_handle intern(node_table& table, word digest, word level, std::size_t size, WordAt word_at) {
+owned_handle intern(node_table& table, word digest, word level, std::size_t size, WordAt word_at,
+                    void* room = nullptr) {
     constexpr word most = highest<std::uint32_t>;
     if (max_of<word>(size, level) > most) {
         throw_limit(max_of<word>(size, level), most, "elements or levels in one set");
@@ -230,14 +216,14 @@ owned_handle intern(node_table& table, word digest, word level, std::size_t size
         return same;
     };
     const auto make = [&] {
-        node* const n =
-            new (::operator new(sizeof(node) + (size + (keeps_place ? 1 : 0)) * sizeof(word)))
-                node{{1},
-                     nullptr,
-                     &table,
-                     digest,
-                     static_cast<std::uint32_t>(size),
-                     static_cast<std::uint32_t>(level)};
+        const std::size_t bytes = sizeof(node) + (size + (keeps_place ? 1 : 0)) * sizeof(word);
+        node* const n = new (room != nullptr ? room : ::operator new(bytes))
+            node{{1},
+                 nullptr,
+                 &table,
+                 digest,
+                 static_cast<std::uint32_t>(size),
+                 static_cast<std::uint32_t>(level)};
         for (std::size_t i = 0; i < size; ++i) {
             n->words()[i] = word_at(i);
         }
