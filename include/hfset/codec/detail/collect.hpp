@@ -23,11 +23,17 @@ concept position_buffer =
 /// The number with the bit `position_of(item)` set for each item.
 template <natural N, std::ranges::input_range Items, class PositionOf>
 constexpr N collect_bits(Items&& items, PositionOf position_of) {
-    bit_collector<N> bits;
+    // The lowest word stays in a register, and is all that a small result needs.
+    word lowest = 0;
+    bit_collector<N> higher;
     for (auto&& item : items) {
-        bits.set(position_of(item));
+        if (const word position = position_of(item); position < word_bits) {
+            lowest |= word{1} << position;
+        } else {
+            higher.set(position);
+        }
     }
-    return bits.finish();
+    return higher.finish_with(lowest);
 }
 
 /// The word with these bits, if all are in one. It checks them once, at the end.

@@ -134,6 +134,15 @@ public:
 
     [[nodiscard]] constexpr N finish() const { return from_words<N>(word_span(words_)); }
 
+    /// The same, with more bits in the lowest word.
+    [[nodiscard]] constexpr N finish_with(word lowest) {
+        if (accepted_bits_ == 0) {
+            return from_word<N>(lowest);
+        }
+        words_[0] |= lowest;
+        return finish();
+    }
+
 private:
     static constexpr bool on_stack = natural_traits<N>::max_bits <= 1024;
 
