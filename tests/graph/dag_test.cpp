@@ -30,6 +30,28 @@ TEST_CASE("membership graphs and duals agree with the model") {
                         all_pairs_of(sample_numbers(random), {0, 3, 100, two_to(70)}));
 }
 
+TEST_CASE("the DAG of a code is that of its set, under every limit") {
+    SEEDED_RANDOM();
+    bigs codes = sample_numbers(random);
+    std::ranges::copy(numbers_below(140), std::back_inserter(codes));
+    for (const big& ulimit : bigs{1, 2, 3, 4, 5, 6, 16, 17, 62, 63, 64, 65, 200, two_to(70)}) {
+        for (const big& n : codes) {
+            if (n >= 0) {
+                CAPTURE(n, ulimit);
+                const dag<big> expected = to_dag(set_from(to_string(nat2hfs(n, ulimit))));
+                REQUIRE(to_json(to_dag(n, ulimit)) == to_json(expected));
+                REQUIRE(static_cast<graph>(to_ddag(n, ulimit)) == transpose(expected));
+                REQUIRE(to_ddag(n, ulimit).label(expected.size() - 1) ==
+                        expected.label(expected.size() - 1));
+                REQUIRE(from_dag<big>(to_dag(n, ulimit)) == n);
+            }
+        }
+    }
+    const scoped_limits limits({.max_elements = 100});
+    CHECK_THROWS_AS(to_dag(two_to(200) - 1), limit_error);
+    CHECK_THROWS_AS(nat2parts(two_to(200) - 1), limit_error);
+}
+
 TEST_CASE("a graph sorts and checks its lists") {
     const graph g{{2, 1, 2}, {}, {0}};
     CHECK(to_json(g) == "[[1,2],[],[0]]");
@@ -78,6 +100,10 @@ TEST_CASE("decoration refuses what is no DAG") {
     CHECK_REFUSED(domain_error, "vertex 2", from_dag<int>(lists{{1}, {2}, {3}, {2}}));
     CHECK_REFUSED(domain_error, "vertex 1", from_dag<tree>(lists{{}, {1}}));
     CHECK_REFUSED(domain_error, "vertex 2", from_dag<int>(lists{{2}, {}}));
+    CHECK_REFUSED(domain_error, "vertex 1", from_dag<int>(lists{{}, {2}, {1}, {}}));
+    CHECK_REFUSED(domain_error, "successors", from_dag<int>(dag<int>({{1}, {}}, {0, {}}, 1)));
+    CHECK_THROWS_AS(from_dag<std::uint8_t>(to_dag(256)), overflow_error);
+    CHECK(from_dag<big>(to_dag(~0ULL)) == ~0ULL);
     CHECK_THROWS_AS(from_dag<int>(std::vector<std::vector<int>>{{-1}}), domain_error);
     CHECK_THROWS_AS(from_dag<int>(lists{}), domain_error);
     CHECK_THROWS_AS(from_ddag<int>(lists{}), domain_error);

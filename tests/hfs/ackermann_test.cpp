@@ -11,6 +11,26 @@ TEST_CASE("trees agree with the model on every 16-bit value") {
     check_against_model({"nat2hfs", "hfs2nat(nat2hfs)"}, each_of(numbers_below(65536), {0}));
 }
 
+TEST_CASE("the sets with codes below 64 are right under every limit") {
+    SEEDED_RANDOM();
+    bigs codes = numbers_below(140);
+    for (unsigned bits = 8; bits <= 64; ++bits) {
+        codes.push_back(random.number(bits));
+    }
+    const bigs ulimits{1, 2, 3, 4, 5, 6, 15, 16, 17, 62, 63, 64, 65};
+    check_against_model({"nat2hfs", "hfs2nat(nat2hfs)"}, all_pairs_of(codes, ulimits));
+    for (const big& ulimit : ulimits) {
+        for (const big& n : codes) {
+            const tree decoded = nat2hfs(n, ulimit);
+            const tree built = set_from(to_string(decoded));
+            REQUIRE((decoded == built && decoded.rank() == built.rank()));
+        }
+    }
+    CHECK(hfs2nat(nat2hfs(42, 3), 4) == 4 + 1 + 2 + 4 + 64);
+    CHECK_THROWS_AS(hfs2nat(nat2hfs((1 << 20) + 4, 4), 0), domain_error);
+    CHECK(to_string(nat2hfs<std::uint8_t>(two_to(255) + 1000, 1000)) == "{255}");
+}
+
 TEST_CASE("a code that cannot exist is refused at once") {
     CHECK(hfs2nat(set_from("{{{{{{{}}}}}}}")) == two_to(65536));
     CHECK_THROWS_AS(hfs2nat(set_from("{{{{{{{{}}}}}}}}")), limit_error);
