@@ -6,6 +6,7 @@
 #include <hfset/codec.hpp>
 
 #include <hfset/hfs/hfs.hpp>                         // hfs<N>
+#include <hfset/hfs/print.hpp>                       // to_string, to_shared_string, <<
 #include <hfset/hfs/ackermann.hpp>                   // nat2hfs, hfs2nat
 #include <hfset/hfs/codecs.hpp>                      // hfs_codec, hfs_of
 #include <hfset/hfs/compact_codec.hpp>               // compact_hfs_codec

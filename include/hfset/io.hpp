@@ -9,7 +9,7 @@
 #include <hfset/io/parse_natural.hpp>                // parse_natural
 #include <hfset/io/json.hpp>                         // to_json
 #include <hfset/io/parse_flat.hpp>                   // parse_flat, parse_dag
-#include <hfset/io/print_sets.hpp>                   // to_string, to_shared_string
+#include <hfset/io/print_sets.hpp>                   // to_string<N>, to_shared_string<N>
 #include <hfset/io/parse_sets.hpp>                   // parse_hfs, parse_hyperset
 #include <hfset/io/named_sets.hpp>                   // sets of words
 #include <hfset/io/format.hpp>                       // std::format

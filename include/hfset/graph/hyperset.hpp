@@ -3,6 +3,7 @@
 #include <hfset/container/detail/index_iterator.hpp>
 #include <hfset/graph/decoration.hpp>
 #include <hfset/graph/detail/hyperset/state.hpp>
+#include <hfset/graph/detail/hyperset/text.hpp>
 
 #include <algorithm>
 #include <compare>

@@ -3,6 +3,7 @@
 #include <hfset/container/detail/arrow.hpp>
 #include <hfset/hfs/detail/access.hpp>
 #include <hfset/hfs/detail/operators.hpp>
+#include <hfset/hfs/print.hpp>
 #include <hfset/natural/write.hpp>
 
 #include <compare>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <hfset/graph/transition_system.hpp>
-#include <hfset/io/detail/text/append_number.hpp>
 #include <hfset/io/detail/text/line_reader.hpp>
+#include <hfset/natural/detail/append_number.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/io/detail/text/append_number.hpp>
+#include <hfset/natural/detail/append_number.hpp>
 
 #include <string>
 

@@ -2,34 +2,26 @@
 
 #include <hfset/graph/hyperset.hpp>
 #include <hfset/io/decimal.hpp>
-#include <hfset/io/detail/sets/writers.hpp>
 
 #include <iosfwd>
 #include <string>
 
+// The functions of `hfs/print.hpp` again, on the set types themselves. These win over a generic
+// printer, and can be named, as in `to_string<int>`.
+
 namespace hfset {
 
-/// The unfolded tree, as in `{0,1,2,{1}}`. Linear in the text. If that would pass the limit, it
-/// throws limit_error before it writes.
 template <natural N>
 [[nodiscard]] std::string to_string(const hfs<N>& h) {
-    const detail::part_graph graph = detail::parts_of(detail::handle_of(h));
-    return detail::plain_text(graph.elements, graph.root(), detail::urelement_texts<N>(graph));
+    return detail::set_text(h);
 }
 
-/// Equations that write each distinct part once, as in `a = {b, {b}}; b = {{}}`. Equal sets give
-/// equal bytes. Linear in the edges.
 template <natural N>
 [[nodiscard]] std::string to_shared_string(const hfs<N>& h) {
-    const detail::part_graph graph = detail::parts_of(detail::handle_of(h));
-    return detail::equation_text(graph.elements, graph.root(), detail::urelement_texts<N>(graph));
+    return hfset::to_shared_string<hfs<N>>(h);
 }
 
-/// Canonical equations, as in `a = {a, {}}`; those of `to_shared_string` if h is well-founded.
-[[nodiscard]] inline std::string to_string(const hyperset& h) {
-    const detail::printed_graph parts(h, detail::urelement_digits);
-    return detail::equation_text(parts.lists, parts.root, parts.atoms);
-}
+[[nodiscard]] inline std::string to_string(const hyperset& h) { return detail::set_text(h); }
 
 template <class Traits, natural N>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,

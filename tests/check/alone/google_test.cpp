@@ -1,4 +1,4 @@
-// The manual's line for GoogleTest. This program has no io.hpp, whose operators print sets.
+// The manual's line for GoogleTest.
 
 #include <hfset/check.hpp>
 #include <hfset/hfs.hpp>

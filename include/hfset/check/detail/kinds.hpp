@@ -25,12 +25,6 @@ template <class T>
 concept text_like = one_of<std::decay_t<T>, char*, const char*, std::string_view> ||
                     (is_a<T, std::basic_string> && std::same_as<typename T::value_type, char>);
 
-template <class T>
-concept hfs_like = requires(const T& set) {
-    set.is_urelement();
-    { set.value() } -> std::same_as<typename T::natural_type>;
-};
-
 /// Not a range of its own kind, such as a `hyperset`, which may never end.
 template <class T>
 concept list_of_items =

@@ -40,12 +40,12 @@ class set_operators {
     }
 };
 
+template <class Set>
+concept set_operand = std::derived_from<Set, set_operators<Set>>;
+
 /// For programs that name an operator, as in `hfset::operator|(a, b)`. A using-directive lets them,
 /// and argument-dependent lookup does not follow it.
 namespace named_operators {
-
-template <class Set>
-concept set_operand = std::derived_from<Set, set_operators<Set>>;
 
 template <set_operand Set>
 Set operator|(const Set& a, const Set& b) {

@@ -137,10 +137,7 @@ private:
         } else if constexpr (open_struct<T>) {
             write_tuple(detail::bind_fields(value).references);
         } else if constexpr (list_of_items<T>) {
-            write_items(value, ", ");
-        } else if constexpr (hfs_like<T>) { // As io.hpp prints it, which need not be included.
-            value.is_urelement() ? detail::append_number(text_, value.value())
-                                 : write_items(value, ",");
+            write_items(value);
         } else {
             text_ += std::same_as<T, std::nullopt_t> ? "std::nullopt" : "<" + type_name<T>() + ">";
         }
@@ -217,13 +214,13 @@ private:
     }
 
     template <class Items>
-    void write_items(const Items& items, const char* separator) {
+    void write_items(const Items& items) {
         using item = std::ranges::range_value_t<const Items>;
         text_ += '{';
         const char* before = "";
         for (auto&& next : items) {
             require_elements(waiting_.size() / 2);
-            then(std::exchange(before, separator));
+            then(std::exchange(before, ", "));
             if constexpr (std::ranges::forward_range<const Items> &&
                           std::is_lvalue_reference_v<std::ranges::range_reference_t<const Items>>) {
                 waiting_.push_back(next);

@@ -2,7 +2,7 @@
 
 #include <hfset/check/detail/text/type_name.hpp>
 #include <hfset/data/detail/defaults/standard.hpp>
-#include <hfset/io/detail/text/append_number.hpp>
+#include <hfset/natural/detail/append_number.hpp>
 
 #include <array>
 #include <bit>

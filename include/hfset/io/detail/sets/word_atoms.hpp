@@ -1,8 +1,8 @@
 #pragma once
 
 #include <hfset/container/name_table.hpp>
+#include <hfset/io/decimal.hpp>
 #include <hfset/io/detail/sets/builders.hpp>
-#include <hfset/io/detail/sets/writers.hpp>
 
 #include <concepts>
 #include <cstddef>

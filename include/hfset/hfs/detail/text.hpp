@@ -1,17 +1,16 @@
 #pragma once
 
-#include <hfset/graph/hyperset.hpp>
-#include <hfset/io/decimal.hpp>
-#include <hfset/natural/detail/plain_natural.hpp>
+#include <hfset/hfs/detail/access.hpp>
+#include <hfset/natural/detail/append_number.hpp>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
+
+// Writing a set in braces, or as equations.
 
 namespace hfset::detail {
 
@@ -21,7 +20,7 @@ std::vector<std::string> urelement_texts(const part_graph& graph) {
     std::vector<std::string> texts(graph.parts.back().is_pure() ? 0 : graph.parts.size());
     for (std::size_t v = 0; v < texts.size(); ++v) {
         if (graph.parts[v].is_urelement()) {
-            texts[v] = to_decimal(urelement_value<N>(graph.parts[v]));
+            append_decimal(texts[v], urelement_value<N>(graph.parts[v]));
         }
     }
     return texts;
@@ -143,39 +142,10 @@ inline std::string equation_text(const adjacency& g, vertex root,
     return equation_text(g, root, urelements, name_of);
 }
 
-/// The parts of a hyperset in the order of its text, with a text for each urelement.
-struct printed_graph {
-    template <std::invocable<handle> TextOf>
-    printed_graph(const hyperset& h, TextOf text_of) {
-        if (h.is_well_founded()) {
-            ranking ranked = rank_parts(ref_of(h));
-            lists = std::move(ranked.elements);
-            root = lists.size() - 1;
-            name_atoms(ranked.urelements, 0, text_of);
-        } else {
-            const canonical_form& form = form_of(h);
-            lists = graph_access::lists(form.picture);
-            name_atoms(form.urelements, lists.size() - form.urelements.size(), text_of);
-        }
-    }
-
-    adjacency lists;
-    vertex root = 0;
-    /// Empty, or for each vertex a text that is empty unless it is an urelement.
-    std::vector<std::string> atoms;
-
-private:
-    template <std::invocable<handle> TextOf>
-    void name_atoms(std::span<const handle> urelements, std::size_t first, TextOf& text_of) {
-        atoms.resize(urelements.empty() ? 0 : lists.size());
-        std::transform(urelements.begin(), urelements.end(),
-                       atoms.begin() + static_cast<std::ptrdiff_t>(atoms.empty() ? 0 : first),
-                       text_of);
-    }
-};
-
-inline std::string urelement_digits(handle urelement) {
-    return to_decimal(urelement_value<plain_natural>(urelement));
+template <natural N>
+std::string set_text(const hfs<N>& h) {
+    const part_graph graph = parts_of(handle_of(h));
+    return plain_text(graph.elements, graph.root(), urelement_texts<N>(graph));
 }
 
 } // namespace hfset::detail
