@@ -12,6 +12,7 @@ cat >with_hfset.cpp <<'END'
 int main(int count, char**) { return static_cast<int>(hfset::nat2set(count).size()); }
 END
 sed 's|hfset/hfset.hpp|hfset/codec.hpp|' with_hfset.cpp >with_floor.cpp
+sed 's|hfset/hfset.hpp|hfset/paper.hpp|' with_hfset.cpp >with_paper.cpp
 cat >with_boost.cpp <<'END'
 #include <boost/multiprecision/cpp_int.hpp>
 #include <iostream>
@@ -34,6 +35,7 @@ rm -f ./*.seconds
 for _ in 1 2 3 4 5; do
     { time compile with_hfset; } 2>>hfset.seconds
     { time compile with_floor; } 2>>floor.seconds
+    { time compile with_paper; } 2>>paper.seconds
     { time compile with_boost; } 2>>boost.seconds
     { time c++ -std=c++20 -O0 "-I$root/include" with_check.cpp -o with_check; } 2>>build_check.seconds
     { time ./with_check >/dev/null; } 2>>run_check.seconds
@@ -42,7 +44,8 @@ done
 least() { sort -n "$1.seconds" | sed -n 1p; }
 echo "compiling through codec.hpp: $(least floor) s"
 echo "a check at -O0: $(least build_check) s to build (target 6), $(least run_check) s to run (target 3)"
-awk -v ours="$(least hfset)" -v theirs="$(least boost)" -v pipe="$(least pipe)" 'BEGIN {
+awk -v ours="$(least hfset)" -v paper="$(least paper)" -v theirs="$(least boost)" -v pipe="$(least pipe)" 'BEGIN {
     printf "compiling: %.2f s against %.2f s with cpp_int.hpp, %.2f times as long (target 1)\n", ours, theirs, ours / theirs
+    printf "compiling through paper.hpp: %.2f s, %.2f times as long (target 1.4)\n", paper, paper / theirs
     printf "ten million bits through decode set | encode set: %.2f s (target 5)\n", pipe
 }'

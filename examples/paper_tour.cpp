@@ -1,6 +1,7 @@
 // The paper's main ideas, in its order.
 
-#include <hfset/boost.hpp>
+#include <hfset/natural/adapters/cpp_int.hpp>
+#include <hfset/paper.hpp>
 
 #include <iostream>
 

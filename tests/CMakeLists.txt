@@ -59,7 +59,7 @@ function(hfset_add_data_tests program folder)
     hfset_discover_tests(${program})
 endfunction()
 
-hfset_add_data_tests(hfset_data_tests data)
+hfset_add_data_tests(hfset_data_tests data short_forms_test.cpp)
 hfset_add_data_tests(hfset_size_tests data/sizes data/listing.cpp)
 hfset_add_data_tests(hfset_family_tests data/families data/listing.cpp)
 hfset_add_data_tests(hfset_derived_tests data/derived)
@@ -73,6 +73,7 @@ if(TARGET GTest::gtest_main AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMA
     target_link_libraries(hfset_google_test PRIVATE hfset_development GTest::gtest_main)
     target_compile_options(hfset_google_test PRIVATE -O0)
     add_test(NAME check/google_test COMMAND hfset_google_test)
+    add_subdirectory(entry_headers)
 endif()
 
 add_subdirectory(docs)

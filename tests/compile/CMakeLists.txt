@@ -17,9 +17,20 @@ if(HFSET_HAVE_LIBSTDCXX)
     hfset_add_compile_test(after_foreign_macros foreign_macros)
 endif()
 
+# A using-declaration for each name in the first table of the paper's page.
+set(paper_page "${PROJECT_SOURCE_DIR}/docs/paper.md")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${paper_page}")
+file(READ "${paper_page}" names)
+string(REGEX REPLACE ".*\\| topic \\| names \\|(.*)\\| in the paper \\|.*" "\\1" names "${names}")
+string(REGEX MATCHALL "`[a-zA-Z0-9_]+`" names "${names}")
+list(JOIN names ", hfset::" names)
+string(REPLACE "`" "" names "${names}")
+file(CONFIGURE OUTPUT paper_names.hpp CONTENT "using hfset::@names@;\n" @ONLY)
+
 if(TARGET hfset_gmp)
     set(bignums -idirafter "${HFSET_GMP_INCLUDE_DIR}" -idirafter "${HFSET_BOOST_INCLUDE_DIR}")
     hfset_add_compile_test(adapter_beside_floor adapter_beside_floor FLAGS ${bignums})
+    hfset_add_compile_test(paper_alone paper_alone FLAGS ${bignums} "-I${CMAKE_CURRENT_BINARY_DIR}")
     hfset_add_compile_test(missing_adapter missing_adapter FLAGS ${bignums}
         FAILS_WITH "include <hfset/boost.hpp>, <hfset/gmp.hpp>")
 endif()
@@ -37,10 +48,14 @@ hfset_add_compile_test(wrong_property wrong_property
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     hfset_add_compile_test(users_namesakes namesakes)
+    hfset_add_compile_test(users_short_namesakes short_namesakes)
+    hfset_add_compile_test(users_own_printers own_printers)
     set(mistake 0)
     foreach(advice "joins two unbounded parts" "needs a finite codec" "need the same number type"
-            "a type with a default one" "must have the member's type")
+            "a type with a default one" "must have the member's type" "parts need one number type")
         math(EXPR mistake "${mistake} + 1")
         hfset_add_compile_test(wrong_codec_${mistake} wrong_codec FLAGS -DMISTAKE=${mistake} FAILS_WITH "${advice}")
     endforeach()
+    string(REPEAT "[^\n]*\n" 15 fifteen_lines)
+    set_tests_properties(compile/wrong_codec_6 PROPERTIES FAIL_REGULAR_EXPRESSION "^${fifteen_lines}")
 endif()

@@ -1,11 +1,14 @@
 #pragma once
 
 #include <hfset/codec/detail/interleave_tuple.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <ranges>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -62,8 +65,9 @@ template <natural_or_void R = void, natural T>
 }
 
 /// For a braced list of several number types.
-template <natural N>
-[[nodiscard]] constexpr N bitmerge_tuple(std::initializer_list<detail::number_item<N>> values) {
+template <natural N = std::uint64_t>
+[[nodiscard]] constexpr N
+bitmerge_tuple(std::initializer_list<std::type_identity_t<detail::number_item<N>>> values) {
     return bitmerge_tuple<N>(std::views::transform(values, &detail::number_item<N>::value));
 }
 

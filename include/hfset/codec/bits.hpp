@@ -1,9 +1,11 @@
 #pragma once
 
 #include <hfset/codec/detail/bit_strings.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 #include <hfset/natural/write.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <ranges>
 #include <vector>
@@ -39,6 +41,25 @@ template <natural N, detail::digit_like Bit = int>
     return from_rbits<N>(std::ranges::subrange(bits));
 }
 
+namespace detail {
+struct encoded_digits {
+    template <digit_range Bits>
+    constexpr encoded_digits(Bits&& bits) : code(from_rbits<std::uint64_t>(bits)) {}
+
+    template <digit_like Bit = int>
+    constexpr encoded_digits(std::initializer_list<Bit> bits)
+        : code(from_rbits<std::uint64_t>(bits)) {}
+
+    std::uint64_t code;
+};
+} // namespace detail
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] constexpr std::uint64_t from_rbits(detail::encoded_digits bits) {
+    return bits.code;
+}
+
 /// The n-th bit string, shorter ones first: the digits of n + 1 without its highest.
 template <natural_source T>
 [[nodiscard]] constexpr std::vector<bool> nat2bits(const T& n) {
@@ -72,6 +93,24 @@ template <natural N, detail::digit_range Bits>
 template <natural N, detail::digit_like Bit = int>
 [[nodiscard]] constexpr N bits2nat(std::initializer_list<Bit> bits) {
     return bits2nat<N>(std::ranges::subrange(bits));
+}
+
+namespace detail {
+struct encoded_bits {
+    template <digit_range Bits>
+    constexpr encoded_bits(Bits&& bits) : code(bits2nat<std::uint64_t>(bits)) {}
+
+    template <digit_like Bit = int>
+    constexpr encoded_bits(std::initializer_list<Bit> bits) : code(bits2nat<std::uint64_t>(bits)) {}
+
+    std::uint64_t code;
+};
+} // namespace detail
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] constexpr std::uint64_t bits2nat(detail::encoded_bits bits) {
+    return bits.code;
 }
 
 } // namespace hfset

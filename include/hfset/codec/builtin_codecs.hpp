@@ -11,6 +11,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -19,13 +20,13 @@
 namespace hfset {
 
 /// Each number stands for itself.
-template <natural N>
+template <natural N = std::uint64_t>
 struct identity_codec : detail::codec_types<N, N> {
     [[nodiscard]] static constexpr N decode(const N& n) { return natural_cast<N>(n); }
     [[nodiscard]] static constexpr N encode(const N& n) { return natural_cast<N>(n); }
 };
 
-template <natural N>
+template <natural N = std::uint64_t>
 struct bits_codec : detail::codec_types<N, std::vector<bool>> {
     [[nodiscard]] static constexpr std::vector<bool> decode(const N& n) { return nat2bits(n); }
     [[nodiscard]] static constexpr N encode(const std::vector<bool>& bits) {
@@ -33,7 +34,7 @@ struct bits_codec : detail::codec_types<N, std::vector<bool>> {
     }
 };
 
-template <natural N>
+template <natural N = std::uint64_t>
 struct set_codec : detail::codec_types<N, std::vector<std::size_t>> {
     [[nodiscard]] static constexpr std::vector<std::size_t> decode(const N& n) {
         return nat2set(n);
@@ -43,7 +44,7 @@ struct set_codec : detail::codec_types<N, std::vector<std::size_t>> {
     }
 };
 
-template <natural N>
+template <natural N = std::uint64_t>
 struct bitmerge_codec : detail::codec_types<N, std::pair<N, N>> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return bitmerge_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
@@ -51,7 +52,7 @@ struct bitmerge_codec : detail::codec_types<N, std::pair<N, N>> {
     }
 };
 
-template <natural N>
+template <natural N = std::uint64_t>
 struct cantor_codec : detail::codec_types<N, std::pair<N, N>> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return cantor_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
@@ -59,7 +60,7 @@ struct cantor_codec : detail::codec_types<N, std::pair<N, N>> {
     }
 };
 
-template <natural N>
+template <natural N = std::uint64_t>
 struct szudzik_codec : detail::codec_types<N, std::pair<N, N>> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return szudzik_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
@@ -67,7 +68,7 @@ struct szudzik_codec : detail::codec_types<N, std::pair<N, N>> {
     }
 };
 
-template <natural N>
+template <natural N = std::uint64_t>
 struct length_codec : detail::codec_types<N, std::pair<N, N>> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return length_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
@@ -76,7 +77,7 @@ struct length_codec : detail::codec_types<N, std::pair<N, N>> {
 };
 
 /// Not every number is a code: decoding another one throws domain_error.
-template <natural N>
+template <natural N = std::uint64_t>
 struct kuratowski_codec : detail::codec_types<N, std::pair<N, N>> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) {
         return kuratowski_unpair(n);
@@ -102,7 +103,7 @@ struct detail::sizing<kuratowski_codec<N>> {
     }
 };
 
-template <natural N>
+template <natural N = std::uint64_t>
 struct hypergraph_codec : detail::codec_types<N, hypergraph> {
     [[nodiscard]] static constexpr hypergraph decode(const N& n) { return nat2hypergraph(n); }
     [[nodiscard]] static constexpr N encode(const hypergraph& edges) {
@@ -112,7 +113,7 @@ struct hypergraph_codec : detail::codec_types<N, hypergraph> {
 
 /// Hypergraphs without the empty edge, by half their usual code (the BII-numbers of the OEIS).
 /// Encoding an empty edge throws domain_error.
-template <natural N>
+template <natural N = std::uint64_t>
 struct nonempty_hypergraph_codec : detail::codec_types<N, hypergraph> {
     [[nodiscard]] static constexpr hypergraph decode(const N& n) {
         return detail::decode_hypergraph(n, 1);
@@ -130,7 +131,7 @@ struct nonempty_hypergraph_codec : detail::codec_types<N, hypergraph> {
 };
 
 /// Digraphs, with each edge numbered by any pairing: `digraph_codec(cantor_codec<int>{})`.
-template <natural N, pairing Pairing = bitmerge_codec<N>>
+template <natural N = std::uint64_t, pairing Pairing = bitmerge_codec<N>>
 class digraph_codec : public detail::codec_types<N, digraph> {
 public:
     constexpr digraph_codec() = default;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/detail/byte_order.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstdint>
 #include <initializer_list>
@@ -34,6 +35,24 @@ template <natural N, detail::byte_range Bytes>
 template <natural N>
 [[nodiscard]] constexpr N bytes2nat(std::initializer_list<std::uint8_t> bytes) {
     return bytes2nat<N>(std::span(bytes));
+}
+
+namespace detail {
+struct encoded_bytes {
+    template <byte_range Bytes>
+    constexpr encoded_bytes(Bytes&& bytes) : code(bytes2nat<std::uint64_t>(bytes)) {}
+
+    constexpr encoded_bytes(std::initializer_list<std::uint8_t> bytes)
+        : code(bytes2nat<std::uint64_t>(bytes)) {}
+
+    std::uint64_t code;
+};
+} // namespace detail
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] constexpr std::uint64_t bytes2nat(detail::encoded_bytes bytes) {
+    return bytes.code;
 }
 
 } // namespace hfset

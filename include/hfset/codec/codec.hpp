@@ -62,6 +62,17 @@ namespace detail {
 template <class First, class... Rest>
 concept over_one_type =
     (codec_over<Rest, typename First::natural_type> && ...); // All parts of a codec need the same number type N.
+
+/// For an overload that is chosen only when no other takes these codecs.
+struct some_codec {
+    some_codec() = default;
+
+    template <codec C>
+    some_codec(const C& /*numbering*/) {}
+};
+
+/// What that overload returns, so that an error about its result tells the cause too.
+struct parts_need_one_number_type {};
 } // namespace detail
 // clang-format on
 

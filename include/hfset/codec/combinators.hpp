@@ -3,6 +3,7 @@
 #include <hfset/codec/builtin_codecs.hpp>
 #include <hfset/codec/detail/combined_codecs.hpp>
 #include <hfset/codec/detail/product_codec.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>
 #include <utility>
@@ -55,6 +56,9 @@ pair_of(First first, Second second) {
 template <codec First, codec Second, pairing Pairing>
     requires finite_codec<First> || finite_codec<Second>
 void pair_of(First, Second, Pairing) = delete; // A pairing joins two unbounded parts, and one of these is finite: leave it out.
+
+template <detail::left_out = void>
+detail::parts_need_one_number_type pair_of(detail::some_codec, detail::some_codec, detail::some_codec = {}) HFSET_DETAIL_REFUSED("The parts need one number type.");
 // clang-format on
 
 /// A std::tuple. The last finite part varies fastest, and the unbounded parts, whose codes

@@ -2,8 +2,10 @@
 
 #include <hfset/codec/detail/edge_codes.hpp>
 #include <hfset/codec/set.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <ranges>
 #include <utility>
 #include <vector>
@@ -48,6 +50,23 @@ template <natural N, natural_pair_range Edges>
 template <natural N>
 [[nodiscard]] constexpr N digraph2nat(detail::edge_item_list edges) {
     return detail::collect_bits<N>(edges, detail::encode_edge{});
+}
+
+namespace detail {
+struct encoded_digraph {
+    template <natural_pair_range Edges>
+    constexpr encoded_digraph(Edges&& edges) : code(digraph2nat<std::uint64_t>(edges)) {}
+
+    constexpr encoded_digraph(edge_item_list edges) : code(digraph2nat<std::uint64_t>(edges)) {}
+
+    std::uint64_t code;
+};
+} // namespace detail
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] constexpr std::uint64_t digraph2nat(detail::encoded_digraph edges) {
+    return edges.code;
 }
 
 } // namespace hfset

@@ -2,12 +2,15 @@
 
 #include <hfset/codec/builtin_codecs.hpp>
 #include <hfset/codec/detail/codes_view.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
+#include <cstdint>
 #include <ranges>
 #include <utility>
 
 // Lazy views of all structures of a kind, in the order of their codes. Each starts at `from`,
 // stops before `to` if that is given, and ends where a finite codec or a fixed-width type does.
+// Without an N, each is on std::uint64_t.
 
 namespace hfset {
 
@@ -31,10 +34,24 @@ template <natural N, class... Bounds>
     return enumerate(bits_codec<N>{}, bounds...);
 }
 
+template <detail::left_out = void>
+[[nodiscard]] constexpr enumeration<bits_codec<>>
+all_bitstrings(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
+    return to.is_bound ? all_bitstrings<std::uint64_t>(from.value, to.code)
+                       : all_bitstrings<std::uint64_t>(from.value);
+}
+
 template <natural N, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] constexpr enumeration<set_codec<N>> all_sets(const Bounds&... bounds) {
     return enumerate(set_codec<N>{}, bounds...);
+}
+
+template <detail::left_out = void>
+[[nodiscard]] constexpr enumeration<set_codec<>>
+all_sets(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
+    return to.is_bound ? all_sets<std::uint64_t>(from.value, to.code)
+                       : all_sets<std::uint64_t>(from.value);
 }
 
 template <natural N, class... Bounds>
@@ -43,10 +60,24 @@ template <natural N, class... Bounds>
     return enumerate(hypergraph_codec<N>{}, bounds...);
 }
 
+template <detail::left_out = void>
+[[nodiscard]] constexpr enumeration<hypergraph_codec<>>
+all_hypergraphs(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
+    return to.is_bound ? all_hypergraphs<std::uint64_t>(from.value, to.code)
+                       : all_hypergraphs<std::uint64_t>(from.value);
+}
+
 template <natural N, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] constexpr enumeration<digraph_codec<N>> all_digraphs(const Bounds&... bounds) {
     return enumerate(digraph_codec<N>{}, bounds...);
+}
+
+template <detail::left_out = void>
+[[nodiscard]] constexpr enumeration<digraph_codec<>>
+all_digraphs(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
+    return to.is_bound ? all_digraphs<std::uint64_t>(from.value, to.code)
+                       : all_digraphs<std::uint64_t>(from.value);
 }
 
 } // namespace hfset

@@ -2,8 +2,10 @@
 
 #include <hfset/codec/detail/hyperedge_codes.hpp>
 #include <hfset/codec/set.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <ranges>
 #include <utility>
@@ -45,6 +47,28 @@ template <natural N>
 template <natural N, natural_range Edge>
 [[nodiscard]] constexpr N hypergraph2nat(std::initializer_list<Edge> edges) {
     return detail::collect_bits<N>(edges, detail::encode_hyperedge{});
+}
+
+namespace detail {
+struct encoded_hypergraph {
+    template <nested_natural_range Edges>
+    constexpr encoded_hypergraph(Edges&& edges) : code(hypergraph2nat<std::uint64_t>(edges)) {}
+
+    constexpr encoded_hypergraph(std::initializer_list<item_list> edges)
+        : code(hypergraph2nat<std::uint64_t>(edges)) {}
+
+    template <natural_range Edge>
+    constexpr encoded_hypergraph(std::initializer_list<Edge> edges)
+        : code(hypergraph2nat<std::uint64_t>(edges)) {}
+
+    std::uint64_t code;
+};
+} // namespace detail
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] constexpr std::uint64_t hypergraph2nat(detail::encoded_hypergraph edges) {
+    return edges.code;
 }
 
 } // namespace hfset

@@ -2,10 +2,12 @@
 
 #include <hfset/codec/detail/collect.hpp>
 #include <hfset/codec/members.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 #include <hfset/natural/write.hpp>
 
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <ranges>
 #include <span>
@@ -69,6 +71,23 @@ template <natural N, natural_range Members>
 template <natural N>
 [[nodiscard]] constexpr N set2nat(detail::item_list members) {
     return detail::collect_bits<N>(members, [](detail::list_item m) { return m.value; });
+}
+
+namespace detail {
+struct encoded_set {
+    template <natural_range Members>
+    constexpr encoded_set(Members&& members) : code(set2nat<std::uint64_t>(members)) {}
+
+    constexpr encoded_set(item_list members) : code(set2nat<std::uint64_t>(members)) {}
+
+    std::uint64_t code;
+};
+} // namespace detail
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] constexpr std::uint64_t set2nat(detail::encoded_set members) {
+    return members.code;
 }
 
 } // namespace hfset

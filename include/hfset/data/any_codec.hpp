@@ -2,6 +2,7 @@
 
 #include <hfset/data/detail/codecs/erased.hpp>
 
+#include <cstdint>
 #include <memory>
 #include <utility>
 
@@ -11,7 +12,7 @@
 namespace hfset {
 
 /// Any unbounded codec.
-template <class T, natural N>
+template <class T, natural N = std::uint64_t>
 class any_codec : public detail::shared_codec<T, N, false> {
 public:
     template <detail::erasable_as<any_codec, T, N> C>
@@ -25,7 +26,7 @@ public:
 };
 
 /// Any finite codec.
-template <class T, natural N>
+template <class T, natural N = std::uint64_t>
 class any_finite_codec : public detail::shared_codec<T, N, true> {
 public:
     template <detail::erasable_as<any_finite_codec, T, N> C>

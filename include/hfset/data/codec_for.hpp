@@ -2,6 +2,9 @@
 
 #include <hfset/data/detail/defaults/default_codec.hpp>
 
+#include <concepts>
+#include <cstdint>
+
 namespace hfset {
 
 /// Specialise this to give T a default codec, or another than it has:
@@ -31,9 +34,21 @@ codec_for(never_null_t /*tag*/) {
     return detail::default_codec<T, N, detail::nulls::never>();
 }
 
+/// Either of those on std::uint64_t. Its pack lets a `codec_for<T>()` of your own win.
+template <class T, std::same_as<never_null_t>... Tag>
+    requires(sizeof...(Tag) <= 1) && detail::has_default_codec<T, std::uint64_t>
+[[nodiscard]] constexpr detail::default_codec_t<
+    T, std::uint64_t, sizeof...(Tag) == 0 ? detail::nulls::allowed : detail::nulls::never>
+codec_for(Tag... tag) {
+    return hfset::codec_for<T, std::uint64_t>(tag...);
+}
+
 // clang-format off
 template <class T, natural N, detail::is_problem Problem = detail::problem_t<T, N>>
 void codec_for(never_null_t = never_null) = delete; // The type in Problem has no codec. Change it as Problem says, or specialise hfset::codec_traits for it.
+
+template <class T, std::same_as<never_null_t>... Tag, detail::is_problem Problem = detail::problem_t<T, std::uint64_t>>
+void codec_for(Tag...) = delete; // The type in Problem has no codec. Change it as Problem says, or specialise hfset::codec_traits for it.
 // clang-format on
 
 } // namespace hfset

@@ -2,8 +2,11 @@
 
 #include <hfset/data/detail/codecs/arrangements.hpp>
 #include <hfset/data/detail/codecs/selections.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
+#include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <string>
@@ -80,6 +83,22 @@ template <natural N, class Text>
     requires detail::one_of<Text, const char*, char*>
 [[nodiscard]] detail::arrangement_codec<N, std::string> arrangements_of(const Text& letters) {
     return arrangements_of<N>(std::string_view(letters));
+}
+
+namespace detail {
+struct arranged_text {
+    template <std::convertible_to<std::string_view> Text>
+    arranged_text(const Text& letters) : numbering(arrangements_of<std::uint64_t>(letters)) {}
+
+    arrangement_codec<std::uint64_t, std::string> numbering;
+};
+} // namespace detail
+
+/// The same for text, on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] detail::arrangement_codec<std::uint64_t, std::string>
+arrangements_of(const detail::arranged_text& letters) {
+    return letters.numbering;
 }
 
 } // namespace hfset

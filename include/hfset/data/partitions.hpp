@@ -2,13 +2,16 @@
 
 #include <hfset/data/detail/codecs/parts.hpp>
 #include <hfset/data/detail/codecs/set_partitions.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <utility>
 
 // The ways to split a number or a set, each a finite codec in lexicographic order. Partitions keep
 // a table of counts, which their copies share. One past `limits::max_elements` is a limit_error.
+// Without an N, each is on std::uint64_t.
 
 namespace hfset {
 
@@ -19,10 +22,22 @@ template <natural N, natural_like Sum>
     return detail::partition_codec<N>({natural_cast<std::size_t>(sum), std::nullopt});
 }
 
+template <detail::left_out = void>
+[[nodiscard]] detail::partition_codec<std::uint64_t>
+partitions_of(detail::number_item<std::size_t> sum) {
+    return partitions_of<std::uint64_t>(sum.value);
+}
+
 /// Those of k parts. The table has up to sum × k counts, and none for two parts.
 template <natural N, natural_like Sum, natural_like K>
 [[nodiscard]] detail::partition_codec<N> partitions_of(const Sum& sum, const K& k) {
     return detail::partition_codec<N>({natural_cast<std::size_t>(sum), detail::saturated(k)});
+}
+
+template <detail::left_out = void>
+[[nodiscard]] detail::partition_codec<std::uint64_t>
+partitions_of(detail::number_item<std::size_t> sum, detail::list_item k) {
+    return partitions_of<std::uint64_t>(sum.value, k.value);
 }
 
 /// Positive parts with this sum, in every order: {1, 1, 1}, {1, 2}, {2, 1} and {3}.
@@ -31,11 +46,23 @@ template <natural N, natural_like Sum>
     return detail::composition_codec<N>({natural_cast<std::size_t>(sum)});
 }
 
+template <detail::left_out = void>
+[[nodiscard]] detail::composition_codec<std::uint64_t>
+compositions_of(detail::number_item<std::size_t> sum) {
+    return compositions_of<std::uint64_t>(sum.value);
+}
+
 /// Those of k parts.
 template <natural N, natural_like Sum, natural_like K>
 [[nodiscard]] detail::fixed_composition_codec<N> compositions_of(const Sum& sum, const K& k) {
     return detail::fixed_composition_codec<N>(
         {natural_cast<std::size_t>(sum), detail::saturated(k)});
+}
+
+template <detail::left_out = void>
+[[nodiscard]] detail::fixed_composition_codec<std::uint64_t>
+compositions_of(detail::number_item<std::size_t> sum, detail::list_item k) {
+    return compositions_of<std::uint64_t>(sum.value, k.value);
 }
 
 /// All values of `item` in blocks, as a std::vector of std::vectors. Members ascend by code and

@@ -3,8 +3,10 @@
 #include <hfset/data/detail/codecs/recursion.hpp>
 
 #include <concepts>
+#include <cstdint>
 #include <memory>
 #include <type_traits>
+#include <utility>
 
 namespace hfset {
 
@@ -25,6 +27,23 @@ template <class T, natural N, std::invocable<detail::self_codec<T, N>> Define>
     const detail::self_codec<T, N> self;
     return detail::shared_codec<T, N, false>(std::make_shared<detail::recursive_codec<body>>(
         self, define(detail::self_codec<T, N>(self))));
+}
+
+namespace detail {
+template <class T>
+struct recursive_definition {
+    template <std::invocable<self_codec<T, std::uint64_t>> Define>
+    recursive_definition(Define define)
+        : numbering(recursive<T, std::uint64_t>(std::move(define))) {}
+
+    any_codec<T> numbering;
+};
+} // namespace detail
+
+/// The same on std::uint64_t.
+template <class T>
+[[nodiscard]] any_codec<T> recursive(const detail::recursive_definition<T>& define) {
+    return define.numbering;
 }
 
 } // namespace hfset

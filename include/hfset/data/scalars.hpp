@@ -2,9 +2,12 @@
 
 #include <hfset/data/detail/codecs/choice.hpp>
 #include <hfset/data/detail/codecs/integers.hpp>
+#include <hfset/data/detail/codecs/short_between.hpp>
 #include <hfset/data/detail/codecs/string.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>
+#include <cstdint>
 #include <initializer_list>
 #include <ranges>
 #include <span>
@@ -13,7 +16,8 @@
 #include <utility>
 #include <vector>
 
-// The codecs that others are made from. N is the type of the codes.
+// The codecs that others are made from. N is the type of the codes. Without it, all but
+// `choice_of` and `integer_codec` are on std::uint64_t.
 
 namespace hfset {
 
@@ -21,6 +25,20 @@ namespace hfset {
 template <natural N, natural_like Bound>
 [[nodiscard]] constexpr detail::below_codec<N> below(const Bound& bound) {
     return detail::below_codec<N>(detail::tally_of<detail::work_t<N>>(bound));
+}
+
+namespace detail {
+struct below_bound {
+    template <natural_like Bound>
+    constexpr below_bound(const Bound& bound) : numbering(below<std::uint64_t>(bound)) {}
+
+    below_codec<std::uint64_t> numbering;
+};
+} // namespace detail
+
+template <detail::left_out = void>
+[[nodiscard]] constexpr detail::below_codec<std::uint64_t> below(detail::below_bound bound) {
+    return bound.numbering;
 }
 
 /// The built-in integers or characters from `low` to `high`, both included, in their common type.
@@ -55,7 +73,7 @@ choice_of(std::initializer_list<T> values) {
 }
 
 /// Strings of any bytes: shorter ones first, and then by their unsigned values. Linear.
-template <natural N>
+template <natural N = std::uint64_t>
 [[nodiscard]] detail::string_codec<N> string_of() {
     return {};
 }
@@ -66,12 +84,25 @@ template <natural N>
     return detail::string_codec<N>(alphabet);
 }
 
+template <detail::left_out = void>
+[[nodiscard]] detail::string_codec<std::uint64_t>
+string_of(detail::converted_to<std::string_view> alphabet) {
+    return string_of<std::uint64_t>(alphabet.value);
+}
+
 /// Those with `least` to `most` bytes, both included, as a finite codec.
 template <natural N, natural_like Least, natural_like Most>
 [[nodiscard]] detail::bounded_string_codec<N> string_of(std::string_view alphabet,
                                                         const Least& least, const Most& most) {
     return detail::bounded_string_codec<N>(
         alphabet, {{natural_cast<detail::word>(least), natural_cast<detail::word>(most)}});
+}
+
+template <detail::left_out = void>
+[[nodiscard]] detail::bounded_string_codec<std::uint64_t>
+string_of(detail::converted_to<std::string_view> alphabet, detail::number_item<std::uint64_t> least,
+          detail::number_item<std::uint64_t> most) {
+    return string_of<std::uint64_t>(alphabet.value, least.value, most.value);
 }
 
 /// All integers, as a signed N: 0, -1, 1, -2 and so on.

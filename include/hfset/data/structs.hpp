@@ -15,9 +15,9 @@ template <class Owner, class Member, detail::fits_member<Member> C>
 }
 
 /// Your own struct: `struct_of(field(&card::rank, between<N>(2, 14)), &card::is_face_up)`. A bare
-/// member takes `codec_for` its type; if all are bare, name N. A member that is not listed decodes
-/// to its default and is not encoded. The order is that of `tuple_of`, but `length_pair` joins the
-/// unbounded fields.
+/// member takes `codec_for` its type; if all are bare, N is std::uint64_t unless you name it. A
+/// member that is not listed decodes to its default and is not encoded. The order is that of
+/// `tuple_of`, but `length_pair` joins the unbounded fields.
 template <natural_or_void N = void, detail::field_like... Fields>
     requires detail::fields_of_one_struct<detail::struct_number_t<N, Fields...>, Fields...>
 [[nodiscard]] constexpr detail::struct_codec<detail::struct_number_t<N, Fields...>, Fields...>

@@ -5,6 +5,7 @@
 #include <hfset/hfs/ackermann.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -12,8 +13,8 @@
 namespace hfset {
 
 /// A graph in which some vertices stand for urelements. Decoration and DOT honour these labels.
-template <natural N>
-class dag : public graph {
+template <natural N = std::uint64_t>
+class dag : public graph, public detail::bases::dag_of<N> {
 public:
     dag() = default;
 

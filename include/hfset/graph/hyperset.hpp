@@ -4,11 +4,13 @@
 #include <hfset/graph/decoration.hpp>
 #include <hfset/graph/detail/hyperset/state.hpp>
 #include <hfset/graph/detail/hyperset/text.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <algorithm>
 #include <compare>
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <optional>
 #include <ranges>
@@ -96,7 +98,7 @@ public:
     [[nodiscard]] bool is_well_founded() const noexcept { return ref().is_well_founded(); }
 
     /// An urelement's number. Throws domain_error for a set.
-    template <natural N>
+    template <natural N = std::uint64_t>
     [[nodiscard]] N value() const {
         return detail::wrap<N>(is_urelement() ? ref().holder : detail::handle::empty_set()).value();
     }
@@ -129,7 +131,7 @@ public:
     [[nodiscard]] graph minimal_graph() const&& { return minimal_graph(); }
 
     /// The same for any hyperset. Its urelements are the last vertices, ascending.
-    template <natural N>
+    template <natural N = std::uint64_t>
     [[nodiscard]] dag<N> labelled_graph() const {
         const detail::canonical_form& form = state_.form();
         std::vector<std::optional<N>> labels(
@@ -236,6 +238,12 @@ template <natural N>
     std::for_each(ranked.urelements.begin(), ranked.urelements.end(),
                   detail::require_urelement_fits<N>);
     return detail::wrap<N>(detail::make_greatest(ranked));
+}
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] hfs<> to_hfs(const detail::converted_to<hyperset>& h) {
+    return to_hfs<std::uint64_t>(h.value);
 }
 
 } // namespace hfset

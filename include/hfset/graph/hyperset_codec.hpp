@@ -6,6 +6,7 @@
 #include <hfset/hfs/codecs.hpp>
 
 #include <concepts>
+#include <cstdint>
 #include <utility>
 
 namespace hfset {
@@ -13,7 +14,7 @@ namespace hfset {
 /// Numbers every hyperset once, with no gaps: 1 is `x = {x}`, and 37 is `x = {x, {}}`. A number
 /// below the urelement limit u is that urelement, and u + 2m is the well-founded set that another
 /// numbering gives u + m. Decoding is at most quadratic in the code's words.
-template <natural N>
+template <natural N = std::uint64_t>
 class hyperset_codec : public detail::codec_types<N, hyperset> {
 public:
     hyperset_codec() : hyperset_codec(hfs_codec<N>()) {}

@@ -3,7 +3,9 @@
 #include <hfset/codec/enumerate.hpp>
 #include <hfset/graph/detail/hyperset/canonical_codes.hpp>
 #include <hfset/graph/hyperset.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
+#include <cstdint>
 #include <ranges>
 
 // Every number names a hyperset, and every hyperset has one canonical number. The canonical
@@ -23,6 +25,12 @@ template <natural N>
     return digraph2nat<N>(h.minimal_graph().edges());
 }
 
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] std::uint64_t hyperset2nat(const detail::converted_to<hyperset>& h) {
+    return hyperset2nat<std::uint64_t>(h.value);
+}
+
 /// Whether `hyperset2nat` gives n for the hyperset that n names.
 template <natural_like T>
 [[nodiscard]] bool is_canonical_number(const T& n) {
@@ -40,6 +48,14 @@ template <natural N, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] hyperset_enumeration<N> all_hypersets(const Bounds&... bounds) {
     return hyperset_enumeration<N>(detail::codes_view<N, detail::canonical_codes>(bounds...), {});
+}
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] hyperset_enumeration<std::uint64_t>
+all_hypersets(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
+    return to.is_bound ? all_hypersets<std::uint64_t>(from.value, to.code)
+                       : all_hypersets<std::uint64_t>(from.value);
 }
 
 } // namespace hfset

@@ -5,12 +5,13 @@
 #include <hfset/hfs/detail/hfs_sizing.hpp>
 #include <hfset/hfs/fold.hpp>
 
+#include <cstdint>
 #include <utility>
 
 namespace hfset {
 
 /// Ackermann's bijection as a codec, with an urelement limit.
-template <natural N>
+template <natural N = std::uint64_t>
 class hfs_codec : public detail::codec_types<N, hfs<N>> {
 public:
     hfs_codec() = default;

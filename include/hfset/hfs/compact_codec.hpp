@@ -3,6 +3,7 @@
 #include <hfset/hfs/detail/compact_codes.hpp>
 #include <hfset/hfs/detail/hfs_sizing.hpp>
 
+#include <cstdint>
 #include <utility>
 
 namespace hfset {
@@ -10,7 +11,7 @@ namespace hfset {
 /// Numbers every `hfs<N>` once, like `hfs_codec`, but with O(n² + nu) bits for n distinct parts:
 /// the ordinal 6 is 1954197053. A number below the urelement limit u is that urelement. Decoding
 /// is at most quadratic in the code's words.
-template <natural N>
+template <natural N = std::uint64_t>
 class compact_hfs_codec : public detail::codec_types<N, hfs<N>> {
 public:
     compact_hfs_codec() = default;

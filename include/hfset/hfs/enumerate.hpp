@@ -3,8 +3,10 @@
 #include <hfset/codec/enumerate.hpp>
 #include <hfset/hfs/codecs.hpp>
 #include <hfset/hfs/powerset.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <iterator>
 #include <ranges>
 #include <utility>
@@ -16,6 +18,14 @@ template <natural N, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] enumeration<hfs_codec<N>> all_hfs(const Bounds&... bounds) {
     return enumerate(hfs_codec<N>{}, bounds...);
+}
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] enumeration<hfs_codec<>> all_hfs(detail::number_item<std::uint64_t> from = 0,
+                                               detail::optional_end to = {}) {
+    return to.is_bound ? all_hfs<std::uint64_t>(from.value, to.code)
+                       : all_hfs<std::uint64_t>(from.value);
 }
 
 /// The pure sets without their codes: the subsets of each level that the level does not hold.
@@ -54,7 +64,7 @@ public:
 };
 
 /// The paper's direct generator. It gives the same sequence as `all_hfs<N>()`, and never ends.
-template <natural N>
+template <natural N = std::uint64_t>
 [[nodiscard]] hfs_generator_view<N> hfs_generator() {
     return {};
 }

@@ -9,6 +9,7 @@
 #include <compare>
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <iterator>
 #include <ranges>
@@ -22,7 +23,7 @@ namespace hfset {
 /// An immutable hereditarily finite set: an urelement that holds an N, or a set of `hfs<N>`.
 /// Equal parts are stored once. Values may be shared between threads. `| & - ^` and `|= &= -= ^=`
 /// each cost one merge of the elements.
-template <natural N>
+template <natural N = std::uint64_t>
 class hfs : public detail::set_operators<hfs<N>> {
 public:
     using natural_type = N;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <hfset/hfs/hfs.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 // Von Neumann ordinals: k is {0, ..., k - 1}, with k + 1 distinct parts and about k² / 2 edges.
@@ -21,6 +23,12 @@ template <natural N, natural_like K>
         below.push_back(detail::make_set(below));
     }
     return detail::wrap<N>(detail::make_set(below));
+}
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] hfs<> hfs_ordinal(detail::list_item k) {
+    return hfs_ordinal<std::uint64_t>(k.value);
 }
 
 /// Whether each element is the set of those before it.

@@ -3,8 +3,10 @@
 #include <hfset/codec/subsets.hpp>
 #include <hfset/hfs/detail/any_set.hpp>
 #include <hfset/hfs/hfs.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <iterator>
 #include <ranges>
 #include <utility>
@@ -73,6 +75,12 @@ template <natural N, natural_like K>
         level = powerset(level);
     }
     return level;
+}
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] hfs<> cumulative_level(detail::list_item k) {
+    return cumulative_level<std::uint64_t>(k.value);
 }
 
 } // namespace hfset

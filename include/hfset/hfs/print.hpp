@@ -16,7 +16,7 @@ namespace hfset {
 /// and a limit_error if that would pass the limit.
 template <detail::set_operand Set>
 [[nodiscard]] std::string to_string(const detail::set_operators<Set>& h) {
-    return set_text(static_cast<const Set&>(h));
+    return detail::set_printer<Set>::text(static_cast<const Set&>(h));
 }
 
 /// Equations that write each distinct part of an `hfs` once, as in `a = {b, {b}}; b = {{}}`. Equal
@@ -24,10 +24,7 @@ template <detail::set_operand Set>
 template <class Set>
     requires detail::is_hfs<Set>
 [[nodiscard]] std::string to_shared_string(const detail::set_operators<Set>& h) {
-    const detail::part_graph graph =
-        detail::parts_of(detail::handle_of(static_cast<const Set&>(h)));
-    return detail::equation_text(graph.elements, graph.root(),
-                                 detail::urelement_texts<typename Set::natural_type>(graph));
+    return detail::set_printer<Set>::shared_text(static_cast<const Set&>(h));
 }
 
 template <class Traits, detail::set_operand Set>

@@ -3,8 +3,10 @@
 #include <hfset/graph/dag.hpp>
 #include <hfset/io/detail/flat/reader.hpp>
 #include <hfset/io/parse_natural.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>
+#include <cstdint>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -47,6 +49,13 @@ template <natural N, natural_like Limit = int>
     in.require_end();
     labels.resize(labels.empty() ? 0 : lists.size());
     return dag<N>(detail::graph_access::wrap(detail::normalised(lists.finish())), labels, ulimit);
+}
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] dag<> parse_dag(detail::converted_to<std::string_view> text,
+                              detail::number_item<std::uint64_t> ulimit = 0) {
+    return parse_dag<std::uint64_t>(text.value, ulimit.value);
 }
 
 } // namespace hfset

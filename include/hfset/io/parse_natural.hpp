@@ -2,7 +2,9 @@
 
 #include <hfset/codec/digits.hpp>
 #include <hfset/io/detail/text/numeral.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
@@ -22,6 +24,12 @@ template <natural N>
     return detail::value_of<N>(number);
 }
 
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] std::uint64_t parse_natural(detail::converted_to<std::string_view> text) {
+    return parse_natural<std::uint64_t>(text.value);
+}
+
 /// Reads any count of such numbers, with spaces or line breaks between them.
 template <natural N>
 [[nodiscard]] std::vector<N> parse_naturals(std::string_view text) {
@@ -35,6 +43,13 @@ template <natural N>
         }
     }
     return numbers;
+}
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] std::vector<std::uint64_t>
+parse_naturals(detail::converted_to<std::string_view> text) {
+    return parse_naturals<std::uint64_t>(text.value);
 }
 
 } // namespace hfset

@@ -2,7 +2,9 @@
 
 #include <hfset/graph/hyperset.hpp>
 #include <hfset/io/detail/sets/builders.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
+#include <cstdint>
 #include <string_view>
 
 namespace hfset {
@@ -18,6 +20,12 @@ template <natural N>
     }
     const detail::equation_graph system(in);
     return detail::solve_well_founded<N>(in, system, detail::system_labels<N>(system).labels);
+}
+
+/// The same on std::uint64_t.
+template <detail::left_out = void>
+[[nodiscard]] hfs<> parse_hfs(detail::converted_to<std::string_view> text) {
+    return parse_hfs<std::uint64_t>(text.value);
 }
 
 /// Reads equations such as `x = {x, 1}`, whose first name is the root, or plain braces.

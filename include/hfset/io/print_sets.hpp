@@ -13,15 +13,17 @@ namespace hfset {
 
 template <natural N>
 [[nodiscard]] std::string to_string(const hfs<N>& h) {
-    return detail::set_text(h);
+    return detail::set_printer<hfs<N>>::text(h);
 }
 
 template <natural N>
 [[nodiscard]] std::string to_shared_string(const hfs<N>& h) {
-    return hfset::to_shared_string<hfs<N>>(h);
+    return detail::set_printer<hfs<N>>::shared_text(h);
 }
 
-[[nodiscard]] inline std::string to_string(const hyperset& h) { return detail::set_text(h); }
+[[nodiscard]] inline std::string to_string(const hyperset& h) {
+    return detail::set_printer<hyperset>::text(h);
+}
 
 template <class Traits, natural N>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,

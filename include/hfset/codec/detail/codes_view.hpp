@@ -125,4 +125,16 @@ struct decoder {
 template <class... Bounds>
 concept interval = sizeof...(Bounds) <= 2 && (natural_like<Bounds> && ...);
 
+/// The `to` of a short form. One past std::uint64_t is no bound.
+struct optional_end {
+    optional_end() = default;
+
+    template <natural_like T>
+    constexpr optional_end(const T& to)
+        : code(saturated(to)), is_bound(bit_length(evaluate(to)) <= word_bits) {}
+
+    word code = 0;
+    bool is_bound = false;
+};
+
 } // namespace hfset::detail

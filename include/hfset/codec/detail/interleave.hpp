@@ -44,13 +44,4 @@ constexpr std::pair<N, N> unmerge_number(const word_sequence<Limbs>& z) {
     return {std::move(first), std::move(second)};
 }
 
-/// An item of a braced list of numbers that may be large, so that one list may mix their types.
-template <natural N>
-struct number_item {
-    template <natural_like T>
-    constexpr number_item(const T& n) : value(natural_cast<N>(n)) {}
-
-    N value;
-};
-
 } // namespace hfset::detail

@@ -142,7 +142,7 @@ private:
 
     constexpr void lengthen() {
         if constexpr (!may_be_long) {
-            throw_overflow(word_bits + 1);
+            throw_overflow<word>(word_bits + 1);
         } else if (words_.empty()) {
             words_.push_back(short_code_);
         }

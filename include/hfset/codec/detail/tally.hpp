@@ -53,7 +53,7 @@ constexpr word room() {
 template <natural N>
 [[noreturn]] void throw_too_large() {
     if (room<N>() == natural_traits<N>::max_bits) {
-        throw_overflow(room<N>() + 1);
+        throw_overflow<N>(room<N>() + 1);
     }
     throw_too_long(room<N>() + 1, room<N>(), capacity_bits<N>());
 }

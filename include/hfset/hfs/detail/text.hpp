@@ -142,10 +142,21 @@ inline std::string equation_text(const adjacency& g, vertex root,
     return equation_text(g, root, urelements, name_of);
 }
 
+/// Has `text(set)`. It is a class, since a user's call would find a function by its argument.
+template <class Set>
+struct set_printer;
+
 template <natural N>
-std::string set_text(const hfs<N>& h) {
-    const part_graph graph = parts_of(handle_of(h));
-    return plain_text(graph.elements, graph.root(), urelement_texts<N>(graph));
-}
+struct set_printer<hfs<N>> {
+    static std::string text(const hfs<N>& h) {
+        const part_graph graph = parts_of(handle_of(h));
+        return plain_text(graph.elements, graph.root(), urelement_texts<N>(graph));
+    }
+
+    static std::string shared_text(const hfs<N>& h) {
+        const part_graph graph = parts_of(handle_of(h));
+        return equation_text(graph.elements, graph.root(), urelement_texts<N>(graph));
+    }
+};
 
 } // namespace hfset::detail

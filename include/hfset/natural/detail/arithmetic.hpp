@@ -67,7 +67,7 @@ template <natural N>
 constexpr N checked_add(const N& a, const N& b) {
     if constexpr (fixed_width<N>) {
         if (static_cast<N>(largest<N>() - b) < a) {
-            throw_overflow(natural_traits<N>::max_bits + 1);
+            throw_overflow<N>(natural_traits<N>::max_bits + 1);
         }
     }
     auto sum = static_cast<N>(a + b);
@@ -77,7 +77,7 @@ constexpr N checked_add(const N& a, const N& b) {
 
 constexpr word checked_add(word a, word b) {
     if (a + b < a) {
-        throw_overflow(word_bits + 1);
+        throw_overflow<word>(word_bits + 1);
     }
     return a + b;
 }
@@ -113,7 +113,7 @@ constexpr N checked_multiply(const N& a, const N& b) {
     // The product has a_bits + b_bits bits, or one fewer.
     if constexpr (fixed_width<N>) {
         if (a_bits + b_bits > natural_traits<N>::max_bits && static_cast<N>(largest<N>() / b) < a) {
-            throw_overflow(max_of<word>(a_bits + b_bits - 1, natural_traits<N>::max_bits + 1));
+            throw_overflow<N>(max_of<word>(a_bits + b_bits - 1, natural_traits<N>::max_bits + 1));
         }
     }
     require_bits<N>(a_bits + b_bits - 1);
@@ -125,7 +125,7 @@ constexpr N checked_multiply(const N& a, const N& b) {
 constexpr word checked_multiply(word a, word b) {
     word product = 0;
     if (!multiply_words(a, b, product)) {
-        throw_overflow(max_of<word>(width_of(a) + width_of(b) - 1, word_bits + 1));
+        throw_overflow<word>(max_of<word>(width_of(a) + width_of(b) - 1, word_bits + 1));
     }
     return product;
 }

@@ -7,6 +7,7 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <type_traits>
 #include <vector>
@@ -15,9 +16,12 @@
 
 namespace hfset::detail {
 
-[[noreturn]] inline void throw_overflow(word needed) {
-    throw overflow_error("the result needs " + describe_size(needed) +
-                         " bits, more than its type holds");
+/// A caller who left the number type out may not know that there is a choice.
+template <natural N>
+[[noreturn]] void throw_overflow(word needed) {
+    throw overflow_error(
+        "the result needs " + describe_size(needed) + " bits, more than its type holds" +
+        (std::same_as<N, std::uint64_t> ? "; name a wider number type than std::uint64_t" : ""));
 }
 
 [[noreturn]] inline void throw_too_long(word needed, word limit, word capacity) {
@@ -44,7 +48,7 @@ template <natural N>
 constexpr void require_bits(word bits) {
     if constexpr (fixed_width<N>) {
         if (bits > natural_traits<N>::max_bits) {
-            throw_overflow(bits);
+            throw_overflow<N>(bits);
         }
     }
     if constexpr (!is_unlimited<N>) {
@@ -109,7 +113,7 @@ constexpr N from_word(word value) {
     if constexpr (builtin_integer<N>) {
         if constexpr (natural_traits<N>::max_bits < word_bits) {
             if (value >> natural_traits<N>::max_bits != 0) {
-                throw_overflow(width_of(value));
+                throw_overflow<N>(width_of(value));
             }
         }
         return static_cast<N>(value);

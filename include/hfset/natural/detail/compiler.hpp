@@ -30,6 +30,14 @@
 #define HFSET_DETAIL_OPAQUE(value) static_cast<void>(value)
 #endif
 
+// Ends a function that must not be called. GCC quotes a deleted function's line, and so the reason.
+// Clang would list every other overload too.
+#if defined(__clang__)
+#define HFSET_DETAIL_REFUSED(reason) __attribute__((unavailable(reason)))
+#else
+#define HFSET_DETAIL_REFUSED(reason) = delete
+#endif
+
 // The built-in spares every user the time to compile <cmath>.
 #if defined(__GNUC__)
 #define HFSET_DETAIL_SQRT(x) __builtin_sqrt(x)

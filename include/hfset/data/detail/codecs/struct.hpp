@@ -5,6 +5,7 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -98,7 +99,8 @@ template <class Next, class... Rest>
 struct first_named<void, Next, Rest...> : first_named<Next, Rest...> {};
 
 template <class N, field_like... Fields>
-using struct_number_t = typename first_named<N, typename field_traits<Fields>::number...>::type;
+using struct_number_t =
+    typename first_named<N, typename field_traits<Fields>::number..., std::uint64_t>::type;
 
 /// The most derived, since a pointer to an inherited member names the base.
 template <class T, class... Rest>
@@ -114,7 +116,6 @@ using struct_t = typename most_derived<typename field_traits<Fields>::owner...>:
 // clang-format off
 template <class N, class... Fields>
 concept fields_of_one_struct =
-    !std::is_void_v<N> && // No field has a codec, so name the number type: struct_of<N>(...).
     std::default_initializable<struct_t<Fields...>> && // struct_of needs a default constructor; or use compose(tuple_of(...), to, from).
     (std::derived_from<struct_t<Fields...>, typename field_traits<Fields>::owner> && ...) && // All fields must be members of one struct.
     (requires(Fields given) { field_traits<Fields>::template numbering<N>(given); } && ...); // Each field needs a codec with the same number type, or a type with a default one.

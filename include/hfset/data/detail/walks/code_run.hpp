@@ -49,7 +49,8 @@ private:
 };
 
 [[noreturn]] inline void throw_cut_short() {
-    throw overflow_error("the codec has more values than its number type has codes");
+    throw overflow_error(
+        "the codec has more values than its number type has codes; name a wider one");
 }
 
 template <codec C, class Visit>

@@ -143,6 +143,14 @@ hfs<N> decorate_with_sets(const decoration_job& job) {
     return wrap<N>(values[job.order.back()]);
 }
 
+struct given_vertex {
+    word operator()(word /*count*/) const noexcept { return v; }
+
+    word v;
+};
+
+inline word last_vertex(word count) noexcept { return count == 0 ? 0 : count - 1; }
+
 /// `choose_root(vertex_count)` names the vertex.
 template <decoration R, class G, std::invocable<word> ChooseRoot, natural_like Limit>
 R decorate(G& g, ChooseRoot choose_root, const Limit& ulimit, repeats mode = repeats::collapse) {

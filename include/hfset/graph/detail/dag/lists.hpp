@@ -20,6 +20,13 @@ class dag;
 
 namespace hfset::detail {
 
+/// Apart from `detail`, so that argument-dependent lookup on a `dag` finds none of that.
+namespace bases {
+/// Lets a short form find N, and be no better a match than a function that takes a `graph`.
+template <natural N>
+struct dag_of {};
+} // namespace bases
+
 struct labelled_lists {
     adjacency lists;
     /// Empty, or a value for each vertex: its urelement, or the empty set if it is none.

@@ -53,9 +53,11 @@ inline std::string urelement_digits(handle urelement) {
 }
 
 template <std::same_as<hyperset> H>
-std::string set_text(const H& h) {
-    const printed_graph parts(h, urelement_digits);
-    return equation_text(parts.lists, parts.root, parts.atoms);
-}
+struct set_printer<H> {
+    static std::string text(const H& h) {
+        const printed_graph parts(h, urelement_digits);
+        return equation_text(parts.lists, parts.root, parts.atoms);
+    }
+};
 
 } // namespace hfset::detail
