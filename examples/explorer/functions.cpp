@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <iterator>
 
 namespace explorer {
 namespace {
@@ -26,6 +27,19 @@ struct call_arguments {
         std::vector<integer> result;
         for (const value& next : all.subspan(first)) {
             result.push_back(as_number(next));
+        }
+        return result;
+    }
+
+    /// The same where the order does not matter, so that a set may stand for its members.
+    [[nodiscard]] std::vector<integer> members() const {
+        std::vector<integer> result;
+        for (const value& next : all) {
+            if (std::holds_alternative<set_value>(next)) {
+                std::ranges::move(members_of(next), std::back_inserter(result));
+            } else {
+                result.push_back(as_number(next));
+            }
         }
         return result;
     }
@@ -61,6 +75,42 @@ value python_range(const call_arguments& a) {
     return a.all.size() == 1 ? numbers_below(0, a.n(0)) : numbers_below(a.n(0), a.n(1));
 }
 
+std::vector<std::pair<integer, integer>> edges_of(const value& pairs) {
+    std::vector<std::pair<integer, integer>> edges;
+    for (const hyperset& pair : elements(as_set(pairs))) {
+        const auto [from, to] = ordered_unpair(pair);
+        edges.emplace_back(as_number(from_element(from)), as_number(from_element(to)));
+    }
+    return edges;
+}
+
+std::vector<std::vector<integer>> hyperedges_of(const value& sets) {
+    std::vector<std::vector<integer>> edges;
+    for (const hyperset& set : elements(as_set(sets))) {
+        edges.push_back(members_of(set_value{set}));
+    }
+    return edges;
+}
+
+hfset::dag<integer> dag_of(const call_arguments& a) {
+    const auto* const lists = std::get_if<json_value>(a.all.data());
+    if (lists == nullptr) {
+        throw hfset::domain_error("successor lists are needed, such as those of to_dag(42)");
+    }
+    return hfset::parse_dag<integer>(lists->text, a.with.ulimit);
+}
+
+/// For a function that no number suits, so that nothing is lost by taking a list as a set.
+constexpr function on_whole_lists(function f) {
+    f.takes_whole_lists = true;
+    return f;
+}
+
+constexpr function yielding(function f) {
+    f.yields_to_names = true;
+    return f;
+}
+
 // A template cannot be passed as a value, so a macro names each function once.
 #define NAMED(name, arguments, reads, meaning, ...)                                                \
     function {                                                                                     \
@@ -75,6 +125,10 @@ value python_range(const call_arguments& a) {
 #define OF_NUMBER(name, meaning) CALL(name, "n", meaning, (a.n(0)))
 #define OF_TWO(name, arguments, meaning) CALL(name, arguments, meaning, (a.n(0), a.n(1)))
 #define OF_MANY(name, arguments, meaning) CALL(name, arguments, meaning, <integer>(a.numbers()))
+#define OF_MEMBERS(name, arguments, meaning) CALL(name, arguments, meaning, <integer>(a.members()))
+#define LISTS(kind, name, meaning)                                                                 \
+    NAMED(#name, "n", none, meaning,                                                               \
+          value(json_value{hfset::to_json(hfset::name(a.n(0))), json_value::members::kind}))
 #define OF_SET(name, meaning) CALL(name, "S", meaning, (a.set(0)))
 #define OF_SETS(name, meaning) CALL(name, "S, T", meaning, (a.set(0), a.set(1)))
 #define OF_TREE(name, meaning) CALL(name, "S", meaning, (a.tree(0)))
@@ -88,8 +142,8 @@ constexpr std::array functions{
     OF_MANY(from_rbits, "bit...", "the number with these binary digits"),
     OF_TWO(to_base, "base, n", "digits, lowest first"),
     CALL(from_base, "base, [digit...]", "the number with these digits", (a.n(0), a.numbers(1))),
-    OF_NUMBER(nat2set, "the positions of the set bits"),
-    OF_MANY(set2nat, "member...", "the number with these bits set"),
+    LISTS(numbers, nat2set, "the positions of the set bits"),
+    OF_MEMBERS(set2nat, "member...", "the number with these bits set"),
     OF_TWO(bitmerge_pair, "x, y", "a pair by interleaving bits"),
     OF_NUMBER(bitmerge_unpair, "its inverse"),
     OF_MANY(bitmerge_tuple, "x...", "a tuple by interleaving bits"),
@@ -102,28 +156,32 @@ constexpr std::array functions{
     OF_NUMBER(length_unpair, "its inverse"),
     OF_TWO(kuratowski_pair, "x, y", "the code of {{x}, {x, y}}"),
     OF_NUMBER(kuratowski_unpair, "its inverse"),
-    OF_NUMBER(nat2hypergraph, "the hyperedges of n"),
-    OF_NUMBER(nat2digraph, "the edges of n"),
+    LISTS(sets, nat2hypergraph, "the hyperedges of n"),
+    yielding(on_whole_lists(CALL(hypergraph2nat, "S", "the number of a set of hyperedges", <integer>(hyperedges_of(a.all[0]))))),
+    LISTS(pairs, nat2digraph, "the edges of n"),
+    yielding(on_whole_lists(CALL(digraph2nat, "S", "the number of a set of pairs", <integer>(edges_of(a.all[0]))))),
     OF_TWO(nat_adduction, "i, n", "the code of n with the member i"),
     OF_NUMBER(nat_singleton, "the code of {n}"),
     OF_NUMBER(nat_union, "the code of the union of n's members"),
     OF_NUMBER(nat_intersect, "the code of their intersection"),
-    OF_MANY(nats_union, "n...", "the code of the union"),
-    OF_MANY(nats_intersect, "n...", "the code of the intersection"),
+    OF_MEMBERS(nats_union, "n...", "the code of the union"),
+    OF_MEMBERS(nats_intersect, "n...", "the code of the intersection"),
     OF_TWO(nat_equal, "m, n", "1 if they are equal, or else 0"),
     OF_NUMBER(nat_powset, "the code of the set of subsets"),
     OF_NUMBER(nat_ordinal, "the code of the ordinal n"),
     OF_NUMBER(nat_choice_fun, "the code of a choice function"),
-    OF_NUMBER(nat2parts, "the codes of all parts"),
-    OF_NUMBER(nat2memb, "the pairs (element, set) among the parts"),
-    OF_NUMBER(nat2contains, "the pairs (set, element)"),
+    LISTS(numbers, nat2parts, "the codes of all parts"),
+    LISTS(pairs, nat2memb, "the pairs (element, set) among the parts"),
+    LISTS(pairs, nat2contains, "the pairs (set, element)"),
     OF_NUMBER(nat2member_dag, "nat2memb as successor lists"),
     OF_NUMBER(nat2contains_dag, "nat2contains as successor lists"),
     NAMED("to_dag", "n", ulimit, "the parts as successor lists", hfset::to_dag(a.n(0), with.ulimit)),
     NAMED("to_ddag", "n", ulimit, "the same, turned round", hfset::to_ddag(a.n(0), with.ulimit)),
+    yielding(on_whole_lists(NAMED("from_dag", "G", ulimit, "the code of the first vertex", hfset::from_dag(dag_of(a), with.repeats)))),
+    yielding(on_whole_lists(NAMED("from_ddag", "G", carry, "the code of the last vertex", hfset::from_ddag(dag_of(a), with.repeats)))),
     NAMED("intensional_dual_of", "n", carry, "the code of the dual", hfset::intensional_dual_of(a.n(0), with.repeats)),
     NAMED("self_idual", "n", carry, "whether n is its own dual", hfset::self_idual(a.n(0), with.repeats)),
-    NAMED("self_iduals", "from, to", carry, "the self-dual numbers between", hfset::self_iduals(a.n(0), a.n(1), with.repeats)),
+    NAMED("self_iduals", "from, to", carry, "the self-dual numbers between", value(json_value{hfset::to_json(hfset::self_iduals(a.n(0), a.n(1), with.repeats)), json_value::members::numbers})),
     CALL(sample_below, "bound, seed", "a uniform number", (a.n(0), hfset::natural_cast<std::uint64_t>(a.n(1)))),
     NAMED("nsize", "n, [u]", ulimit, "the nodes in the tree of n", hfset::nsize(a.n(0), a.u(1))),
     NAMED("nat2hfs", "n, [u]", ulimit, "the set with Ackermann's code n", from_numbered(hyperset(hfset::nat2hfs(a.n(0), a.u(1))))),
@@ -133,19 +191,19 @@ constexpr std::array functions{
     OF_NUMBER(is_canonical_number, "whether hyperset2nat gives n"),
     CALL(hfs_ordinal, "n", "the ordinal n", <integer>(a.n(0))),
     CALL(cumulative_level, "n", "the pure sets of rank below n", <integer>(a.n(0))),
-    NAMED("size", "S", none, "the number of elements", size_of_set(a.set(0))),
-    NAMED("len", "S", none, "the number of elements", size_of_set(a.set(0))),
-    NAMED("card", "S", none, "the number of elements", size_of_set(a.set(0))),
+    on_whole_lists(NAMED("size", "S", none, "the number of elements", size_of_set(a.set(0)))),
+    on_whole_lists(NAMED("len", "S", none, "the number of elements", size_of_set(a.set(0)))),
+    on_whole_lists(NAMED("card", "S", none, "the number of elements", size_of_set(a.set(0)))),
     NAMED("range", "[from], to", none, "the set of the numbers below to", python_range(a)),
     NAMED("rank", "S", none, "the depth of nesting", a.tree(0).rank()),
     NAMED("is_well_founded", "S", none, "whether no cycle is reached", a.set(0).is_well_founded()),
-    OF_SETS(is_subset, "whether S is a subset of T"),
+    on_whole_lists(OF_SETS(is_subset, "whether S is a subset of T")),
     OF_SETS(adjoin, "S with the element T"),
     OF_SETS(without, "S without the element T"),
-    OF_SET(big_union, "the union of the elements"),
-    OF_SET(big_intersection, "the intersection of the elements"),
-    OF_SET(powerset, "the set of all subsets"),
-    NAMED("P", "S", none, "the set of all subsets", hfset::powerset(a.set(0))),
+    on_whole_lists(OF_SET(big_union, "the union of the elements")),
+    on_whole_lists(OF_SET(big_intersection, "the intersection of the elements")),
+    on_whole_lists(OF_SET(powerset, "the set of all subsets")),
+    on_whole_lists(NAMED("P", "S", none, "the set of all subsets", hfset::powerset(a.set(0)))),
     OF_SET(transitive_closure, "the elements, theirs, and so on"),
     OF_TREE(is_transitive, "whether each element is a subset"),
     OF_TREE(is_ordinal, "whether S is an ordinal"),
@@ -154,12 +212,12 @@ constexpr std::array functions{
     OF_SET(is_ordered_pair, "whether S is such a pair"),
     NAMED("first", "S", none, "the first half of a pair", hfset::ordered_unpair(a.set(0)).first),
     NAMED("second", "S", none, "the second half of a pair", hfset::ordered_unpair(a.set(0)).second),
-    OF_TREES(cartesian_product, "all pairs"),
-    OF_TREES(function_space, "all functions from S to T"),
-    OF_TREE(domain_of, "the first halves of the pairs"),
-    OF_TREE(range_of, "the second halves of the pairs"),
-    OF_TREE(inverse_of, "every pair turned round"),
-    OF_TREES(composition, "S after T"),
+    on_whole_lists(OF_TREES(cartesian_product, "all pairs")),
+    on_whole_lists(OF_TREES(function_space, "all functions from S to T")),
+    on_whole_lists(OF_TREE(domain_of, "the first halves of the pairs")),
+    on_whole_lists(OF_TREE(range_of, "the second halves of the pairs")),
+    on_whole_lists(OF_TREE(inverse_of, "every pair turned round")),
+    on_whole_lists(OF_TREES(composition, "S after T")),
     OF_TREE(is_function, "whether no first half has two pairs"),
     OF_TREES(apply_function, "the value of S at T"),
     OF_TREE(hsize, "the nodes in the unfolded tree"),
@@ -175,6 +233,8 @@ constexpr std::array functions{
 #undef OF_TREE
 #undef OF_SETS
 #undef OF_SET
+#undef LISTS
+#undef OF_MEMBERS
 #undef OF_MANY
 #undef OF_TWO
 #undef OF_NUMBER
@@ -194,7 +254,9 @@ bool function::takes(std::size_t count) const {
             count <= fewest_arguments() + (arguments.find('[') != std::string_view::npos ? 1 : 0));
 }
 
-bool function::takes_sets() const { return arguments.starts_with('S'); }
+bool function::takes_sets() const {
+    return arguments.starts_with('S') || arguments.starts_with('G');
+}
 
 std::string function::describe_arity() const {
     const std::size_t fewest = fewest_arguments();
@@ -209,7 +271,8 @@ std::string function::describe_arity() const {
 value function::call_with_lists(std::span<const value> given, const settings& with) const {
     std::vector<value> all;
     for (const value& next : given) {
-        if (const std::optional<std::vector<integer>> numbers = as_flat_list(next)) {
+        if (const std::optional<std::vector<integer>> numbers =
+                takes_whole_lists ? std::nullopt : as_flat_list(next)) {
             all.insert(all.end(), numbers->begin(), numbers->end());
         } else {
             all.push_back(next);

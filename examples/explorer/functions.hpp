@@ -20,8 +20,13 @@ struct function {
     std::string_view meaning;
     option reads;
     value (*call)(std::span<const value>, const settings&);
+    /// Whether a list is one argument. Otherwise a list of numbers stands for that many.
+    bool takes_whole_lists = false;
+    /// Whether a name that the user defined wins. It must for each new function, or a script that
+    /// has such a name would change its meaning.
+    bool yields_to_names = false;
 
-    /// Checks their count. A list of numbers stands for that many arguments.
+    /// Checks their count.
     [[nodiscard]] value call_with_lists(std::span<const value> given, const settings& with) const;
 
     [[nodiscard]] std::size_t fewest_arguments() const;

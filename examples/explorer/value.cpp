@@ -1,6 +1,7 @@
 #include "value.hpp"
 
 #include <limits>
+#include <ranges>
 
 namespace explorer {
 namespace {
@@ -21,6 +22,23 @@ hyperset relabelled(const hyperset& h, integer (*convert)(const integer&)) {
     return {hfset::dag<integer>(picture, labels), 0};
 }
 
+hyperset set_of_numbers(const std::vector<integer>& numbers) {
+    return hyperset::set(std::views::transform(numbers, as_element));
+}
+
+hyperset set_of_members(const json_value& list) {
+    if (list.holds == json_value::members::numbers) {
+        return set_of_numbers(hfset::parse_flat<std::vector<integer>>(list.text));
+    }
+    std::vector<hyperset> members;
+    for (const auto& numbers : hfset::parse_flat<std::vector<std::vector<integer>>>(list.text)) {
+        members.push_back(list.holds == json_value::members::pairs
+                              ? ordered_pair(as_element(numbers[0]), as_element(numbers[1]))
+                              : set_of_numbers(numbers));
+    }
+    return hyperset::set(members);
+}
+
 } // namespace
 
 const integer& as_number(const value& v) {
@@ -33,6 +51,10 @@ const integer& as_number(const value& v) {
 hyperset as_element(const value& v) {
     if (const auto* set = std::get_if<set_value>(&v)) {
         return set->set;
+    }
+    if (const auto* list = std::get_if<json_value>(&v);
+        list != nullptr && list->holds != json_value::members::none) {
+        return set_of_members(*list);
     }
     if (!std::holds_alternative<integer>(v)) {
         throw hfset::domain_error(
@@ -48,6 +70,22 @@ hyperset as_numbered(const value& v) {
         }
         return n / 2;
     });
+}
+
+hyperset as_set(const value& v) {
+    hyperset set = as_element(v);
+    if (set.is_urelement()) {
+        throw hfset::domain_error("a set is needed, not a number or a word");
+    }
+    return set;
+}
+
+std::vector<integer> members_of(const value& v) {
+    std::vector<integer> members;
+    for (const hyperset& element : elements(as_set(v))) {
+        members.push_back(as_number(from_element(element)));
+    }
+    return members;
 }
 
 std::optional<std::vector<integer>> as_flat_list(const value& v) {

@@ -19,7 +19,11 @@ struct set_value {
 
 /// A list, a pair or a graph of numbers, as JSON.
 struct json_value {
+    /// What a list holds, if its order does not matter and so it may stand for a set.
+    enum class members { none, numbers, pairs, sets };
+
     std::string text;
+    members holds = members::none;
 };
 
 /// What an expression or a function gives.
@@ -27,10 +31,15 @@ using value = std::variant<integer, bool, set_value, json_value>;
 
 /// Each of these throws hfset::domain_error for a value of another kind.
 const integer& as_number(const value& v);
-/// A set, a word, or a number as an urelement.
+/// A set, a word, a number as an urelement, or a list of members as their set.
 hfset::hyperset as_element(const value& v);
 /// With each urelement as its own number.
 hfset::hyperset as_numbered(const value& v);
+
+/// A set, and no number or word.
+hfset::hyperset as_set(const value& v);
+/// The members of a set of numbers, in any order.
+std::vector<integer> members_of(const value& v);
 
 /// Nothing unless it is a list of numbers.
 std::optional<std::vector<integer>> as_flat_list(const value& v);

@@ -166,6 +166,36 @@ class Calculator(unittest.TestCase):
             x = y ‸= 2         --> expected an operator""")
         self.assertEqual(hfset("eval", "x = 1", "x = 2; y = 1 // 0", "x").stdout, "1\n")
 
+    def test_encoders_take_what_decoders_give(self):
+        self.gives("""
+            set2nat({1,3,5}); set2nat({}); set2nat(1, 3, 5); nats_union({1, 6})  --> 42 0 42 7
+            3 in nat2set(42); 2 in nat2set(42); nat2set(42) == {1, 3, 5}         --> true false true
+            |nat2set(42)|; len(nat2set(2)); |nat2set(0)|; |P(nat2set(42))|       --> 3 1 0 8
+            digraph2nat({(1,1)}); digraph2nat({}); (2, 0) in nat2digraph(2008)   --> 8 0 true
+            hypergraph2nat({{0},{0,1}}); hypergraph2nat({{}}); nat2hypergraph(10) == {{0}, {0, 1}} --> 10 1 true
+            {x + y for (x, y) in nat2digraph(2008)}                              --> {2,3,4}
+            from_dag(to_dag(42)); from_dag(to_dag(2**70)) == 2**70; from_ddag(to_ddag(12)) --> 42 true 6
+            all(digraph2nat(nat2digraph(n)) == hypergraph2nat(nat2hypergraph(n)) == n for n in range(99)) --> true
+            ordered_pair(nat2set(6)) == (1, 2); bits2nat(nat2bits(42))           --> true 42""")
+        self.gives("from_dag(to_dag(42)) --> 42", "--ulimit", "3")
+        self.gives("from_ddag(to_ddag(12)) --> 18", "--carry")
+        self.refuses("""
+            ‸set2nat({"a"})          --> a number is needed
+            ‸bits2nat({0, 1})        --> a number is needed
+            ‸len(nat2bits(42))       --> not a list
+            ‸digraph2nat({1})        --> pair
+            ‸hypergraph2nat({1})     --> a set is needed
+            ‸from_dag({1})           --> successor lists
+            ‸from_dag(nat2digraph(2008)) --> cycle""")
+
+    def test_a_name_wins_over_a_new_function(self):
+        self.gives("""
+            digraph2nat = {(1, 7)}; digraph2nat(1)            --> 7
+            y = from_dag(1); from_dag = {(1, 8)}; y           --> 8
+            {from_ddag(1) for from_ddag in {{(1, 9)}}}        --> {9}
+            from_dag = from_dag(to_dag(42)); from_dag         --> 42
+            set2nat = {(1, 7)}; set2nat(1)                    --> 2""")
+
     def test_no_word_is_reserved(self):
         self.gives("""
             if = {1}; or = {2}; not = {3}; if or not; not or; not not; not | if --> {1} false false {1,3}
@@ -189,7 +219,10 @@ class Calculator(unittest.TestCase):
         self.assertTrue(hfset("eval", "--pairs", "(hfs_ordinal(99), 1)").stdout.startswith("a = "))
 
     def test_commands(self):
-        self.assertRegex(hfset("eval", "help").stdout, r"(?s)powerset.*⊂.*proper")
+        text = hfset("eval", "help").stdout
+        self.assertRegex(text, r"(?s)^Try these.*Write:.*⊂.*proper.*The functions.*nat_choice_fun")
+        lines, results = zip(*(row.strip().rsplit("  ", 1) for row in text.split("\n\n")[0].splitlines()[1:]))
+        self.assertEqual(hfset("eval", *lines).stdout.splitlines(), list(results))
         self.assertRegex(hfset("eval", "help powerset").stdout, r"^ *powerset\(S\) +the set of all subsets\n$")
         self.assertRegex(hfset("eval", "help(⊂)").stdout, r"^[^\n]*proper[^\n]*\n$")
         self.assertRegex(hfset("eval", "help union").stdout, r"^[^\n]*A ∪ B[^\n]*\n$")

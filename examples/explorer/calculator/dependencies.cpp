@@ -10,6 +10,13 @@ namespace {
 
 using hfset::vertex;
 
+bool may_use_name(const term& t) {
+    if (t.is != term::kind::call) {
+        return t.is == term::kind::name;
+    }
+    return t.called != nullptr ? t.called->yields_to_names : !fold::is_named(t.text);
+}
+
 void add_uses(const expression& terms, bool is_computed_with, std::vector<std::string_view>& bound,
               std::vector<name_use>& uses) {
     std::vector<bool> computed{is_computed_with};
@@ -19,9 +26,7 @@ void add_uses(const expression& terms, bool is_computed_with, std::vector<std::s
             (t.is != term::kind::name && t.is != term::kind::set && t.is != term::kind::pair);
         computed.pop_back();
         computed.insert(computed.end(), t.arity, is_inside);
-        if ((t.is == term::kind::name ||
-             (t.is == term::kind::call && t.called == nullptr && !fold::is_named(t.text))) &&
-            std::ranges::count(bound, t.text) == 0) {
+        if (may_use_name(t) && std::ranges::count(bound, t.text) == 0) {
             uses.push_back({&t, is_inside});
         }
         const std::size_t outer = bound.size();

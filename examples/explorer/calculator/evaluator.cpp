@@ -136,7 +136,7 @@ value evaluator::named(const std::string& name) const {
 }
 
 value evaluator::called(const term& t, std::span<const value> taken) {
-    if (t.called != nullptr) {
+    if (t.called != nullptr && !(t.called->yields_to_names && find(t.text) != nullptr)) {
         return t.called->call_with_lists(taken, with_);
     }
     if (fold::is_named(t.text)) {

@@ -22,15 +22,12 @@ std::vector<value> items_of(const value& v) {
     if (const std::optional<std::vector<integer>> numbers = as_flat_list(v)) {
         return {numbers->begin(), numbers->end()};
     }
-    const auto* set = std::get_if<set_value>(&v);
-    if (set == nullptr || set->set.is_urelement()) {
-        throw hfset::domain_error("a set is needed, or a list of numbers");
-    }
+    const hfset::hyperset set = as_set(v);
     // The canonical order would cost all the parts below the set. A hash depends on the value
     // alone.
     std::vector<integer> numbers;
     std::vector<hfset::hyperset> others;
-    for (const hfset::hyperset& element : elements(set->set)) {
+    for (const hfset::hyperset& element : elements(set)) {
         value item = from_element(element);
         if (auto* const number = std::get_if<integer>(&item)) {
             numbers.push_back(std::move(*number));

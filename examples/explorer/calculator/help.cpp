@@ -6,10 +6,20 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <span>
 #include <utility>
 
 namespace explorer {
 namespace {
+
+constexpr auto examples = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"A = {1, 2, 3}; A - {2}", "{1,3}"},
+    {"{x * x | x in A, x > 1}", "{4,9}"},
+    {"powerset({1, 2})", "{{},{1},{2},{1,2}}"},
+    {"nat2set(42)", "[1,3,5]"},
+    {"set2nat({1, 3, 5})", "42"},
+    {"nat2hfs(5)", "{{},{{{}}}}"},
+});
 
 constexpr auto syntax = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"{1, \"a\", {}}  ∅", "a set of numbers, words and sets"},
@@ -52,6 +62,14 @@ std::string row(std::string_view written, std::string_view meaning) {
         .append(meaning);
 }
 
+std::string table_of(std::string title,
+                     std::span<const std::pair<std::string_view, std::string_view>> rows) {
+    for (const auto& [written, meaning] : rows) {
+        title.append("\n").append(row(written, meaning));
+    }
+    return title;
+}
+
 std::string row_of(const function& f) {
     return row(std::string(f.name).append("(").append(f.arguments).append(")"), f.meaning);
 }
@@ -89,16 +107,10 @@ std::string function_names() {
 
 } // namespace
 
-std::string syntax_help() {
-    std::string help = "Write:";
-    for (const auto& [written, meaning] : syntax) {
-        help.append("\n").append(row(written, meaning));
-    }
-    return help;
-}
+std::string syntax_help() { return table_of("Write:", syntax); }
 
 std::string function_help() {
-    std::string help = "The functions, where S and T are sets:";
+    std::string help = "The functions, where S and T are sets and G is successor lists:";
     for (const function& f : all_functions()) {
         help.append("\n").append(row_of(f));
     }
@@ -107,7 +119,8 @@ std::string function_help() {
 
 std::optional<std::string> help_on(std::string_view topic) {
     if (topic.empty()) {
-        return function_names() + "\n\n" + syntax_help();
+        return table_of("Try these, which give what stands beside them:", examples) + "\n\n" +
+               syntax_help() + "\n\n" + function_names();
     }
     if (topic == "functions") {
         return function_help();
