@@ -15,9 +15,9 @@ PROGRAM = """
 #include <numeric>
 using namespace hfset;
 using boost::multiprecision::cpp_int;
-hfs<int> S(const char* text) { return parse_hfs<int>(text); }
+hfs<> S(const char* text) { return parse_hfs(text); }
 hyperset H(const char* text) { return parse_hyperset(text); }
-const identity_codec<int> any;
+const identity_codec<> any;
 
 template <class T>
 void print(const T& value) {
