@@ -27,7 +27,8 @@ TEST_CASE("the sets with codes below 64 are right under every limit") {
         }
     }
     CHECK(hfs2nat(nat2hfs(42, 3), 4) == 4 + 1 + 2 + 4 + 64);
-    CHECK_THROWS_AS(hfs2nat(nat2hfs((1 << 20) + 4, 4), 0), domain_error);
+    CHECK(nat2hfs((1 << 20) + 4, 4) == nat2hfs(2));
+    CHECK_THROWS_AS(hfs2nat(nat2hfs(two_to(44) + 4, 4), 2), domain_error); // It is {{3,{0}}}.
     CHECK(to_string(nat2hfs<std::uint8_t>(two_to(255) + 1000, 1000)) == "{255}");
 }
 

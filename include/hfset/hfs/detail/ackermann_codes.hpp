@@ -20,6 +20,26 @@ namespace hfset::detail {
 template <natural_or_void R, natural_like T, natural_like Limit>
 using with_limit_t = result_t<R, T, std::conditional_t<builtin_integer<Limit>, T, Limit>>;
 
+/// Whether a code stands for a small set of urelements and the empty set. The limit is not 0.
+constexpr bool is_flat_code(word code, word limit) noexcept {
+    const word flat_members =
+        limit <= handle::small_urelements ? limit + 1 : handle::small_urelements;
+    return code >= limit && (code - limit) >> flat_members == 0;
+}
+
+/// The value of a code that needs no node: a small pure set, a small urelement or a flat set.
+constexpr handle nodeless_value(word code, word limit) noexcept {
+    if (limit == 0) {
+        return handle::pure(code);
+    }
+    if (code < limit) {
+        return handle::urelement(code);
+    }
+    const word members = code - limit;
+    const word empty_set = limit <= handle::small_urelements ? members >> limit << limit : 0;
+    return {handle::pure(empty_set != 0 ? 1 : 0).bits | (members ^ empty_set) << 1};
+}
+
 /// Null unless a set with a code below 64 needs a node under this limit.
 inline const low_codes* low_codes_under(word limit) {
     return limit != 0 && limit <= low_codes::last_limit ? &local_table().under(limit) : nullptr;
@@ -31,16 +51,13 @@ inline owned_handle decode_word(word code, word limit) {
         return make_urelement(words_of(code));
     }
     if (limit == 0 ? code < handle::pure_code_bound : is_flat_code(code, limit)) {
-        return owned_handle(limit == 0 ? handle::pure(code) : flat_set(code, limit));
+        return owned_handle(nodeless_value(code, limit));
     }
     const low_codes* const known = low_codes_under(limit);
     std::array<handle, word_bits> elements; // Not cleared, which would cost more than filling it.
     std::size_t count = 0;
     for_each_bit(code - limit, [&](word member) {
-        elements[count++] = known != nullptr ? known->value(member)
-                            : limit == 0     ? handle::pure(member)
-                            : member < limit ? handle::urelement(member)
-                                             : flat_set(member, limit);
+        elements[count++] = known != nullptr ? known->value(member) : nodeless_value(member, limit);
     });
     return make_set(std::span(elements).first(count));
 }

@@ -9,26 +9,13 @@
 #include <cstdlib>
 #include <memory>
 #include <new>
+#include <optional>
 #include <span>
 
 // The table in which new sets are made. It is born with the sets that have a code below 64, of
 // which every code of one word is made.
 
 namespace hfset::detail {
-
-/// Whether a code stands for a small set of urelements and the empty set. The limit is not 0.
-constexpr bool is_flat_code(word code, word limit) noexcept {
-    return code >= limit &&
-           (code - limit) >>
-                   (limit <= handle::small_urelements ? limit + 1 : handle::small_urelements) ==
-               0;
-}
-
-constexpr handle flat_set(word code, word limit) noexcept {
-    const word members = code - limit;
-    const word empty_set = limit <= handle::small_urelements ? members >> limit << limit : 0;
-    return {handle::pure(empty_set != 0 ? 1 : 0).bits | (members ^ empty_set) << 1};
-}
 
 /// The values with the codes 0 to 63 under one urelement limit. Its nodes are stored in it, and
 /// are never freed.
@@ -39,9 +26,8 @@ public:
 
     low_codes(node_table& table, word limit) {
         for (word code = 0; code < word_bits; ++code) {
-            const handle value = code < limit                ? handle::urelement(code)
-                                 : is_flat_code(code, limit) ? flat_set(code, limit)
-                                                             : make_node(table, code, limit);
+            const handle value =
+                code < limit ? handle::urelement(code) : make_lasting_set(table, code, limit);
             values_[to_size(code)] = value;
             code_at_[slot_of(value)] = static_cast<std::uint8_t>(code);
         }
@@ -67,11 +53,15 @@ private:
         return to_size(value.bits * golden_ratio >> 53);
     }
 
-    handle make_node(node_table& table, word code, word limit) {
+    handle make_lasting_set(node_table& table, word code, word limit) {
         std::array<handle, most_elements> elements{};
         std::size_t size = 0;
         for_each_bit(code - limit, [&](word member) { elements.at(size++) = value(member); });
-        const set_summary set{std::span(elements).first(size)};
+        const std::span<const handle> used = std::span(elements).first(size);
+        if (const std::optional<handle> in_word = small_set_of(used)) {
+            return *in_word;
+        }
+        const set_summary set(used);
         const owned_handle made = intern(
             table, set.digest, set.level, size, [&](std::size_t i) { return elements[i].bits; },
             rooms_[to_size(code)].data());

@@ -4,6 +4,7 @@
 #include <hfset/hfs/detail/parts.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <ranges>
 #include <span>
 #include <vector>
@@ -61,17 +62,11 @@ inline owned_handle beside(handle anchor, handle value) {
 /// greatest node among them, so that wrapping a deep foreign value does not copy it.
 template <handle_list Elements>
 owned_handle make_set(const Elements& elements) {
+    if (const std::optional<handle> in_word = small_set_of(elements)) {
+        return owned_handle(*in_word);
+    }
     const std::size_t size = std::ranges::size(elements);
     const auto at = [&](std::size_t i) -> handle { return elements[i]; };
-    if (size == 0 || at(size - 1).slot_bit() != 0) {
-        word slot_bits = 0;
-        for (const handle element : elements) {
-            slot_bits |= element.slot_bit();
-        }
-        if (ones_in(slot_bits) == size) {
-            return owned_handle(handle{slot_bits | 1});
-        }
-    }
     const set_summary set(elements);
     std::vector<owned_handle> imported;
     for (std::size_t i = 0; set.is_mixed && i < size; ++i) {

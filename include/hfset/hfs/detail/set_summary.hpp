@@ -5,9 +5,10 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <ranges>
 
-// What a set's node records of its elements.
+// How a set is stored: in one word, or as a node that records some facts of its elements.
 
 namespace hfset::detail {
 
@@ -15,6 +16,20 @@ namespace hfset::detail {
 template <class R>
 concept handle_list = std::ranges::random_access_range<R> &&
                       std::convertible_to<std::ranges::range_value_t<R>, handle>;
+
+/// The set of these ascending elements in one word, if it fits. Such a set must never get a node.
+template <handle_list Elements>
+std::optional<handle> small_set_of(const Elements& elements) noexcept {
+    const std::size_t size = std::ranges::size(elements);
+    if (size != 0 && static_cast<handle>(elements[size - 1]).slot_bit() == 0) {
+        return std::nullopt;
+    }
+    word slot_bits = 0;
+    for (const handle element : elements) {
+        slot_bits |= element.slot_bit();
+    }
+    return ones_in(slot_bits) == size ? std::optional(handle{slot_bits | 1}) : std::nullopt;
+}
 
 inline word finish_digest(word state, bool is_pure, bool rank_is_level) noexcept {
     return scramble(state) >> 2 | (is_pure ? node::pure_flag : 0) |
