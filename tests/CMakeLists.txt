@@ -64,7 +64,7 @@ hfset_add_data_tests(hfset_size_tests data/sizes data/listing.cpp)
 hfset_add_data_tests(hfset_family_tests data/families data/listing.cpp)
 hfset_add_data_tests(hfset_derived_tests data/derived)
 hfset_add_data_tests(hfset_check_tests check)
-set_source_files_properties(data/nesting_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(data/nesting_test.cpp short_forms_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The system's GoogleTest fits only the system's compiler and library.
 find_package(GTest CONFIG QUIET)

@@ -1,4 +1,5 @@
-// Calls that leave the number type out. `compile/namesakes.cpp.in` shows that they capture nothing.
+// Calls that leave the number type out. `compile/short_namesakes.cpp.in` shows that they capture
+// nothing.
 
 #include "support/library.hpp"
 

@@ -177,7 +177,7 @@ class Calculator(unittest.TestCase):
             from_dag(to_dag(42)); from_dag(to_dag(2**70)) == 2**70; from_ddag(to_ddag(12)) --> 42 true 6
             all(digraph2nat(nat2digraph(n)) == hypergraph2nat(nat2hypergraph(n)) == n for n in range(99)) --> true
             ordered_pair(nat2set(6)) == (1, 2); bits2nat(nat2bits(42))           --> true 42""")
-        self.gives("from_dag(to_dag(42)) --> 42", "--ulimit", "3")
+        self.gives("from_dag(to_dag(42)) --> 42", "-u", "3")
         self.gives("from_ddag(to_ddag(12)) --> 18", "--carry")
         self.refuses("""
             ‸set2nat({"a"})          --> a number is needed

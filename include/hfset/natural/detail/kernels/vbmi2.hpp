@@ -35,8 +35,8 @@ struct vbmi2_kernels : avx512_kernels {
             }
             vector packed = byte_numbers;
             __asm__("vpcompressb {%0, %0%{%1%}|%0%{%1%}, %0}" : "+v"(packed) : "Yk"(bits));
-            word slots = max_of<word>(ones_in(bits), usual);
-            HFSET_DETAIL_OPAQUE(slots);
+            word stored = max_of<word>(ones_in(bits), usual);
+            HFSET_DETAIL_OPAQUE(stored);
 #pragma GCC unroll 8
             for (std::size_t at = 0; at < word_bits; at += step) {
                 vector wide;
@@ -45,7 +45,7 @@ struct vbmi2_kernels : avx512_kernels {
                         : "v"(slot_numbers + at * each_slot), "v"(packed),
                           "Yk"(lowest_byte_of_each_slot));
                 store(out + at, wide | bases);
-                if (at + step >= slots) {
+                if (at + step >= stored) {
                     break;
                 }
             }
