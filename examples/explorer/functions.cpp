@@ -269,10 +269,12 @@ std::string function::describe_arity() const {
 }
 
 value function::call_with_lists(std::span<const value> given, const settings& with) const {
+    if (takes_whole_lists && takes(given.size())) {
+        return call(given, with);
+    }
     std::vector<value> all;
     for (const value& next : given) {
-        if (const std::optional<std::vector<integer>> numbers =
-                takes_whole_lists ? std::nullopt : as_flat_list(next)) {
+        if (const std::optional<std::vector<integer>> numbers = as_flat_list(next)) {
             all.insert(all.end(), numbers->begin(), numbers->end());
         } else {
             all.push_back(next);

@@ -171,6 +171,7 @@ class Calculator(unittest.TestCase):
             set2nat({1,3,5}); set2nat({}); set2nat(1, 3, 5); nats_union({1, 6})  --> 42 0 42 7
             3 in nat2set(42); 2 in nat2set(42); nat2set(42) == {1, 3, 5}         --> true false true
             |nat2set(42)|; len(nat2set(2)); |nat2set(0)|; |P(nat2set(42))|       --> 3 1 0 8
+            len({1, 2}, nat2set(0))                                              --> 2
             digraph2nat({(1,1)}); digraph2nat({}); (2, 0) in nat2digraph(2008)   --> 8 0 true
             hypergraph2nat({{0},{0,1}}); hypergraph2nat({{}}); nat2hypergraph(10) == {{0}, {0, 1}} --> 10 1 true
             {x + y for (x, y) in nat2digraph(2008)}                              --> {2,3,4}
