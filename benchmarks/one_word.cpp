@@ -16,7 +16,7 @@ constexpr unsigned urelements = 3;
 
 unsigned lowest(u64 bits) { return static_cast<unsigned>(std::countr_zero(bits)); }
 unsigned highest(u64 bits) { return 63 - static_cast<unsigned>(std::countl_zero(bits)); }
-std::size_t ones(u64 bits) { return static_cast<std::size_t>(std::popcount(bits)); }
+std::size_t count_ones(u64 bits) { return static_cast<std::size_t>(std::popcount(bits)); }
 
 u64 parts_as_mask(u64 n) {
     u64 parts = n;
@@ -37,7 +37,7 @@ struct plain_dag {
 
 plain_dag plain_to_dag(u64 n) {
     const u64 parts = parts_as_mask(n);
-    const std::size_t count = ones(parts);
+    const std::size_t count = count_ones(parts);
     std::array<std::uint32_t, 64> vertex_of;
     std::array<u64, 65> code_of;
     code_of[0] = n;
@@ -74,7 +74,7 @@ u64 plain_from_dag(const plain_dag& g) {
 std::vector<u64> plain_parts(u64 n) {
     const u64 parts = parts_as_mask(n);
     std::vector<u64> codes;
-    codes.reserve(ones(parts) + 1);
+    codes.reserve(count_ones(parts) + 1);
     for (u64 rest = parts; rest != 0; rest &= rest - 1) {
         codes.push_back(lowest(rest));
     }
@@ -94,7 +94,7 @@ rose plain_nat2hfs(u64 n) {
         tree.urelement = static_cast<int>(n);
         return tree;
     }
-    tree.elements.reserve(ones(n - urelements));
+    tree.elements.reserve(count_ones(n - urelements));
     for (u64 rest = n - urelements; rest != 0; rest &= rest - 1) {
         tree.elements.push_back(plain_nat2hfs(lowest(rest)));
     }
@@ -117,7 +117,7 @@ std::size_t spread_three(std::size_t v) { return (v & 1) | (v & 2) << 1 | (v & 4
 
 hfset::digraph plain_nat2digraph(u64 n) {
     hfset::digraph edges;
-    edges.reserve(ones(n));
+    edges.reserve(count_ones(n));
     for (; n != 0; n &= n - 1) {
         edges.emplace_back(even_of_six(lowest(n)), even_of_six(lowest(n) >> 1));
     }
@@ -134,10 +134,10 @@ u64 plain_digraph2nat(const hfset::digraph& edges) {
 
 hfset::hypergraph plain_nat2hypergraph(u64 n) {
     hfset::hypergraph edges;
-    edges.reserve(ones(n));
+    edges.reserve(count_ones(n));
     for (; n != 0; n &= n - 1) {
         std::vector<std::size_t>& edge = edges.emplace_back();
-        edge.reserve(ones(lowest(n)));
+        edge.reserve(count_ones(lowest(n)));
         for (u64 rest = lowest(n); rest != 0; rest &= rest - 1) {
             edge.push_back(lowest(rest));
         }

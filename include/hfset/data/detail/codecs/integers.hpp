@@ -83,7 +83,8 @@ public:
         const word code = saturated(n);
         const offset place =
             code < size_ && (sizeof(T) <= sizeof(word) || code < huge) ? code : long_place(n);
-        return static_cast<T>(start_ + place);
+        const offset value = start_ + place;
+        return static_cast<T>(value);
     }
 
     [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(const T& value) const {
