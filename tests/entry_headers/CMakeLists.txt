@@ -1,3 +1,10 @@
+if(TARGET hfset_precompiled)
+    add_library(hfset_precompiled_frameworks OBJECT "${PROJECT_BINARY_DIR}/precompiled.cpp")
+    target_link_libraries(hfset_precompiled_frameworks PRIVATE hfset_testing GTest::gtest)
+    target_compile_options(hfset_precompiled_frameworks PRIVATE -O0)
+    target_precompile_headers(hfset_precompiled_frameworks PRIVATE frameworks.hpp)
+endif()
+
 # Each header gets a program of its own, so that none can borrow a printer from another.
 # `kinds` is 0 if it declares no set, 1 for `hfs`, and 2 for `hyperset` too.
 function(hfset_test_alone kinds)
@@ -8,6 +15,9 @@ function(hfset_test_alone kinds)
         target_compile_definitions(${program} PRIVATE
             "HFSET_ENTRY_HEADER=<hfset/${header}.hpp>" HFSET_KINDS_OF_SET=${kinds})
         target_compile_options(${program} PRIVATE -O0)
+        if(TARGET hfset_precompiled_frameworks)
+            target_precompile_headers(${program} REUSE_FROM hfset_precompiled_frameworks)
+        endif()
         add_test(NAME alone/${header} COMMAND ${program} --success)
     endforeach()
 endfunction()

@@ -3,12 +3,7 @@
 
 #include HFSET_ENTRY_HEADER
 
-#define GTEST_DONT_DEFINE_FAIL 1
-#define GTEST_DONT_DEFINE_SUCCEED 1
-
-#include "support/catch.hpp"
-
-#include <gtest/gtest.h>
+#include "frameworks.hpp"
 
 namespace {
 
