@@ -61,6 +61,12 @@ value result_of(const T& result) {
     }
 }
 
+/// A list that may stand for the set of its members.
+template <class List>
+value member_list(json_value::members kind, const List& list) {
+    return json_value{hfset::to_json(list), kind};
+}
+
 std::size_t size_of_set(const hyperset& set) {
     if (set.is_urelement()) {
         throw hfset::domain_error("an urelement has no size: only a set has elements");
@@ -127,8 +133,7 @@ constexpr function yielding(function f) {
 #define OF_MANY(name, arguments, meaning) CALL(name, arguments, meaning, <integer>(a.numbers()))
 #define OF_MEMBERS(name, arguments, meaning) CALL(name, arguments, meaning, <integer>(a.members()))
 #define LISTS(kind, name, meaning)                                                                 \
-    NAMED(#name, "n", none, meaning,                                                               \
-          value(json_value{hfset::to_json(hfset::name(a.n(0))), json_value::members::kind}))
+    NAMED(#name, "n", none, meaning, member_list(json_value::members::kind, hfset::name(a.n(0))))
 #define OF_SET(name, meaning) CALL(name, "S", meaning, (a.set(0)))
 #define OF_SETS(name, meaning) CALL(name, "S, T", meaning, (a.set(0), a.set(1)))
 #define OF_TREE(name, meaning) CALL(name, "S", meaning, (a.tree(0)))
@@ -181,7 +186,7 @@ constexpr std::array functions{
     yielding(on_whole_lists(NAMED("from_ddag", "G", carry, "the code of the last vertex", hfset::from_ddag(dag_of(a), with.repeats)))),
     NAMED("intensional_dual_of", "n", carry, "the code of the dual", hfset::intensional_dual_of(a.n(0), with.repeats)),
     NAMED("self_idual", "n", carry, "whether n is its own dual", hfset::self_idual(a.n(0), with.repeats)),
-    NAMED("self_iduals", "from, to", carry, "the self-dual numbers between", value(json_value{hfset::to_json(hfset::self_iduals(a.n(0), a.n(1), with.repeats)), json_value::members::numbers})),
+    NAMED("self_iduals", "from, to", carry, "the self-dual numbers between", member_list(json_value::members::numbers, hfset::self_iduals(a.n(0), a.n(1), with.repeats))),
     CALL(sample_below, "bound, seed", "a uniform number", (a.n(0), hfset::natural_cast<std::uint64_t>(a.n(1)))),
     NAMED("nsize", "n, [u]", ulimit, "the nodes in the tree of n", hfset::nsize(a.n(0), a.u(1))),
     NAMED("nat2hfs", "n, [u]", ulimit, "the set with Ackermann's code n", from_numbered(hyperset(hfset::nat2hfs(a.n(0), a.u(1))))),

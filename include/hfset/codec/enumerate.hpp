@@ -28,6 +28,14 @@ template <codec Codec, class... Bounds>
     return enumeration<Codec>(std::move(codes), {std::move(numbering)});
 }
 
+namespace detail {
+/// `enumerate` for the bounds of a short form.
+template <codec_over<std::uint64_t> Codec>
+constexpr enumeration<Codec> enumerate_short(std::uint64_t from, optional_end to) {
+    return to.is_bound ? enumerate(Codec{}, from, to.code) : enumerate(Codec{}, from);
+}
+} // namespace detail
+
 template <natural N, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] constexpr enumeration<bits_codec<N>> all_bitstrings(const Bounds&... bounds) {
@@ -37,8 +45,7 @@ template <natural N, class... Bounds>
 template <detail::left_out = void>
 [[nodiscard]] constexpr enumeration<bits_codec<>>
 all_bitstrings(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return to.is_bound ? all_bitstrings<std::uint64_t>(from.value, to.code)
-                       : all_bitstrings<std::uint64_t>(from.value);
+    return detail::enumerate_short<bits_codec<>>(from.value, to);
 }
 
 template <natural N, class... Bounds>
@@ -50,8 +57,7 @@ template <natural N, class... Bounds>
 template <detail::left_out = void>
 [[nodiscard]] constexpr enumeration<set_codec<>>
 all_sets(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return to.is_bound ? all_sets<std::uint64_t>(from.value, to.code)
-                       : all_sets<std::uint64_t>(from.value);
+    return detail::enumerate_short<set_codec<>>(from.value, to);
 }
 
 template <natural N, class... Bounds>
@@ -63,8 +69,7 @@ template <natural N, class... Bounds>
 template <detail::left_out = void>
 [[nodiscard]] constexpr enumeration<hypergraph_codec<>>
 all_hypergraphs(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return to.is_bound ? all_hypergraphs<std::uint64_t>(from.value, to.code)
-                       : all_hypergraphs<std::uint64_t>(from.value);
+    return detail::enumerate_short<hypergraph_codec<>>(from.value, to);
 }
 
 template <natural N, class... Bounds>
@@ -76,8 +81,7 @@ template <natural N, class... Bounds>
 template <detail::left_out = void>
 [[nodiscard]] constexpr enumeration<digraph_codec<>>
 all_digraphs(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return to.is_bound ? all_digraphs<std::uint64_t>(from.value, to.code)
-                       : all_digraphs<std::uint64_t>(from.value);
+    return detail::enumerate_short<digraph_codec<>>(from.value, to);
 }
 
 } // namespace hfset

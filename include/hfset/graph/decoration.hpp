@@ -47,15 +47,14 @@ template <detail::left_out = void, natural N>
 [[nodiscard]] N from_dag(const detail::bases::dag_of<N>& g,
                          const detail::option_for<N>& option = {},
                          repeats mode = repeats::collapse) {
-    return detail::decorate_short(static_cast<const dag<N>&>(g), detail::given_vertex{0}, option,
-                                  mode);
+    return hfset::compute_decoration(g, 0, option, mode);
 }
 
 template <detail::left_out = void>
 [[nodiscard]] std::uint64_t from_dag(const detail::any_graph& g,
                                      const detail::option_for<std::uint64_t>& option = {},
                                      repeats mode = repeats::collapse) {
-    return detail::decorate_short(g.get(), detail::given_vertex{0}, option, mode);
+    return hfset::compute_decoration(g, 0, option, mode);
 }
 
 /// The decoration of the last vertex. After `to_ddag` that is the intensional dual.

@@ -24,8 +24,7 @@ template <natural N, class... Bounds>
 template <detail::left_out = void>
 [[nodiscard]] enumeration<hfs_codec<>> all_hfs(detail::number_item<std::uint64_t> from = 0,
                                                detail::optional_end to = {}) {
-    return to.is_bound ? all_hfs<std::uint64_t>(from.value, to.code)
-                       : all_hfs<std::uint64_t>(from.value);
+    return detail::enumerate_short<hfs_codec<>>(from.value, to);
 }
 
 /// The pure sets without their codes: the subsets of each level that the level does not hold.
