@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the tests on another toolchain, from Debian 12 and with warnings as errors.
 # Usage: portability.sh NAME [CMAKE_OPTION...]
-# NAME: debian-13 clang-16 libc++-16 clang-19 zig zig-0.13 musl macos asan tsan i686 aarch64 mingw
+# NAME: debian-13 clang-14 clang-16 libc++-16 clang-19 zig zig-0.13 musl macos asan tsan i686 aarch64 mingw
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
@@ -80,6 +80,12 @@ macos)
     zig ziglang aarch64-macos gnu++20
     # Zig's <float.h> for macOS is read only once, so it must come first and with GNU's extensions.
     options+=(-DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_SYSTEM_PROCESSOR=arm64 "-DCMAKE_CXX_FLAGS=-g0 -include float.h")
+    ;;
+clang-14) # It is too old, and the first error must say so.
+    need clang-14
+    errors=$(clang++-14 -std=c++20 -I"$root/include" -fsyntax-only -include hfset/hfset.hpp -x c++ /dev/null 2>&1) && exit 1
+    grep -m 1 'error:' <<<"$errors" | grep 'hfset needs Clang 16'
+    exit
     ;;
 clang-16)
     need clang-16

@@ -1,4 +1,5 @@
 #include "support/library.hpp"
+#include "support/small_stack.hpp"
 
 namespace {
 
@@ -39,8 +40,12 @@ TEST_CASE("wide fixed types multiply as cpp_int does") {
 
 TEST_CASE("a signed fixed type ends where Boost stops counting its limbs") {
     using wide = fixed_int<1U << 23, mp::signed_magnitude>;
-    CHECK_THROWS_AS(set2nat<wide>({1, 4194368}), overflow_error);
-    const std::size_t last = natural_traits<wide>::max_bits - 1;
-    CHECK(last > 2000000);
-    CHECK(nat2set(set2nat<wide>({1, last})) == sizes{1, last});
+    const auto check_ends = [] {
+        CHECK_THROWS_AS(set2nat<wide>({1, 4194368}), overflow_error);
+        const std::size_t last = natural_traits<wide>::max_bits - 1;
+        CHECK(last > 2000000);
+        CHECK(nat2set(set2nat<wide>({1, last})) == sizes{1, last});
+    };
+    on_small_stack(check_ends,
+                   16 * sizeof(wide)); // One value is as large as Windows's whole stack.
 }

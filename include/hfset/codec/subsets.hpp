@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/container/detail/map_to_vector.hpp>
+#include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <concepts>
 #include <cstddef>

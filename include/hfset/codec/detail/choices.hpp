@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/natural/detail/mixed_radix.hpp>
+#include <hfset/natural/detail/needs_clang_16.hpp>
 #include <hfset/natural/detail/plain_natural.hpp>
 
 #include <ranges>

@@ -2,6 +2,7 @@
 
 #include <hfset/codec/set.hpp>
 #include <hfset/natural/detail/kernels/tables.hpp>
+#include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <cstddef>
 #include <ranges>

@@ -2,25 +2,38 @@
 
 // Compiler extensions. Each has a standard fallback, and none depends on a -m flag.
 
-#if defined(__GNUC__) && !defined(_WIN32)
+// Clang has GNU's extensions in Microsoft's mode too, where it does not define __GNUC__.
+#if defined(__GNUC__) || defined(__clang__)
+#define HFSET_DETAIL_GNU 1
+#else
+#define HFSET_DETAIL_GNU 0
+#endif
+
+#if HFSET_DETAIL_GNU && !defined(_WIN32)
 #define HFSET_DETAIL_VISIBLE __attribute__((visibility("default")))
 #else
 #define HFSET_DETAIL_VISIBLE
 #endif
 
-#if defined(__GNUC__)
+#if HFSET_DETAIL_GNU
 #define HFSET_DETAIL_ALWAYS_INLINE __attribute__((always_inline)) inline
-#define HFSET_DETAIL_NEVER_INLINE __attribute__((noinline))
 #define HFSET_DETAIL_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define HFSET_DETAIL_ALWAYS_INLINE inline
-#define HFSET_DETAIL_NEVER_INLINE
 #define HFSET_DETAIL_PREFETCH(address) static_cast<void>(address)
+#endif
+
+#if HFSET_DETAIL_GNU
+#define HFSET_DETAIL_NEVER_INLINE __attribute__((noinline))
+#elif defined(_MSC_VER)
+#define HFSET_DETAIL_NEVER_INLINE __declspec(noinline)
+#else
+#define HFSET_DETAIL_NEVER_INLINE
 #endif
 
 // For calls of a few nanoseconds. Without optimisation they would only make frames larger. OPAQUE
 // hides how a value was computed, so that its comparisons are not turned into branches.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#if HFSET_DETAIL_GNU && defined(__OPTIMIZE__)
 #define HFSET_DETAIL_HOT __attribute__((always_inline))
 #define HFSET_DETAIL_UNROLL _Pragma("GCC unroll 32")
 #define HFSET_DETAIL_OPAQUE(value) __asm__("" : "+r"(value))
@@ -39,7 +52,7 @@
 #endif
 
 // The built-in spares every user the time to compile <cmath>.
-#if defined(__GNUC__)
+#if HFSET_DETAIL_GNU
 #define HFSET_DETAIL_SQRT(x) __builtin_sqrt(x)
 #else
 #include <math.h>
@@ -47,19 +60,17 @@
 #endif
 
 // The function at hand with its template arguments, as text.
-#if defined(__GNUC__) || defined(__clang__)
+#if HFSET_DETAIL_GNU
 #define HFSET_DETAIL_SIGNATURE __PRETTY_FUNCTION__
-#define HFSET_DETAIL_SIGNATURE_END "]"
 #else
 #define HFSET_DETAIL_SIGNATURE __FUNCSIG__
-#define HFSET_DETAIL_SIGNATURE_END ">(void)"
 #endif
 
 // Where the stack is now. AddressSanitizer keeps locals elsewhere, and pads each frame.
-#if defined(__GNUC__)
-#define HFSET_DETAIL_FRAME_ADDRESS() __builtin_frame_address(0)
+#if HFSET_DETAIL_GNU
+#define HFSET_DETAIL_FRAME_ADDRESS(local) (static_cast<void>(local), __builtin_frame_address(0))
 #else
-#define HFSET_DETAIL_FRAME_ADDRESS() &static_cast<const char&>(char{})
+#define HFSET_DETAIL_FRAME_ADDRESS(local) &(local)
 #endif
 
 #if defined(__has_feature)
@@ -73,9 +84,9 @@
 #define HFSET_DETAIL_FRAME_GROWTH 1
 #endif
 
-// Windows keeps the portable kernels: GCC cannot align its stack there for spilled AVX registers.
-#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 12) && defined(__x86_64__) &&          \
-    !defined(_WIN32) && !defined(__CYGWIN__)
+// On Windows, GCC keeps the portable kernels: it cannot align its stack for spilled AVX registers.
+#if defined(__x86_64__) && (defined(__clang__) || (HFSET_DETAIL_GNU && __GNUC__ >= 12 &&           \
+                                                   !defined(_WIN32) && !defined(__CYGWIN__)))
 #define HFSET_DETAIL_X86_KERNELS 1
 #else
 #define HFSET_DETAIL_X86_KERNELS 0
@@ -90,6 +101,7 @@
 #define HFSET_DETAIL_AVX512_FEATURES "avx512f,avx512bw"
 #endif
 
+// Microsoft's libraries neither know these types nor divide them.
 #if defined(__SIZEOF_INT128__) && !defined(_MSC_VER)
 #define HFSET_DETAIL_INT128 1
 namespace hfset::detail {

@@ -4,6 +4,7 @@
 #include <hfset/data/detail/codecs/conversions.hpp>
 #include <hfset/data/detail/orders/chains.hpp>
 #include <hfset/data/detail/orders/digits.hpp>
+#include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/data/detail/reflection/spelling.hpp>
+#include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <cstddef>
 #include <tuple>

@@ -4,6 +4,7 @@
 #include <hfset/graph/graph.hpp>
 #include <hfset/hfs/ackermann.hpp>
 #include <hfset/hfs/detail/ranking.hpp>
+#include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <array>
 #include <cstddef>
