@@ -11,6 +11,9 @@ files() { git ls-files -z --cached --others --exclude-standard "$@"; }
 
 check_format() { files '*.hpp' '*.cpp' | xargs -0 clang-format-19 --dry-run --Werror; }
 
+# Under an East Asian code page, MSVC warns of any other byte.
+check_ascii() { ! LC_ALL=C grep -rn '[^[:print:]]' include; }
+
 check_scripts() { files '*.sh' .ci/run | xargs -0 shellcheck --severity=warning; }
 
 # A floor includes only itself and those below it, and only an adapter names a bignum library.
@@ -55,7 +58,7 @@ check_tidy() {
         "-DHFSET_ENTRY_HEADER=<hfset/graph/hyperset.hpp>" -DHFSET_KINDS_OF_SET=2 -DHFSET_CATCH_VERSION=2
 }
 
-(($#)) || set -- format scripts floors examples docs stamp headers tidy
+(($#)) || set -- format ascii scripts floors examples docs stamp headers tidy
 for check; do
     echo "== $check"
     "check_$check"

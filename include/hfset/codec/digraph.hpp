@@ -41,7 +41,7 @@ template <natural_source T>
     return edges;
 }
 
-/// The inverse of `nat2digraph`. The vertex v makes a number of about v² bits.
+/// The inverse of `nat2digraph`. The vertex v makes a number of about v^2 bits.
 template <natural N, natural_pair_range Edges>
 [[nodiscard]] constexpr N digraph2nat(Edges&& edges) {
     return detail::collect_bits<N>(edges, detail::encode_edge{});

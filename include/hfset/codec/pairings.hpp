@@ -24,7 +24,7 @@ template <natural_or_void R = void, natural_source Z>
         z, [](const auto& code) { return detail::cantor_halves(code); });
 }
 
-/// x < y ? y² + x : x² + x + y, which counts pairs by square shells. One multiplication.
+/// x < y ? y^2 + x : x^2 + x + y, which counts pairs by square shells. One multiplication.
 template <natural_or_void R = void, natural_like X, natural_like Y>
 [[nodiscard]] constexpr result_t<R, X, Y> szudzik_pair(const X& x, const Y& y) {
     using N = result_t<R, X, Y>;

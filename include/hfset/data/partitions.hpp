@@ -16,7 +16,7 @@
 namespace hfset {
 
 /// Positive parts with this sum, as an ascending std::vector<std::size_t>: those of 3 are
-/// {1, 1, 1}, {1, 2} and {3}. They go in in any order. The table has up to sum² / 4 counts.
+/// {1, 1, 1}, {1, 2} and {3}. They go in in any order. The table has up to sum^2 / 4 counts.
 template <natural N, natural_like Sum>
 [[nodiscard]] detail::partition_codec<N> partitions_of(const Sum& sum) {
     return detail::partition_codec<N>({natural_cast<std::size_t>(sum), std::nullopt});
@@ -28,7 +28,7 @@ partitions_of(detail::number_item<std::size_t> sum) {
     return partitions_of<std::uint64_t>(sum.value);
 }
 
-/// Those of k parts. The table has up to sum × k counts, and none for two parts.
+/// Those of k parts. The table has up to sum * k counts, and none for two parts.
 template <natural N, natural_like Sum, natural_like K>
 [[nodiscard]] detail::partition_codec<N> partitions_of(const Sum& sum, const K& k) {
     return detail::partition_codec<N>({natural_cast<std::size_t>(sum), detail::saturated(k)});
@@ -67,7 +67,7 @@ compositions_of(detail::number_item<std::size_t> sum, detail::list_item k) {
 
 /// All values of `item` in blocks, as a std::vector of std::vectors. Members ascend by code and
 /// blocks by their least members, and both go in in any order. The order is that of the list of
-/// each item's block. The table has up to n² / 2 counts for n items.
+/// each item's block. The table has up to n^2 / 2 counts for n items.
 template <finite_codec Item>
 [[nodiscard]] detail::set_partition_codec<Item> set_partitions_of(Item item) {
     return {std::move(item), 0, detail::huge};

@@ -23,7 +23,7 @@ public:
     template <natural_like Limit>
     explicit hyperset_codec(const Limit& ulimit) : hyperset_codec(hfs_codec<N>(ulimit)) {}
 
-    /// With any other. `compact_hfs_codec` gives codes of O(n³ + n²u) bits for n parts.
+    /// With any other. `compact_hfs_codec` gives codes of O(n^3 + n^2u) bits for n parts.
     template <class W>
         requires(!std::same_as<W, hyperset_codec>) && detail::hfs_numbering<W, N>
     explicit hyperset_codec(W well_founded)

@@ -19,7 +19,7 @@ template <natural_like T>
     return {detail::numbered_graph(n), 0};
 }
 
-/// The digraph code of the minimal graph. With v vertices it has about v² bits.
+/// The digraph code of the minimal graph. With v vertices it has about v^2 bits.
 template <natural N>
 [[nodiscard]] N hyperset2nat(const hyperset& h) {
     return digraph2nat<N>(h.minimal_graph().edges());

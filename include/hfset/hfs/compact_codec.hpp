@@ -8,7 +8,7 @@
 
 namespace hfset {
 
-/// Numbers every `hfs<N>` once, like `hfs_codec`, but with O(n² + nu) bits for n distinct parts:
+/// Numbers every `hfs<N>` once, like `hfs_codec`, but with O(n^2 + nu) bits for n distinct parts:
 /// the ordinal 6 is 1954197053. A number below the urelement limit u is that urelement. Decoding
 /// is at most quadratic in the code's words.
 template <natural N = std::uint64_t>

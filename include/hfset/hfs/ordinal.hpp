@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-// Von Neumann ordinals: k is {0, ..., k - 1}, with k + 1 distinct parts and about k² / 2 edges.
+// Von Neumann ordinals: k is {0, ..., k - 1}, with k + 1 distinct parts and about k^2 / 2 edges.
 
 namespace hfset {
 

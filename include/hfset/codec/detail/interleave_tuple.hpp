@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-// Interleaving k numbers: bit j of number `lane` is bit j × k + lane of the code.
+// Interleaving k numbers: bit j of number `lane` is bit j * k + lane of the code.
 
 namespace hfset::detail {
 

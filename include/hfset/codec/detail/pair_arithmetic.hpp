@@ -52,7 +52,7 @@ HFSET_DETAIL_NEVER_INLINE constexpr W szudzik_code(const W& x, const W& y) {
 
 template <natural W>
 constexpr std::pair<W, W> cantor_halves(const W& code) {
-    // With z = 2s² + d, the diagonals 2s - 1, 2s and 2s + 1 start at d = -s, s and 3s + 1.
+    // With z = 2s^2 + d, the diagonals 2s - 1, 2s and 2s + 1 start at d = -s, s and 3s + 1.
     const auto [s, rest] = sqrt_rem(shift_right(code, 1));
     const W d(shift_left(rest, 1) + low_bits(code, 1));
     if (d < s) {

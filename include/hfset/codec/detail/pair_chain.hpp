@@ -156,7 +156,7 @@ private:
         }
     }
 
-    /// Adds value × 2^offset.
+    /// Adds value * 2^offset.
     constexpr void add(word value, word offset) {
         word low = value << offset % word_bits;
         word high = value >> 1 >> (63 - offset % word_bits);

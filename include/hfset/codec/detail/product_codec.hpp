@@ -83,7 +83,7 @@ struct pairing_join {
     Pairing pairs;
 };
 
-/// The code is the unbounded parts' code × the finite parts' count + the finite parts' code, in
+/// The code is the unbounded parts' code * the finite parts' count + the finite parts' code, in
 /// which the last varies fastest.
 template <natural N, class Shape, class Join, codec... Parts>
 class product_codec

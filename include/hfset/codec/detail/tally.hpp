@@ -20,7 +20,7 @@ public:
     constexpr tally(std::nullopt_t /*nothing*/ = std::nullopt) {}
     constexpr tally(W count) : low_(std::move(count)), carries_(0) {}
 
-    /// low + carries × 2^width.
+    /// low + carries * 2^width.
     constexpr tally(W low, unsigned carries)
         : low_(std::move(low)), carries_(min_of(carries, unknown)) {}
 
@@ -119,7 +119,7 @@ constexpr tally<W> tally_minus(const tally<W>& count, word less) {
                                : tally<W>(minus(*count, from_word<W>(less)), count.carries());
 }
 
-/// a × b, if that fits W.
+/// a * b, if that fits W.
 template <natural W>
 constexpr tally<W> fitting_product(const W& a, const W& b) {
     if constexpr (std::same_as<W, word>) {

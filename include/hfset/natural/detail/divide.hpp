@@ -57,7 +57,7 @@ constexpr std::pair<word, word> divide(word a, word b) noexcept {
     return {a / b, a % b};
 }
 
-/// The root of `scale` × n + `offset`, from the processor. It is only a first guess.
+/// The root of `scale` * n + `offset`, from the processor. It is only a first guess.
 inline double rough_root(word n, double scale, double offset) noexcept {
     // A signed number converts in one instruction.
     const double square = static_cast<double>(static_cast<std::int64_t>(n >> 1)) * (2 * scale) +

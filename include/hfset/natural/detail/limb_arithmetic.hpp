@@ -35,7 +35,7 @@ inline void add_limbs(std::span<limb> a, limb_span b) noexcept {
     }
 }
 
-/// Subtracts b × factor from a, and returns whether that went below zero.
+/// Subtracts b * factor from a, and returns whether that went below zero.
 inline bool subtract_limbs(std::span<limb> a, limb_span b, limb factor = 1) noexcept {
     limb owed = 0;
     for (std::size_t i = 0; i < a.size() && (i < b.size() || owed != 0); ++i) {
@@ -47,7 +47,7 @@ inline bool subtract_limbs(std::span<limb> a, limb_span b, limb factor = 1) noex
     return owed != 0;
 }
 
-/// Adds a × b to `sum`, which holds the result. It is quadratic, and fastest if a is the longer.
+/// Adds a * b to `sum`, which holds the result. It is quadratic, and fastest if a is the longer.
 inline void add_limb_product(std::span<limb> sum, limb_span a, limb_span b) noexcept {
     for (std::size_t j = 0; j < b.size(); ++j) {
         const limb factor = b[j];
@@ -98,7 +98,7 @@ inline std::vector<limb> multiply_limbs(limb_span a, limb_span b) {
     return product;
 }
 
-/// Divides two limbs by one whose top bit is set, by multiplying (Möller and Granlund).
+/// Divides two limbs by one whose top bit is set, by multiplying (Moeller and Granlund).
 class limb_divisor {
 public:
     explicit limb_divisor(limb divisor) noexcept

@@ -25,7 +25,7 @@ public:
 
     [[nodiscard]] limb_span limbs() const noexcept { return limbs_; }
 
-    /// Adds a × b in place. Neither is this number itself.
+    /// Adds a * b in place. Neither is this number itself.
     void add_product(const plain_natural& a, const plain_natural& b) {
         const bool is_longer = a.limbs_.size() >= b.limbs_.size();
         const limb_span longer = is_longer ? a.limbs_ : b.limbs_;

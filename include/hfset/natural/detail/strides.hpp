@@ -9,7 +9,7 @@
 
 namespace hfset::detail {
 
-/// The bits 0, k, 2k and so on, in runs of `run` bits that stand `run` × k apart.
+/// The bits 0, k, 2k and so on, in runs of `run` bits that stand `run` * k apart.
 constexpr word stride_mask(word k, word run = 1) noexcept {
     word mask = 0;
     for (word bit = 0; bit * k < word_bits; ++bit) {
@@ -24,7 +24,7 @@ constexpr unsigned stride_steps(word k) noexcept { return width_of((word_bits - 
 template <std::size_t K, unsigned Step>
 inline constexpr word stride_mask_at = stride_mask(K, word{1} << Step);
 
-/// Moves bit i to bit i × K, in a word or in each word of a vector. No bit would pass the top.
+/// Moves bit i to bit i * K, in a word or in each word of a vector. No bit would pass the top.
 template <std::size_t K, class Bits, unsigned Step = stride_steps(K)>
 HFSET_DETAIL_ALWAYS_INLINE constexpr void spread_by(Bits& bits) noexcept {
     if constexpr (Step > 0) {
@@ -33,7 +33,7 @@ HFSET_DETAIL_ALWAYS_INLINE constexpr void spread_by(Bits& bits) noexcept {
     }
 }
 
-/// Moves bit i × K to bit i, and drops the others; or stops at runs of 2^Last bits.
+/// Moves bit i * K to bit i, and drops the others; or stops at runs of 2^Last bits.
 template <std::size_t K, class Bits, unsigned Last = stride_steps(K), unsigned Step = 0>
 HFSET_DETAIL_ALWAYS_INLINE constexpr void gather_by(Bits& bits) noexcept {
     bits &= stride_mask_at<K, Step>;

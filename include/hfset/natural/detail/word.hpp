@@ -40,9 +40,9 @@ inline constexpr word huge = highest<word>;
 
 constexpr word saturating_add(word a, word b) noexcept { return a > huge - b ? huge : a + b; }
 
-/// Writes a × b to `product`, and returns whether that is its whole value.
+/// Writes a * b to `product`, and returns whether that is its whole value.
 constexpr bool multiply_words(word a, word b, word& product) noexcept {
-#if defined(__GNUC__)
+#if HFSET_DETAIL_GNU
     return !__builtin_mul_overflow(a, b, &product);
 #else
     product = a * b;

@@ -88,7 +88,7 @@ private:
 
     [[nodiscard]] bool is_short() const noexcept { return short_count_ < highest<limb>; }
 
-    /// whole × times / over, which is known to be whole.
+    /// whole * times / over, which is known to be whole.
     template <natural Exact>
     static Exact share(const Exact& whole, std::size_t times, std::size_t over) {
         return quotient(Exact(whole * from_word<Exact>(times)), from_word<Exact>(over));

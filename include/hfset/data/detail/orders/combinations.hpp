@@ -73,7 +73,7 @@ struct height_counter {
     }
 
     /// The count goes as m^length, where m is the geometric mean of top + 1 to top + length. That
-    /// lies up to length² / 12m below their middle. A guess is checked, so that no result depends
+    /// lies up to length^2 / 12m below their middle. A guess is checked, so that no result depends
     /// on rounding.
     void lower_by_guess(const W& wanted) {
         const auto k = static_cast<double>(length);

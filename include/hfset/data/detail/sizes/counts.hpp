@@ -60,7 +60,7 @@ bool is_among(Count& rank, const Count& count) {
     return false;
 }
 
-/// The same for the next a × b.
+/// The same for the next a * b.
 template <count_type Count>
 bool is_among(Count& rank, const Count& a, const Count& b) {
     Count count{};

@@ -98,7 +98,7 @@ private:
             }
         }
 
-        /// Moves byte i of each word to byte i × k, or back, which saves all but three steps. The
+        /// Moves byte i of each word to byte i * k, or back, which saves all but three steps. The
         /// other bytes are copies of one that is zero.
         template <bool Spreads, std::size_t... Index>
         HFSET_DETAIL_ALWAYS_INLINE static void
