@@ -50,6 +50,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     hfset_add_compile_test(users_namesakes namesakes)
     hfset_add_compile_test(users_short_namesakes short_namesakes)
     hfset_add_compile_test(users_own_printers own_printers)
+    hfset_add_compile_test(ugly_templates ugly_templates FLAGS -fno-pretty-templates)
     set(mistake 0)
     foreach(advice "joins two unbounded parts" "needs a finite codec" "need the same number type"
             "a type with a default one" "must have the member's type" "parts need one number type")

@@ -25,10 +25,11 @@ public:
     }
 
     /// One line: the value that failed, or how far the property is proven.
+    template <class File = detail::this_file>
     friend std::ostream& operator<<(std::ostream& out, const check_result& result) {
         const std::optional<T>& value = result.counterexample;
         return out << detail::report(result, result.covered_,
-                                     value ? hfset::describe_value(*value) : "");
+                                     value ? hfset::describe_value<File>(*value) : "");
     }
 
     /// The value that failed, as it was before the property saw it.

@@ -3,6 +3,7 @@
 #include <hfset/check/detail/text/describer.hpp>
 
 #include <string>
+#include <type_traits>
 
 namespace hfset {
 
@@ -11,9 +12,9 @@ namespace hfset {
 /// Linear in the text, and a limit_error if that passes `limits::max_text_bytes`.
 ///
 /// It is a template, and converts its argument, so that a function of yours with this name wins.
-template <class = void>
-[[nodiscard]] std::string describe_value(detail::any_value value) {
-    return detail::describer().text_of(value);
+template <class File = detail::this_file>
+[[nodiscard]] std::string describe_value(std::type_identity_t<detail::any_value<File>> value) {
+    return detail::describer<File>().text_of(value);
 }
 
 } // namespace hfset

@@ -25,9 +25,10 @@ template <class T>
 concept text_like = one_of<std::decay_t<T>, char*, const char*, std::string_view> ||
                     (is_a<T, std::basic_string> && std::same_as<typename T::value_type, char>);
 
-/// Not a range of its own kind, such as a `hyperset`, which may never end.
+/// Not a range of its own kind, such as a `hyperset`, which may never end. Nor an optional, which
+/// is a range since C++26.
 template <class T>
-concept list_of_items =
-    std::ranges::input_range<const T> && !std::same_as<std::ranges::range_value_t<const T>, T>;
+concept list_of_items = std::ranges::input_range<const T> && !is_a<T, std::optional> &&
+                        !std::same_as<std::ranges::range_value_t<const T>, T>;
 
 } // namespace hfset::detail

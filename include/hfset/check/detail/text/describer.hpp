@@ -25,15 +25,26 @@
 
 namespace hfset::detail {
 
+// A value's text depends on what a file sees: its enumerators, its `operator<<`, the type behind
+// a pointer. With this as their `File`, the templates below are separate in each file, and the
+// linker cannot put one file's in place of another's.
+namespace {
+struct this_file;
+}
+
+template <class File>
 class describer;
 
 /// A value of any type, which must outlive it, and the function that writes it.
+template <class File>
 struct any_value {
-    using writer = void(describer&, const void*);
+    using writer = void(describer<File>&, const void*);
 
     template <class T>
         requires std::is_object_v<T>
-    any_value(const T& value);
+    any_value(const T& value)
+        : any_value(&describer<File>::template write<T>,
+                    const_cast<const std::remove_cv_t<T>*>(std::addressof(value))) {}
 
     any_value() = default;
     any_value(writer* how, const void* what) noexcept : write(how), address(what) {}
@@ -48,11 +59,12 @@ concept braced =
     !has_own_text<T> && !text_like<T> && (open_struct<T> || list_of_items<T> || tuple_like<T>);
 
 /// Writes a value. Its parts wait on a stack, so that it may have any depth.
+template <class File>
 class describer {
 public:
-    std::string text_of(any_value whole) {
+    std::string text_of(any_value<File> whole) {
         for (waiting_.push_back(whole); !waiting_.empty(); require_text(text_.size())) {
-            const any_value next = waiting_.back();
+            const any_value<File> next = waiting_.back();
             waiting_.pop_back();
             const auto others = static_cast<std::ptrdiff_t>(waiting_.size());
             next.write(*this, next.address);
@@ -79,7 +91,7 @@ public:
         } else {
             if constexpr (has_own_text<T> && !std::is_array_v<T>) {
                 if (!detail::is_in_stream(value)) {
-                    out.text_ += detail::own_text(value);
+                    out.text_ += detail::own_text<File>(value);
                     return;
                 }
             }
@@ -124,8 +136,10 @@ private:
 
     template <class T>
     void write_structure(const T& value) {
-        if constexpr (std::is_enum_v<T>) {
-            detail::append_enum(text_, value);
+        if constexpr (has_enumerators<T>) {
+            detail::append_enumerator(text_, value);
+        } else if constexpr (std::is_enum_v<T>) {
+            detail::append_enum_number(text_, value);
         } else if constexpr (natural<T>) {
             detail::append_number(text_, value);
         } else if constexpr (is_a<T, std::optional>) {
@@ -148,7 +162,7 @@ private:
         if (!pointer) {
             text_ += "nullptr";
         } else if constexpr (requires { sizeof(*pointer); }) {
-            const any_value pointee(*pointer);
+            const any_value<File> pointee(*pointer);
             if (is_a<Pointer, std::shared_ptr> &&
                 !open_.insert(number_of(pointee.address)).second) {
                 text_ += "<cycle>";
@@ -234,17 +248,11 @@ private:
     }
 
     std::string text_;
-    small_vector<any_value, 32> waiting_;
+    small_vector<any_value<File>, 32> waiting_;
     /// Items that a range makes as it goes.
     std::vector<std::shared_ptr<const void>> copies_;
     /// What the shared pointers above the value at hand point to.
     std::set<word> open_;
 };
-
-template <class T>
-    requires std::is_object_v<T>
-any_value::any_value(const T& value)
-    : any_value(&describer::write<T>,
-                const_cast<const std::remove_cv_t<T>*>(std::addressof(value))) {}
 
 } // namespace hfset::detail

@@ -95,20 +95,30 @@ void append_float(std::string& text, const F& value) {
 }
 
 template <class E>
+concept named_enum = std::is_enum_v<E> && !own_name(type_spelling<E>()).empty();
+
+/// Any value of an enum, by its number.
+template <class E>
     requires std::is_enum_v<E>
-void append_enum(std::string& text, E value) {
-    using number = std::underlying_type_t<E>;
-    if constexpr (fixed_enum<E>) {
-        if (const std::size_t place = detail::enumerator_place(value);
-            place < enumerators<E>.size()) {
-            text += type_name<E>() + "::";
-            text += enumerators<E>[place].name;
-            return;
-        }
+void append_enum_number(std::string& text, E value) {
+    std::string number;
+    append_number(number, +static_cast<std::underlying_type_t<E>>(value));
+    if constexpr (named_enum<E>) {
+        text += type_name<E>() + (fixed_enum<E> ? "{" + number + "}" : "(" + number + ")");
+    } else {
+        text += number;
     }
-    text += type_name<E>() + (fixed_enum<E> ? "{" : "(");
-    append_number(text, +static_cast<number>(value));
-    text += fixed_enum<E> ? '}' : ')';
+}
+
+/// By its name, if it has one.
+template <has_enumerators E>
+void append_enumerator(std::string& text, E value) {
+    if (const std::size_t place = detail::enumerator_place(value); place < enumerators<E>.size()) {
+        text += named_enum<E> ? type_name<E>() + "::" : "";
+        text += enumerators<E>[place].name;
+    } else {
+        detail::append_enum_number(text, value);
+    }
 }
 
 } // namespace hfset::detail

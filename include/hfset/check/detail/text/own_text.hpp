@@ -54,7 +54,7 @@ bool is_in_stream(const T& value) noexcept {
                              : value_in_stream<T>() == std::addressof(value);
 }
 
-template <has_own_text T>
+template <class File, has_own_text T>
 std::string own_text(const T& value) {
     struct streaming {
         ~streaming() { value_in_stream<T>() = outer; }

@@ -27,7 +27,7 @@ inline std::string count_of(word n, const char* noun) {
 inline void note_enumerators(std::string& notes, std::string_view spelling, word found) {
     notes += notes.empty() ? count_of(found, "enumerator") + " found in "
                            : ", " + grouped(found) + " in ";
-    notes += bare_name(spelling);
+    notes += own_name(spelling).empty() ? "an unnamed enum" : bare_name(spelling);
 }
 
 /// What "all" rests on.

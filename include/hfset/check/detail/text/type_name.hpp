@@ -15,20 +15,27 @@
 
 namespace hfset::detail {
 
+/// MSVC spells `struct item *` where the others spell `item *`.
+inline std::string without_keywords(std::string_view spelling) {
+    std::string text;
+    for (const char next : spelling) {
+        const std::string_view last = next == ' ' ? last_identifier(text) : "";
+        if (last == "class" || last == "struct" || last == "union" || last == "enum") {
+            text.resize(text.size() - last.size());
+        } else {
+            text += next;
+        }
+    }
+    return text;
+}
+
 /// Without template arguments, and without namespaces other than `std`.
 inline std::string bare_name(std::string_view spelling) {
-    std::string name;
-    std::size_t depth = 0;
-    for (const char next : spelling) {
-        depth += next == '<' ? 1U : 0U;
-        if (depth == 0 && next == ':') {
-            name.clear();
-        } else if (depth == 0) {
-            name += next;
-        }
-        depth -= next == '>' && depth > 0 ? 1U : 0U;
+    const std::string name(own_name(spelling));
+    if (name.empty()) {
+        return "unnamed";
     }
-    return spelling.starts_with("std::") ? "std::" + name : name;
+    return without_keywords(spelling).starts_with("std::") ? "std::" + name : name;
 }
 
 template <class T>
@@ -42,7 +49,7 @@ struct type_namer {
         } else if constexpr (std::is_class_v<T> || std::is_union_v<T> || std::is_enum_v<T>) {
             return bare_name(spelling);
         } else {
-            return std::string(spelling);
+            return without_keywords(spelling);
         }
     }
 };

@@ -2,6 +2,7 @@
 
 #include <hfset/codec/detail/sizes/sizing.hpp>
 #include <hfset/container/detail/map_to_vector.hpp>
+#include <hfset/container/detail/shared_value.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -24,66 +25,111 @@ concept hashable = requires(const T& value) {
     { std::hash<T>{}(value) } -> std::same_as<std::size_t>;
 };
 
-/// Finds a value by a binary search where it has a hash or an order, and otherwise one by one.
-template <natural N, std::equality_comparable T>
-class choice_codec : public counted_codec<choice_codec<N, T>, N, T> {
-public:
-    explicit choice_codec(std::vector<T> values)
-        : values_(std::move(values)), sorted_(values_.size()) {
-        std::iota(sorted_.begin(), sorted_.end(), std::size_t{0});
-        for (const T& value : std::as_const(values_)) {
+struct by_hash {
+    template <hashable T>
+    static bool precedes(const T& a, const T& b) {
+        return std::hash<T>{}(a) < std::hash<T>{}(b);
+    }
+};
+
+struct by_less {
+    template <std::totally_ordered T>
+    static bool precedes(const T& a, const T& b) {
+        return a < b;
+    }
+};
+
+struct unsorted {
+    template <class T>
+    static bool precedes(const T& /*a*/, const T& /*b*/) {
+        return false;
+    }
+};
+
+/// The values of a `choice_of`, and their places in the order that they are searched by.
+template <std::equality_comparable T>
+struct choice_list {
+    template <class Order>
+    choice_list(std::vector<T> listed, Order /*order*/)
+        : values(std::move(listed)), sorted(values.size()), search(&search_by<Order>) {
+        for (const T& value : std::as_const(values)) {
             if (!(value == value)) { // NOLINT(misc-redundant-expression): NaN
                 throw domain_error("a choice is not equal to itself");
             }
         }
-        std::sort(sorted_.begin(), sorted_.end(),
-                  [this](std::size_t a, std::size_t b) { return precedes(at(a), at(b)); });
-        for (std::size_t i = 0; i < values_.size(); ++i) {
+        std::iota(sorted.begin(), sorted.end(), std::size_t{0});
+        std::sort(sorted.begin(), sorted.end(), [this](std::size_t a, std::size_t b) {
+            return Order::template precedes<T>(at(a), at(b));
+        });
+        for (std::size_t i = 0; i < values.size(); ++i) {
             if (place_of(at(i)) != i) {
                 throw domain_error("a choice is listed twice");
             }
         }
-        this->remember_count();
     }
-
-    [[nodiscard]] T decode(const N& n) const {
-        return at(to_size(saturated(this->checked_code(n))));
-    }
-    [[nodiscard]] N encode(const T& value) const { return from_word<N>(place_of(value)); }
-    [[nodiscard]] tally<work_t<N>> measure(word /*bits*/) const {
-        return from_word<work_t<N>>(values_.size());
-    }
-
-private:
-    friend sizing<choice_codec>;
 
     [[nodiscard]] typename std::vector<T>::const_reference at(std::size_t place) const {
-        return values_[place];
-    }
-
-    static bool precedes([[maybe_unused]] const T& a, [[maybe_unused]] const T& b) {
-        if constexpr (hashable<T>) {
-            return std::hash<T>{}(a) < std::hash<T>{}(b);
-        } else if constexpr (std::totally_ordered<T>) {
-            return a < b;
-        } else {
-            return false;
-        }
+        return values[place];
     }
 
     [[nodiscard]] std::size_t place_of(const T& value) const {
-        auto next = std::partition_point(sorted_.begin(), sorted_.end(),
-                                         [&](std::size_t i) { return precedes(at(i), value); });
-        for (; next != sorted_.end(); ++next) {
-            if (at(*next) == value) {
+        if constexpr (std::is_scalar_v<T> && hashable<T>) {
+            return search_by<by_hash>(*this, value); // Every file sees this hash, so it is inlined.
+        } else {
+            return search(*this, value);
+        }
+    }
+
+    template <class Order>
+    static std::size_t search_by(const choice_list& list, const T& value) {
+        auto next =
+            std::partition_point(list.sorted.begin(), list.sorted.end(), [&](std::size_t i) {
+                return Order::template precedes<T>(list.at(i), value);
+            });
+        for (; next != list.sorted.end(); ++next) {
+            if (list.at(*next) == value) {
                 return *next;
             }
         }
         throw_not_held();
     }
 
-    std::vector<T> values_;
-    std::vector<std::size_t> sorted_;
+    std::vector<T> values;
+    std::vector<std::size_t> sorted;
+    /// It is kept with the order, since a file that encodes may see another hash or `<`, or none.
+    std::size_t (*search)(const choice_list&, const T&);
+};
+
+/// Finds a value by a binary search where it has a hash or an order, and otherwise one by one.
+template <natural N, std::equality_comparable T>
+class choice_codec : public counted_codec<choice_codec<N, T>, N, T> {
+public:
+    explicit choice_codec(std::vector<T> values) : list_(list_of_choices(std::move(values))) {
+        this->remember_count();
+    }
+
+    [[nodiscard]] T decode(const N& n) const {
+        return list_->at(to_size(saturated(this->checked_code(n))));
+    }
+    [[nodiscard]] N encode(const T& value) const { return from_word<N>(list_->place_of(value)); }
+    [[nodiscard]] tally<work_t<N>> measure(word /*bits*/) const {
+        return from_word<work_t<N>>(list_->values.size());
+    }
+
+private:
+    friend sizing<choice_codec>;
+
+    static choice_list<T> list_of_choices(std::vector<T> values) {
+        if constexpr (hashable<T>) {
+            return {std::move(values), by_hash{}};
+        } else if constexpr (std::totally_ordered<T>) {
+            return {std::move(values), by_less{}};
+        } else {
+            return {std::move(values), unsorted{}};
+        }
+    }
+
+    shared_value<choice_list<T>> list_;
 };
 
 template <natural N, std::equality_comparable T>
@@ -91,11 +137,11 @@ struct sizing<choice_codec<N, T>> {
     using C = choice_codec<N, T>;
 
     static rule_id describe(const C& c, grammar& rules) {
-        return rules.leaf(rule_kind::choice, word{c.values_.size()});
+        return rules.leaf(rule_kind::choice, word{c.list_->values.size()});
     }
-    static T read(const C& c, recipe_reader& in) { return c.at(to_size(in.index())); }
+    static T read(const C& c, recipe_reader& in) { return c.list_->at(to_size(in.index())); }
     static void write(const C& c, const T& value, recipe_writer& out) {
-        out.index(c.place_of(value));
+        out.index(c.list_->place_of(value));
     }
 };
 

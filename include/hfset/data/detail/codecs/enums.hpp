@@ -10,7 +10,7 @@
 namespace hfset::detail {
 
 /// The place of a value among `enumerators<E>`, or their count if it is none of them.
-template <fixed_enum E>
+template <has_enumerators E>
 constexpr std::size_t enumerator_place(E value) noexcept {
     using number = std::underlying_type_t<E>; // E may have comparisons of its own.
     const auto& all = enumerators<E>;

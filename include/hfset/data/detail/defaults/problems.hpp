@@ -70,9 +70,6 @@ template <class T>
 concept keyed_by_floats =
     standard_type<T> && keyed<T> && has_derived_float(types_in<inner_view, typename T::key_type>{});
 
-template <class T>
-concept has_enumerators = !enumerators<T>.empty();
-
 /// What is wrong with a T that has no codec of the user's, whatever its parts are.
 template <class T>
 auto problem_of() {

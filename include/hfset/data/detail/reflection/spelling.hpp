@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/data/detail/reflection/signatures.hpp>
 #include <hfset/natural/detail/compiler.hpp>
 
 #include <array>
@@ -23,45 +24,25 @@ consteval std::string_view type_spelling() {
     constexpr std::string_view known = type_signature<double>();
     constexpr std::string_view whole = type_signature<T>();
     constexpr std::size_t start = known.rfind("double");
-    return whole.substr(start, whole.size() - known.size() + (sizeof("double") - 1));
+    constexpr std::string_view spelling =
+        whole.substr(start, whole.size() - known.size() + (sizeof("double") - 1));
+    return spelling.substr(0, spelling.find_last_not_of(' ') + 1);
 }
 
-/// GCC ends its spelling in `<unnamed union>`, and Clang in `(anonymous union at a.cpp:1:2)`.
 template <class T>
-concept unnamed_union = std::is_union_v<T> && (type_spelling<T>().ends_with("union>") ||
-                                               type_spelling<T>().ends_with(')'));
+concept unnamed_union = std::is_union_v<T> && own_name(type_spelling<T>()).empty();
 
-/// A signature ends in `drink::tea]` for an enumerator, and in `(drink)7]` for another value, whose
-/// name is then empty.
+/// GCC 12 cannot expand a pack of calls to it if it is consteval.
 template <auto Value>
-consteval auto enumerator_name() {
-    const char* const signature = HFSET_DETAIL_SIGNATURE;
-    const char* const end =
-        signature + sizeof(HFSET_DETAIL_SIGNATURE) - sizeof(HFSET_DETAIL_SIGNATURE_END);
-    const char* name = end;
-    while (name[-1] != ':' && name[-1] != ' ' && name[-1] != ')') {
-        --name;
-    }
-    const bool is_number = name[-1] == ')' || *name == '-' || (*name >= '0' && *name <= '9');
-    return is_number ? std::string_view() : std::string_view(name, end);
+constexpr auto value_signature() {
+    return std::string_view(HFSET_DETAIL_SIGNATURE, sizeof(HFSET_DETAIL_SIGNATURE) - 1);
 }
 
-/// False only if each is spelt as a cast, as in `(drink)7,`. One call costs a compiler a tenth of
-/// what `enumerator_name` does for each. The last value only ends the list.
+/// One call costs a compiler a tenth of what `value_signature` does for each. The last value only
+/// ends the list.
 template <auto... Values>
 consteval bool may_have_names() {
-    for (const char* next = HFSET_DETAIL_SIGNATURE; *next != '\0'; ++next) {
-        if (*next == ',') {
-            const char* number = next;
-            while (number[-1] == '-' || (number[-1] >= '0' && number[-1] <= '9')) {
-                --number;
-            }
-            if (number[-1] != ')' || number == next) {
-                return true;
-            }
-        }
-    }
-    return false;
+    return may_hold_enumerators(HFSET_DETAIL_SIGNATURE);
 }
 
 /// Only such an enum holds every value of its underlying type, and can be searched.
@@ -91,7 +72,8 @@ struct enum_search {
     static consteval void find([[maybe_unused]] enumerator<E>* out,
                                [[maybe_unused]] std::size_t& count) {
         if constexpr (may_have_names<Values..., 0>()) {
-            for (const enumerator<E> next : {enumerator<E>{Values, enumerator_name<Values>()}...}) {
+            for (const enumerator<E> next :
+                 {enumerator<E>{Values, enumerator_in(value_signature<Values>())}...}) {
                 if (!next.name.empty() && out != nullptr) {
                     out[count] = next;
                 }
@@ -124,15 +106,23 @@ struct enum_search {
     }
 };
 
+/// How many enumerators this file sees: none, if it sees only `enum class color : int;`.
 template <fixed_enum E>
+constexpr std::size_t enumerators_seen = enum_search<E>::find_all(nullptr);
+
+/// No table is made of an enum that is only declared, as the linker might keep it for all files.
+template <class E>
+concept has_enumerators = fixed_enum<E> && enumerators_seen<E> > 0;
+
+template <has_enumerators E>
 consteval auto find_enumerators() {
-    std::array<enumerator<E>, enum_search<E>::find_all(nullptr)> found{};
+    std::array<enumerator<E>, enumerators_seen<E>> found{};
     enum_search<E>::find_all(found.data());
     return found;
 }
 
 /// A std::array of those from -128 to 1,023 and at higher powers of two, ascending.
-template <fixed_enum E>
+template <has_enumerators E>
 inline constexpr auto enumerators = find_enumerators<E>();
 
 } // namespace hfset::detail
