@@ -74,7 +74,7 @@ tuple_of(First first, Rest... rest) {
 /// Decodes with `first`, whose values are numbers, and then with `second`. It has first's count.
 template <codec First, codec_over<typename First::value_type> Second>
 [[nodiscard]] constexpr detail::chained_codec<First, Second> compose(First first, Second second) {
-    return {{{}, std::move(first)}, std::move(second)};
+    return {{std::move(first)}, std::move(second)};
 }
 
 /// Decodes with `base` and then applies `forward`, which `backward` undoes.
@@ -82,7 +82,7 @@ template <codec Base, std::invocable<typename Base::value_type> Forward,
           std::invocable<const detail::mapped_t<Forward, typename Base::value_type>&> Backward>
 [[nodiscard]] constexpr detail::mapped_codec<Base, Forward, Backward>
 compose(Base base, Forward forward, Backward backward) {
-    return {{{}, std::move(base)}, std::move(forward), std::move(backward)};
+    return {{std::move(base)}, std::move(forward), std::move(backward)};
 }
 
 } // namespace hfset

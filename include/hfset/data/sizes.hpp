@@ -9,7 +9,7 @@
 // bit length, and a structure's the sum of its parts'; docs/reference/sizes.md has the rules.
 //
 // Each order keeps a table of counts, which its copies share. For the sizes up to n it takes about
-// n² multiplications, and a call then takes about n log n. A size above `limits::max_size` is a
+// n^2 multiplications, and a call then takes about n log n. A size above `limits::max_size` is a
 // limit_error, and `kuratowski_codec` a domain_error.
 
 namespace hfset {
@@ -45,7 +45,7 @@ template <codec C, natural_like Size>
 /// The same values and codes, but each value has this size.
 template <finite_codec C, natural_like Size>
 [[nodiscard]] constexpr detail::fixed_size_codec<C> with_size(C numbering, const Size& size) {
-    return {{{}, std::move(numbering)}, detail::saturated(size)};
+    return {{std::move(numbering)}, detail::saturated(size)};
 }
 
 } // namespace hfset

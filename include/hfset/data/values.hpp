@@ -2,12 +2,12 @@
 
 #include <hfset/codec/sample.hpp>
 #include <hfset/container/detail/index_iterator.hpp>
+#include <hfset/container/detail/shared_value.hpp>
 #include <hfset/data/detail/walks/code_run.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <ranges>
 
 // Walking and sampling a codec's values. As in `enumerate`, `to` is excluded, and may lie past the
@@ -27,8 +27,7 @@ public:
     template <class... Bounds>
         requires detail::interval<Bounds...>
     explicit values_view(const C& numbering, const Bounds&... bounds)
-        : table_(std::make_shared<const detail::value_table<C>>(detail::value_table<C>{
-              numbering, detail::code_run<typename C::natural_type>(numbering, bounds...)})) {
+        : table_({numbering, detail::code_run<typename C::natural_type>(numbering, bounds...)}) {
         if (table_->run.size > detail::addressable_bytes) {
             throw overflow_error("a range cannot hold more than PTRDIFF_MAX values");
         }
@@ -49,7 +48,7 @@ public:
     }
 
 private:
-    std::shared_ptr<const detail::value_table<C>> table_;
+    detail::shared_value<detail::value_table<C>> table_;
 };
 
 /// All values. Throws overflow_error for more than PTRDIFF_MAX, or more than N has codes.

@@ -57,6 +57,9 @@ template <codec Base, class Value>
 struct codec_adaptor : codec_types<code_t<Base>, Value> {
     static constexpr bool is_finite_codec = finite_codec<Base>;
 
+    constexpr codec_adaptor(Base numbering) : base(std::move(numbering)) {}
+    HFSET_DETAIL_NEVER_MOVED(codec_adaptor);
+
     [[nodiscard]] constexpr code_t<Base> count() const
         requires finite_codec<Base>
     {

@@ -11,10 +11,23 @@
 
 namespace hfset::detail {
 
+// For each direct base of a codec. As the base cannot be moved, a move of the codec makes a copy,
+// and the source still works. So a codec shares what is large, and does not own it.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define HFSET_DETAIL_NEVER_MOVED(base)                                                             \
+    base(const base&) = default;                                                                   \
+    base& operator=(const base&) = default;                                                        \
+    base(base&&) = delete;                                                                         \
+    base& operator=(base&&) = delete
+// NOLINTEND(bugprone-macro-parentheses)
+
 template <natural N, class Value>
 struct codec_types {
     using natural_type = N;
     using value_type = Value;
+
+    codec_types() = default;
+    HFSET_DETAIL_NEVER_MOVED(codec_types);
 };
 
 template <codec C>
@@ -109,6 +122,9 @@ template <class Derived, natural N, class Value, bool IsFinite = true>
 class counted_codec : public codec_types<N, Value> {
 public:
     static constexpr bool is_finite_codec = IsFinite;
+
+    counted_codec() = default;
+    HFSET_DETAIL_NEVER_MOVED(counted_codec);
 
     /// Throws overflow_error if N is too narrow.
     [[nodiscard]] constexpr N count() const

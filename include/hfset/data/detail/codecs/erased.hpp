@@ -79,7 +79,7 @@ private:
     C numbering_;
 };
 
-/// Shares any codec behind an interface. It has no moves, so that it never lacks one.
+/// Shares any codec behind an interface.
 template <class T, natural N, bool IsFinite>
 class shared_codec : public counted_codec<shared_codec<T, N, IsFinite>, N, T, IsFinite> {
 public:
@@ -87,10 +87,6 @@ public:
         : numbering_(std::move(numbering)) {
         this->remember_count();
     }
-
-    shared_codec(const shared_codec&) = default;
-    shared_codec& operator=(const shared_codec&) = default;
-    ~shared_codec() = default;
 
     [[nodiscard]] T decode(const N& n) const { return numbering_->decode(n); }
     [[nodiscard]] N encode(const T& value) const { return numbering_->encode(value); }

@@ -14,8 +14,8 @@ class shuffled_codec : public codec_adaptor<Base, value_t<Base>> {
 
 public:
     constexpr shuffled_codec(Base numbering, word seed)
-        : codec_adaptor<Base, value_t<Base>>{{}, std::move(numbering)},
-          is_empty_(is_empty(this->base)), last_(last_code()), seed_(seed) {}
+        : codec_adaptor<Base, value_t<Base>>{std::move(numbering)}, is_empty_(is_empty(this->base)),
+          last_(last_code()), seed_(seed) {}
 
     [[nodiscard]] constexpr value_t<Base> decode(const N& n) const {
         W code = natural_cast<W>(n);

@@ -48,7 +48,7 @@ using never_null_codec = mapped_codec<Item, to_pointer<Pointer>, to_pointee<Poin
 
 template <class Pointer, codec Item>
 never_null_codec<Pointer, Item> never_null_pointer(Item item) {
-    return {{{}, std::move(item)}, {}, {}};
+    return {{std::move(item)}, {}, {}};
 }
 
 /// 0 is the empty Holder, which is a std::optional or a smart pointer.

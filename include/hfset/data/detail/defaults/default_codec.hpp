@@ -23,7 +23,7 @@ constexpr codec auto assemble(type_list<Parts...> /*all*/) {
         auto whole = maker<T>::template make<N>(default_codec<Parts, N, Nulls>()...);
         if constexpr (Nulls == nulls::never && how == holding::one &&
                       (unbounded_codec<decltype(default_codec<Parts, N, Nulls>())> && ...)) {
-            return ending_codec<decltype(whole)>{{{}, std::move(whole)}};
+            return ending_codec<decltype(whole)>{{std::move(whole)}};
         } else {
             return whole;
         }
