@@ -37,17 +37,19 @@ private:
     static word stack_allowed(std::uintptr_t frame, word most_levels) noexcept {
         thread_local const stack_bounds stack = ask_stack_bounds();
         if (const word left = frame - stack.low; left < stack.size) {
-            return left -
-                   min_of<word>(left, stack.size / 4, word{64 << 10} * HFSET_DETAIL_FRAME_GROWTH);
+            const word reserve = max_of<word>(
+                stack_to_throw,
+                min_of<word>(stack.size / 4, word{64 << 10} * HFSET_DETAIL_FRAME_GROWTH));
+            return (left - min_of(left, reserve)) / stack_shares;
         }
         return saturating_multiply(max_of(most_levels, limits{}.max_depth),
-                                   word{950} * HFSET_DETAIL_FRAME_GROWTH);
+                                   word{950} * HFSET_DETAIL_FRAME_GROWTH / stack_shares);
     }
 
     HFSET_DETAIL_NEVER_INLINE static void enter() {
         levels& open = open_levels();
-        const auto frame = reinterpret_cast<std::uintptr_t>(HFSET_DETAIL_FRAME_ADDRESS());
         const word limit = thread_limits().max_depth;
+        const auto frame = reinterpret_cast<std::uintptr_t>(HFSET_DETAIL_FRAME_ADDRESS(limit));
         if (open.depth >= limit) {
             throw_limit(open.depth + 1, limit, "levels of recursion", {error_hint::max_depth});
         }
