@@ -110,6 +110,79 @@ TEST_CASE("a selection from one more item than its type holds has all its codes"
                     overflow_error);
 }
 
+TEST_CASE("each container of keys that are too many for its type has a bignum's values") {
+    using word = std::uint64_t;
+    const auto compare = [](const listing& narrow, const listing& wide) {
+        for (int code = 0; code < 40; ++code) {
+            CAPTURE(code);
+            REQUIRE(narrow.decode(code) == wide.decode(code));
+            REQUIRE(narrow.round_trip(code) == code);
+        }
+        check_last_codes(narrow, wide);
+    };
+    const auto check_keys = [&](const any_finite_codec<word, word>& keys, const big& count) {
+        CAPTURE(count);
+        const auto all = below<cpp_int>(count);
+        compare(map_of(keys, identity_codec<word>{}), map_of(all, identity_codec<cpp_int>{}));
+        compare(map_of(keys, below<word>(3)), map_of(all, below<cpp_int>(3)));
+        compare(sparse_set_of(keys), sparse_set_of(all));
+        compare(multiset_of(keys), multiset_of(all));
+        compare(list_of(keys), list_of(all));
+    };
+    for (const big& count : std::vector<big>{two_to(64), two_to(64) + 1, two_to(65) - 1}) {
+        check_keys(codes_of(below<word>(count)), count);
+    }
+    check_keys(codes_of(array_of(below<word>(3), 100)), pow(big(3), 100));
+    check_keys(codes_of(optional_of(set_of(below<word>(70)))), two_to(70) + 1);
+
+    using entries = std::map<word, std::string>;
+    CHECK(codec_for<entries, word>().decode(2) == entries{{0, ""}, {1, ""}});
+    CHECK_THROWS_AS((codec_for<entries, word>().encode({{0, ""}, {~word{0}, ""}})), overflow_error);
+    const identity_codec<cpp_int> any;
+    CHECK(text_of(map_of(below<cpp_int>(two_to(5000)), any).decode(2)) == "[[0,0],[1,0]]");
+    CHECK_REFUSED(overflow_error, "count of its keys",
+                  map_of(below<word>(two_to(70)), identity_codec<word>{}).decode(2));
+}
+
+TEST_CASE("a count that is too costly is refused at once") {
+    const auto billion = below<cpp_int>(1000000000);
+    CHECK_REFUSED(limit_error, "elements", combinations_of(billion, 500000000).count());
+    CHECK_REFUSED(limit_error, "bits", permutations_of(billion, 50000000).count());
+    const scoped_limits guard({.max_bits = 5000, .max_elements = 10});
+    CHECK(combinations_of(below<cpp_int>(60), 30).count() == 118264581564861424);
+    CHECK_REFUSED(limit_error, "bits", combinations_of(below<cpp_int>(5010), 2505).count());
+}
+
+TEST_CASE("a codec still works after it was moved from") {
+    const auto check_moved = [](auto source) {
+        const std::string value = text_of(source.decode(1));
+        auto target = std::move(source);
+        CHECK(text_of(source.decode(1)) == value); // NOLINT(bugprone-use-after-move)
+        CHECK(source.encode(target.decode(1)) == 1);
+    };
+    const auto long_numbers = below<cpp_int>(two_to(300));
+    const auto lists = list_of(identity_codec<cpp_int>{});
+    check_moved(long_numbers);
+    check_moved(shuffled(long_numbers, 7));
+    check_moved(compose(below<cpp_int>(9), long_numbers));
+    check_moved(by_size(lists));
+    check_moved(of_size(lists, 3));
+    check_moved(up_to_size(lists, 3));
+    check_moved(dependent_pair_of(below<cpp_int>(3),
+                                  [](const cpp_int& n) { return below<cpp_int>(n + 1); }));
+    check_moved(choice_of<cpp_int>({"up", "down"}));
+    check_moved(string_of<cpp_int>("abcdefghijklmnopqrstuvwxyz"));
+    check_moved(combinations_of(below<cpp_int>(52), 5));
+    check_moved(compose(
+        long_numbers,
+        [shift = cpp_int(two_to(400))](const cpp_int& n) { return cpp_int(n + shift); },
+        [shift = cpp_int(two_to(400))](const cpp_int& n) { return cpp_int(n - shift); }));
+
+    hfs_codec<cpp_int> sets(two_to(300));
+    const auto other_sets = std::move(sets);
+    CHECK(sets.decode(5) == other_sets.decode(5)); // NOLINT(bugprone-use-after-move)
+}
+
 TEST_CASE("counts keep one bit more than their type") {
     using tally = detail::tally<std::uint64_t>;
     const auto value_of = [](const tally& t) {

@@ -28,6 +28,8 @@ std::string text_of(const T& value) {
         return natural_traits<T>::is_negative(value)
                    ? "-" + to_decimal(T(natural_cast<T>(0) - value))
                    : to_decimal(value);
+    } else if constexpr (requires { *value; }) {
+        return value ? text_of(*value) : "none";
     } else if constexpr (std::ranges::range<const T>) {
         std::string items;
         for (const std::ranges::range_value_t<T>& item : value) {
@@ -36,8 +38,6 @@ std::string text_of(const T& value) {
         return in_brackets(items);
     } else if constexpr (requires { value.fields(); }) {
         return text_of(value.fields());
-    } else if constexpr (requires { *value; }) {
-        return value ? text_of(*value) : "none";
     } else if constexpr (requires { value.index(); }) {
         return std::to_string(value.index()) + ":" +
                std::visit([](const auto& v) { return text_of(v); }, value);

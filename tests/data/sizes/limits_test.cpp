@@ -140,6 +140,43 @@ TEST_CASE("tables and values keep the other limits") {
     CHECK_THROWS_AS(of_size(with_size(set_of(below<cpp_int>(code{1} << 40)), 1), 1), limit_error);
 }
 
+TEST_CASE("a code waits for no count that is longer than itself") {
+    const auto triples = [](code length) {
+        return array_of(choice_of<cpp_int>({0, 1, 2}), length);
+    };
+    const any_finite_codec<std::vector<int>, cpp_int> huge_arrays = triples(100000000);
+    CHECK_REFUSED(limit_error, "elements", by_size(huge_arrays).decode(1));
+    CHECK_REFUSED(limit_error, "elements", of_size(huge_arrays, 0).decode(1));
+    CHECK_REFUSED(limit_error, "elements", by_size(optional_of(huge_arrays)).decode(1));
+
+    // All have the size 0, so their codes are the plain ones. The count has 79,249 bits.
+    const any_finite_codec<std::vector<int>, cpp_int> arrays = triples(50000);
+    const auto sized = of_size(arrays, 0);
+    CHECK(sized.count() == pow(cpp_int(3), 50000));
+    for (const unsigned bits : {1U, 65533U, 65534U, 65535U, 65536U, 79000U}) {
+        CAPTURE(bits);
+        const std::vector<int> items = arrays.decode(two_to(bits) - 1);
+        CHECK((sized.decode(two_to(bits) - 1) == items));
+        CHECK((sized.encode(items) == two_to(bits) - 1));
+    }
+}
+
+TEST_CASE("a code that no size reaches is refused without counting") {
+    const auto maps = codec_for<std::map<std::string, std::vector<int>>, cpp_int>();
+    CHECK_REFUSED(limit_error, "units of size", by_size(maps).decode(two_to(100000)));
+
+    // The bounds that refuse it let each last code through.
+    const scoped_limits guard({.max_size = 70});
+    const auto check_last = [](const auto& c) {
+        const cpp_int count = up_to_size(c, 70).count();
+        REQUIRE(count > two_to(64));
+        CHECK(size_of(c, by_size(c).decode(count - 1)) == 70);
+        CHECK_THROWS_AS(by_size(c).decode(count), limit_error);
+    };
+    check_last(maps);
+    check_last(ordered_trees<cpp_int>());
+}
+
 TEST_CASE("only a recursive codec recurses") {
     on_small_stack(
         [] {
@@ -151,7 +188,8 @@ TEST_CASE("only a recursive codec recurses") {
             CHECK(deepest.encode(deepest.decode(0)) == 0);
         },
         128 << 10); // The least on AArch64.
-    CHECK(size_of(ordered_trees<code>(), of_size(ordered_trees<code>(), 1000).decode(0)) == 1000);
+    CHECK(size_of(ordered_trees<code>(), of_size(ordered_trees<code>(), most_levels).decode(0)) ==
+          most_levels);
 }
 
 TEST_CASE("a codec that is shared many times is described once") {

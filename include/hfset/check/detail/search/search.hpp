@@ -53,7 +53,7 @@ private:
             end_walk(); // It needs the extremes now, to strike out those that it meets.
         }
         for (word rank = 0; rank < walked; ++rank) {
-            if (!try_rank(size, rank)) {
+            if (!try_rank(tables_, size, rank)) {
                 return false;
             }
         }
@@ -83,7 +83,7 @@ private:
     bool try_samples(word size, word walked, word count) {
         if (count != huge && count - walked <= options_.samples) {
             for (word rank = walked; rank < count; ++rank) {
-                if (!try_rank(size, rank)) {
+                if (!try_rank(tables_, size, rank)) {
                     return false;
                 }
             }
@@ -91,14 +91,21 @@ private:
         }
         is_complete_ = false;
         const Big first = from_word<Big>(walked);
-        const Big rest = tables_.layers().template count<Big>(tables_.root(), size) - first;
+        size_tables<Big>& exact =
+            tables_.is_exact(count_in(tables_, size)) ? tables_ : tables_.for_bits(huge);
+        const Big rest = count_in(exact, size) - first;
         for (std::set<word> drawn; drawn.size() < options_.samples;) {
             const Big rank = sample_below(rest, random_);
-            if (drawn.insert(words_of(rank)[0]).second && !try_rank(size, rank + first)) {
+            if (drawn.insert(words_of(rank)[0]).second && !try_rank(exact, size, rank + first)) {
                 return false;
             }
         }
         return true;
+    }
+
+    static const Big& count_in(size_tables<Big>& counts, word size) {
+        counts.grow_to(size);
+        return counts.layers().template count<Big>(counts.root(), size);
     }
 
     bool try_extremes(word least, word most) {
@@ -112,11 +119,11 @@ private:
     }
 
     template <count_type Count>
-    bool try_rank(word size, Count rank) {
+    bool try_rank(const size_tables<Big>& counts, word size, Count rank) {
         words_.clear();
         word array_items = 0;
-        unranker<Count>(tables_.layers(), words_, array_items)
-            .run(tables_.root(), {size, std::move(rank)});
+        unranker<Count>(counts.layers(), words_, array_items)
+            .run(counts.root(), {size, std::move(rank)});
         extremes_.strike_out(size, words_); // None is tried twice.
         return try_recipe(size, words_.begin());
     }

@@ -2,6 +2,7 @@
 
 #include <hfset/codec/length_pair.hpp>
 #include <hfset/data/detail/codecs/sequence.hpp>
+#include <hfset/data/detail/sizes/whole_count.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -114,7 +115,8 @@ public:
             resize_codes<W>(codes.keys, codes.values.size());
             const tally<W> key_sets =
                 binomial(key_count, codes.keys.size(), bit_length(codes.values[0]));
-            unrank_items<W>(take_digit(codes.values[0], key_sets), key_count, codes.keys);
+            unrank_items<W>(take_digit(codes.values[0], key_sets),
+                            keys_in_reach(key_count, codes.keys.size()), codes.keys);
         }
     }
 
@@ -142,9 +144,13 @@ public:
                                          array_order<W>::rank(codes.values, value_count))));
         } else {
             if (size > 0) {
+                const tally<W> reach = keys_in_reach(key_count, size);
+                if (!is_below(codes.keys.back(), reach)) {
+                    throw_too_large<W>();
+                }
                 codes.values[0] = with_digit(
                     codes.values[0], [&] { return binomial(key_count, size, room<W>()); },
-                    rank_items<W>(key_count, codes.keys));
+                    rank_items<W>(reach, codes.keys));
             }
             return narrow<N>(chained_list_order<W>{saturated(key_count)}.rank(codes.values, {}));
         }
@@ -152,6 +158,27 @@ public:
 
     Keys keys;
     Values values;
+
+private:
+    /// With unbounded values, even a short code may hold several keys, and the halving order of
+    /// those depends on the count of all. Where that does not fit W, the codes that do hold only
+    /// keys of its lower half, of that one's lower half, and so on down to a count that fits.
+    [[nodiscard]] tally<W> keys_in_reach(const tally<W>& key_count, word size) const {
+        if (key_count || size < 2) {
+            return key_count;
+        }
+        if constexpr (fixed_width<W>) {
+            const auto all = whole_count(keys);
+            if (!all) {
+                throw overflow_error("the code of a map depends on the count of its keys, which N "
+                                     "is too narrow to tell");
+            }
+            const word halvings = bit_length(*all) + 1 - natural_traits<W>::max_bits;
+            return successor(natural_cast<W>(shift_right(predecessor(*all), halvings)));
+        } else {
+            return count_to_encode(keys);
+        }
+    }
 };
 
 template <codec Keys, codec Values, class Container>

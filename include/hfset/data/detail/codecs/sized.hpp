@@ -28,8 +28,10 @@ public:
     }
 
     [[nodiscard]] value_t<Base> decode(const N& n) const {
+        const W code = this->checked_code(n);
+        require_elements(fewest_elements());
         on_use<recipe, Base> words;
-        order_.unrank(this->checked_code(n), words);
+        order_.unrank(code, words);
         recipe_reader in(words.begin());
         [[maybe_unused]] const scope_to_make<value_t<Base>> scope;
         return sizing<Base>::read(base_, in);
@@ -41,9 +43,9 @@ public:
         return narrow<N>(order_.rank(out.words, out.size));
     }
 
-    [[nodiscard]] tally<W> measure([[maybe_unused]] word bits) const {
+    [[nodiscard]] tally<W> measure(word bits) const {
         if constexpr (HasWindow) {
-            return order_.measure();
+            return order_.measure(bits);
         } else {
             return count_within(base_, bits);
         }

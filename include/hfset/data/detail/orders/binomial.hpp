@@ -13,7 +13,7 @@
 
 namespace hfset::detail {
 
-/// value × times / over, which is known to be whole.
+/// value * times / over, which is known to be whole.
 template <natural W>
 tally<W> scaled(const W& value, W times, W over) {
     if constexpr (fixed_width<W>) {
@@ -50,8 +50,8 @@ constexpr tally<W> product_of(word from, word to, const Factor& factor, word bit
 /// n (n - 1) ... (n - k + 1), for k <= n.
 template <natural W>
 constexpr tally<W> falling_factorial(const W& n, word k, word bits) {
-    // The upper half of the factors are n / 2 or more.
-    if (saturating_multiply(k / 2, max_of<word>(bit_length(n), 2) - 2) > bits) {
+    // The result is at least (n / e)^k.
+    if (saturating_multiply(k, max_of<word>(bit_length(n), 3) - 3) > bits) {
         return std::nullopt;
     }
     return product_of<W>(0, k, [&](word i) { return minus(n, from_word<W>(i)); }, bits);
@@ -60,6 +60,9 @@ constexpr tally<W> falling_factorial(const W& n, word k, word bits) {
 /// Words whose product is the ways to choose k of n. For each power q of a prime, k! has k / q
 /// factors of that prime, and n, n - 1, ..., n - k + 1 hold as many multiples of q to cancel them.
 inline std::vector<word> binomial_factors(word n, std::size_t k) {
+    if (k > limits{}.max_elements) { // Even a low limit allows half a gibibyte for a count.
+        require_elements(k);
+    }
     std::vector<word> factors(k);
     for (std::size_t i = 0; i < k; ++i) {
         factors[i] = n - i;
@@ -88,6 +91,7 @@ inline std::vector<word> binomial_factors(word n, std::size_t k) {
         }
     }
     factors.resize(last + 1);
+    factors.shrink_to_fit();
     return factors;
 }
 
@@ -107,7 +111,7 @@ tally<W> ways(const W& rest, word k, word bits = huge) {
         const std::vector<word> factors =
             binomial_factors(saturated(*n), from_word<std::size_t>(fewer));
         return product_of<W>(
-            0, factors.size(), [&](word i) { return from_word<W>(factors[to_size(i)]); }, huge);
+            0, factors.size(), [&](word i) { return from_word<W>(factors[to_size(i)]); }, bits);
     }
     if (!fixed_width<W> && fewer > 8) {
         return divide(*falling_factorial(*n, fewer, huge),

@@ -15,14 +15,17 @@ namespace hfset::detail {
 
 /// What a grammar's counts may take, and have taken.
 struct count_budget {
-    /// Counts stop at 2 to this. No code of a narrower type can tell them from larger ones.
-    word ceiling = huge;
+    /// Counts stop at 2 to this. No code that is two bits shorter can tell them from larger ones.
+    word ceiling;
+    /// Whether `limits::max_bits` holds for them.
+    bool is_bignum;
     /// The memory so far, which counts as elements.
     word words = 0;
 };
 
 /// Fills the layer of one size from those below it. For the sizes up to n, a product or a list
-/// takes n² multiplications, a set n² log n, and a map n³ if its keys and its values are endless.
+/// takes n^2 multiplications, a set n^2 log n, and a map n^3 if its keys and its values are
+/// endless.
 template <std::same_as<plain_natural> Big>
 class layer_counter {
 public:
@@ -52,7 +55,7 @@ private:
         case rule_kind::unit:
             return from_word<Big>(n_ == 0 ? 1 : 0);
         case rule_kind::choice:
-            return n_ == 0 ? leaf_count(r) : Big();
+            return n_ == 0 ? shape_.count_of(r) : Big();
         case rule_kind::number:
         case rule_kind::any_number:
             return count_numbers(r);
@@ -82,13 +85,9 @@ private:
         return shift_left(from_word<Big>(1), exponent);
     }
 
-    [[nodiscard]] Big leaf_count(const rule& r) const {
-        return from_words<Big>(shape_.count_of(r)) + (r.amount != huge ? power(r.amount) : Big());
-    }
-
     [[nodiscard]] Big count_numbers(const rule& r) const {
         if (r.kind == rule_kind::number) {
-            const Big all = leaf_count(r);
+            const Big all = shape_.count_of(r);
             if (bit_length(all) <= n_) {
                 return bit_length(all) < n_ || n_ == 0 ? Big() : all - power(n_ - 1);
             }
@@ -144,7 +143,7 @@ private:
             const Big& keys = count(r.first, weight);
             if (n_ % weight == 0 && saturated(keys) >= fewest) {
                 const word bits =
-                    budget_.ceiling != huge ? budget_.ceiling : thread_limits().max_bits;
+                    min_of(budget_.ceiling, budget_.is_bignum ? thread_limits().max_bits : huge);
                 const tally<Big> picks = ways(keys - from_word<Big>(fewest), length, bits);
                 if (!picks) {
                     require_length_of_count(saturating_add(bits, 1));
@@ -184,15 +183,20 @@ private:
     }
 
     void require_length_of_count(word bits) const {
-        if (budget_.ceiling == huge && bits > thread_limits().max_bits) {
+        if (budget_.is_bignum && bits > thread_limits().max_bits) {
             throw_too_long(bits, thread_limits().max_bits, capacity_bits<Big>());
         }
     }
 
     void accumulate(Big& sum, const Big& a, const Big& b) const {
         if (!a.limbs().empty() && !b.limbs().empty()) {
-            require_length_of_count(word{a.limbs().size() + b.limbs().size() - 2} * limb_bits);
-            sum.add_product(a, b);
+            const word least_bits = word{a.limbs().size() + b.limbs().size() - 2} * limb_bits;
+            require_length_of_count(least_bits);
+            if (least_bits > budget_.ceiling) {
+                sum = power(budget_.ceiling);
+            } else {
+                sum.add_product(a, b);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/data/detail/sizes/count_bounds.hpp>
 #include <hfset/data/detail/sizes/rank.hpp>
 #include <hfset/data/detail/sizes/tables.hpp>
 #include <hfset/data/detail/sizes/unrank.hpp>
@@ -23,30 +24,46 @@ public:
         : tables(std::move(counts)), sizes(window) {}
 
     /// For a window that ends.
-    [[nodiscard]] tally<W> measure() const {
-        const word last = reach(sizes.most);
-        const layer_view layers = tables->layers();
-        return tally_of<W>(sizes.least > 0 ? layers.count<plain_natural>(tables->root(), last)
-                                           : layers.up_to<plain_natural>(last));
+    [[nodiscard]] tally<W> measure(word bits) const {
+        plain_natural count = count_in(*tables);
+        if constexpr (!fixed_width<W>) {
+            if (!tables->is_exact(count)) {
+                size_tables<W>& longer = tables->for_bits(bits);
+                count = count_in(longer);
+                if (!longer.is_exact(count)) {
+                    return std::nullopt;
+                }
+            }
+        }
+        return tally_of<W>(count);
     }
 
     /// For a code below the count.
     HFSET_DETAIL_NEVER_INLINE void unrank(const W& code, recipe& out) const {
         if (saturated(code) < short_ranks) {
-            unrank_in(saturated(code), out);
+            unrank_in(*tables, saturated(code), out);
         } else {
-            unrank_in(natural_cast<plain_natural>(code), out);
+            size_tables<W>& counts = tables->for_bits(bit_length(code));
+            require_size_for(counts, bit_length(code));
+            unrank_in(counts, natural_cast<plain_natural>(code), out);
         }
     }
 
     /// For a recipe whose size is in the window.
     HFSET_DETAIL_NEVER_INLINE W rank(recipe& words, word size) const {
-        if (reach(size) < size) {
+        if (reach(*tables, size) < size) {
             throw_too_large<W>();
         }
-        const word code = rank_in<word>(words);
-        return code < short_ranks ? from_word<W>(code)
-                                  : natural_cast<W>(rank_in<plain_natural>(words));
+        if (const word code = rank_in<word>(*tables, words); code < short_ranks) {
+            return from_word<W>(code);
+        }
+        plain_natural code = rank_in<plain_natural>(*tables, words);
+        if (!fixed_width<W> && !tables->is_exact(code)) {
+            size_tables<W>& longer = tables->for_bits(huge);
+            longer.grow_to(size);
+            code = rank_in<plain_natural>(longer, words);
+        }
+        return natural_cast<W>(code);
     }
 
     std::shared_ptr<size_tables<W>> tables;
@@ -54,38 +71,57 @@ public:
 
 private:
     /// Counts up to this size, or to an earlier one that the codes of W end with, and says which.
-    word reach(word size) const {
-        return min_of(size, tables->grow_until([&](const layer_view& layers, word last) {
+    word reach(size_tables<W>& counts, word size) const {
+        return min_of(size, counts.grow_until([&](const layer_view& layers, word last) {
             return last >= size ||
                    (sizes.least == 0 && bit_length(layers.up_to<plain_natural>(last)) >
                                             saturating_add(natural_traits<W>::max_bits, 1));
         }));
     }
 
+    plain_natural count_in(size_tables<W>& counts) const {
+        const word last = reach(counts, sizes.most);
+        const layer_view layers = counts.layers();
+        return sizes.least > 0 ? layers.count<plain_natural>(counts.root(), last)
+                               : layers.up_to<plain_natural>(last);
+    }
+
+    /// Bounds cost far less than counts, but are not kept. So only a code that is twice as long as
+    /// those that were counted asks for them.
+    void require_size_for(size_tables<W>& counts, word bits) const {
+        const word last = counts.grow_to(0);
+        if (sizes.most == huge &&
+            bits / 2 > bit_length(counts.layers().template up_to<plain_natural>(last))) {
+            require_size(count_bounds(counts.shape()).least_size(counts.root(), bits));
+        }
+    }
+
     template <count_type Count>
-    void unrank_in(Count code, recipe& out) const {
+    void unrank_in(size_tables<W>& counts, Count code, recipe& out) const {
         word size = sizes.least;
         if (size == 0) {
-            const word last = tables->grow_until(
+            const word last = counts.grow_until(
                 [&](const layer_view& layers, word at) { return code < layers.up_to<Count>(at); });
-            const layer_view layers = tables->layers();
+            const layer_view layers = counts.layers();
             size =
                 least_where(word{0}, last, [&](word at) { return code < layers.up_to<Count>(at); });
             if (size > 0) {
                 code = std::move(code) - layers.up_to<Count>(size - 1);
             }
+        } else {
+            counts.grow_to(size);
         }
         require_size(size);
         word array_items = 0;
-        unranker<Count>(tables->layers(), out, array_items)
-            .run(tables->root(), {size, std::move(code)});
+        unranker<Count>(counts.layers(), out, array_items)
+            .run(counts.root(), {size, std::move(code)});
     }
 
     template <count_type Count>
-    Count rank_in(recipe& words) const {
-        const layer_view layers = tables->layers();
+    Count rank_in(const size_tables<W>& counts, recipe& words) const {
+        const layer_view layers = counts.layers();
         size_rank<Count> value =
-            ranker<Count>(layers, recipe_reader(words.begin())).run(tables->root());
+            ranker<Count>(layers, recipe_reader(words.begin())).run(counts.root());
         if (value.size > sizes.least) {
             add_count(value.rank, layers.up_to<Count>(value.size - 1));
         }

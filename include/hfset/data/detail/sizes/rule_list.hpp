@@ -2,6 +2,8 @@
 
 #include <hfset/codec/detail/sizes/grammar.hpp>
 #include <hfset/container/detail/small_vector.hpp>
+#include <hfset/data/detail/sizes/on_use.hpp>
+#include <hfset/natural/detail/plain_natural.hpp>
 
 #include <cstddef>
 #include <initializer_list>
@@ -110,9 +112,11 @@ public:
         return id;
     }
 
-    /// A leaf's count, without its extra bit, which is its amount.
-    [[nodiscard]] word_span count_of(const Rule& of_leaf) const {
-        return word_span({words_.data() + of_leaf.first, of_leaf.second});
+    /// A leaf's extra bit is its amount.
+    [[nodiscard]] plain_natural count_of(const Rule& of_leaf) const {
+        using big = on_use<plain_natural, Rule>;
+        const big low = from_words<big>(word_span({words_.data() + of_leaf.first, of_leaf.second}));
+        return of_leaf.amount == huge ? low : low + shift_left(from_word<big>(1), of_leaf.amount);
     }
 
     [[nodiscard]] word_span distance_of(const extreme& end) const {

@@ -15,6 +15,9 @@ namespace hfset::detail {
 
 /// A grammar, and its counts as far as they were asked for. A layer never changes once it is
 /// counted, so only a thread that adds one takes the lock.
+///
+/// Counts stop at a ceiling, so that a short code never waits for a long count. On a bignum, longer
+/// codes get further tables, with higher ceilings.
 template <natural W>
 class size_tables {
     using cell = on_use<size_cell, W>;
@@ -22,7 +25,29 @@ class size_tables {
 public:
     /// `codec` would ask whether these tables can be copied, which asks this.
     template <has_codes C>
-    explicit size_tables(const C& c) : root_(sizing<C>::describe(c, shape_)) {}
+    explicit size_tables(const C& c) : root_(sizing<C>::describe(c, described_)) {}
+
+    size_tables(const size_tables& lower, word ceiling)
+        : shape_(lower.shape_), root_(lower.root_), ceiling_(ceiling) {}
+
+    /// Whether a count or a rank from these tables is its true value.
+    [[nodiscard]] bool is_exact(const plain_natural& n) const {
+        return bit_length(n) <= ceiling_ - 2;
+    }
+
+    /// The tables for counts and ranks of up to this many bits.
+    size_tables& for_bits([[maybe_unused]] word bits) {
+        size_tables* tables = this;
+        while (!fixed_width<W> && tables->ceiling_ != huge && bits > tables->ceiling_ - 2) {
+            const waiting_lock lock(tables->is_locked_);
+            if (!tables->higher_) {
+                tables->higher_ =
+                    std::make_unique<size_tables>(*this, saturating_multiply(tables->ceiling_, 16));
+            }
+            tables = tables->higher_.get();
+        }
+        return *tables;
+    }
 
     [[nodiscard]] const on_use<rule_list<>, W>& shape() const noexcept { return shape_; }
     [[nodiscard]] rule_id root() const noexcept { return root_; }
@@ -40,8 +65,8 @@ public:
         }
     }
 
-    void grow_to(word size) {
-        grow_until([size](const layer_view& /*layers*/, word last) { return last >= size; });
+    word grow_to(word size) {
+        return grow_until([size](const layer_view& /*layers*/, word last) { return last >= size; });
     }
 
     /// Valid for the sizes that `grow_until` has returned.
@@ -69,17 +94,21 @@ private:
         }
         std::vector<cell> cells(shape_.rules.size() + 1);
         indices_.back()[to_size(size)] = cells.data();
-        count_budget budget = budget_;
+        count_budget budget{ceiling_, !fixed_width<W>, words_};
         layer_counter<on_use<plain_natural, W>>(shape_, layers(), size, budget).fill(cells, root_);
         cells_.push_back(std::move(cells));
-        budget_ = budget;
+        words_ = budget.words;
         counted_.store(size + 1, std::memory_order_release);
     }
 
-    on_use<rule_list<>, W> shape_;
+    on_use<rule_list<>, W> described_;
+    /// That of the lowest tables, which own the others.
+    const on_use<rule_list<>, W>& shape_ = described_;
     rule_id root_;
     /// A tally tells counts apart that are one bit longer than W.
-    count_budget budget_{fixed_width<W> ? natural_traits<W>::max_bits + 2 : huge};
+    word ceiling_ = fixed_width<W> ? natural_traits<W>::max_bits + 2 : word{1} << 16;
+    std::unique_ptr<size_tables> higher_;
+    word words_ = 0;
     std::atomic<on_use<int, W>> is_locked_ = 0;
     small_vector<std::vector<cell>, 1> cells_;
     /// Each is a longer copy of the one before, which another thread may still read.
