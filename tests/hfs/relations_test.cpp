@@ -85,6 +85,39 @@ TEST_CASE("relations agree with sets of index pairs") {
     CHECK(!is_function(set_from("{{}}")));
 }
 
+TEST_CASE("the tests on relations count those that are known, and agree with their definitions") {
+    const tree points = set_from("{0, 1180591620717411303424, {{5}}}");
+    const tree some = set_from("{0, {{5}}, 9}");
+    const tree identity = replacement(points, [](const tree& x) { return ordered_pair(x, x); });
+    std::array<int, 7> counts{};
+    for (const tree& r : powerset(cartesian_product(points, points))) {
+        const bool is_preorder = is_reflexive(r, points) && is_transitive_relation(r);
+        counts[0] += int{is_reflexive(r, points)};
+        counts[1] += int{is_symmetric(r)};
+        counts[2] += int{is_antisymmetric(r)};
+        counts[3] += int{is_transitive_relation(r)};
+        counts[4] += int{is_injective(r)};
+        counts[5] += int{is_preorder && is_symmetric(r)};
+        counts[6] += int{is_preorder && is_antisymmetric(r)};
+        CHECK(is_reflexive(r, points) == is_subset(identity, r));
+        CHECK(is_symmetric(r) == (inverse_of(r) == r));
+        CHECK(is_antisymmetric(r) == is_subset(r & inverse_of(r), identity));
+        CHECK(is_transitive_relation(r) == is_subset(composition(r, r), r));
+        CHECK(is_injective(r) == is_function(inverse_of(r)));
+        CHECK(image_of(r, some) == range_of(r & cartesian_product(some, points)));
+    }
+    // The last two are the equivalences and the partial orders on three points.
+    CHECK(counts == std::array{64, 64, 216, 171, 64, 5, 19});
+
+    CHECK(is_reflexive(identity, tree{}));
+    CHECK(!is_reflexive(identity, some));
+    CHECK_THROWS_AS(is_reflexive(identity, set_from("3")), domain_error);
+    CHECK_THROWS_AS(image_of(identity, set_from("3")), domain_error);
+    CHECK_THROWS_AS(is_reflexive(points, tree{}), domain_error);
+    CHECK_THROWS_AS(is_symmetric(points), domain_error);
+    CHECK_THROWS_AS(is_injective(points), domain_error);
+}
+
 TEST_CASE("the function space holds the total functions in the powerset of the product") {
     for (const char* from : {"{}", "{7}", "{7,{},{8}}"}) {
         for (const char* to : {"{}", "{7}", "{1,{2},{}}"}) {

@@ -2,6 +2,7 @@
 
 #include <hfset/hfs/detail/relation_lists.hpp>
 #include <hfset/hfs/ordered_pair.hpp>
+#include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -45,6 +46,69 @@ template <natural N>
     const detail::handle outer = detail::handle_of(g);
     return detail::wrap<N>(
         detail::compose_relations(outer, detail::beside(outer, detail::handle_of(f))));
+}
+
+/// All that the elements of `set` are related to.
+template <natural N>
+[[nodiscard]] hfs<N> image_of(const hfs<N>& relation, detail::set_argument set) {
+    const detail::owned_handle sources =
+        detail::beside(detail::handle_of(relation), detail::require_set(set.value));
+    detail::index_map index;
+    detail::for_each_element(sources, [&](detail::handle x) { index.insert(x.bits); });
+    std::vector<detail::owned_handle> image;
+    detail::for_each_pair(detail::handle_of(relation), [&](detail::handle a, detail::handle b) {
+        if (index.find(a.bits) != detail::no_vertex) {
+            image.emplace_back(b);
+        }
+    });
+    return detail::wrap<N>(detail::gather_set(image));
+}
+
+/// Whether the relation holds (x, x) for each x in `set`.
+template <detail::left_out = void>
+[[nodiscard]] bool is_reflexive(detail::set_argument relation, detail::set_argument set) {
+    detail::index_map loops;
+    detail::for_each_pair(relation.value, [&](detail::handle a, detail::handle b) {
+        if (a == b) {
+            loops.insert(a.bits);
+        }
+    });
+    bool result = true;
+    detail::for_each_element(
+        detail::beside(relation.value, detail::require_set(set.value)),
+        [&](detail::handle x) { result = result && loops.find(x.bits) != detail::no_vertex; });
+    return result;
+}
+
+/// Whether it holds (y, x) with each (x, y). One binary search for each pair.
+template <detail::left_out = void>
+[[nodiscard]] bool is_symmetric(detail::set_argument relation) {
+    const detail::relation_graph r(relation.value);
+    return r.holds_for_all_pairs([&](vertex x, vertex y) { return r.relates(y, x); });
+}
+
+/// Whether it holds both (x, y) and (y, x) only where x is y. One binary search for each pair.
+template <detail::left_out = void>
+[[nodiscard]] bool is_antisymmetric(detail::set_argument relation) {
+    const detail::relation_graph r(relation.value);
+    return r.holds_for_all_pairs([&](vertex x, vertex y) { return x == y || !r.relates(y, x); });
+}
+
+/// Whether it holds (x, z) with each (x, y) and (y, z). One binary search for each such path.
+/// `is_transitive` asks about a transitive set instead.
+template <detail::left_out = void>
+[[nodiscard]] bool is_transitive_relation(detail::set_argument relation) {
+    const detail::relation_graph r(relation.value);
+    return r.holds_for_all_pairs([&](vertex x, vertex y) { return r.covers(x, y); });
+}
+
+/// Whether no two pairs have the same second half. It need not be a function.
+template <detail::left_out = void>
+[[nodiscard]] bool is_injective(detail::set_argument relation) {
+    detail::index_map values;
+    detail::for_each_pair(relation.value,
+                          [&](detail::handle, detail::handle b) { values.insert(b.bits); });
+    return values.size() == relation.value.size();
 }
 
 /// Whether a set holds only pairs, no two with the same first half.

@@ -4,6 +4,7 @@
 #include <hfset/container/detail/index_map.hpp>
 #include <hfset/hfs/ordered_pair.hpp>
 
+#include <algorithm>
 #include <concepts>
 #include <utility>
 #include <vector>
@@ -42,6 +43,21 @@ inline std::vector<owned_handle> all_pairs(handle a, handle b) {
     return pairs;
 }
 
+/// Any `hfs`, by a conversion, so that a user's own function of the same name is preferred.
+struct set_argument {
+    template <natural N>
+    set_argument(const hfs<N>& set) noexcept : value(handle_of(set)) {}
+
+    handle value;
+};
+
+inline void number_halves(handle relation, index_map& index) {
+    for_each_pair(relation, [&](handle a, handle b) {
+        index.insert(a.bits);
+        index.insert(b.bits);
+    });
+}
+
 /// A relation as successor lists over the values in `index`, which holds all that it mentions.
 inline adjacency relation_lists(handle relation, const index_map& index) {
     return group_pairs(index.size(), [&](auto put) {
@@ -50,14 +66,49 @@ inline adjacency relation_lists(handle relation, const index_map& index) {
     });
 }
 
+/// A relation as a graph on the values that it mentions.
+class relation_graph {
+public:
+    explicit relation_graph(handle relation) {
+        number_halves(relation, index_);
+        lists_ = relation_lists(relation, index_);
+        for (vertex x = 0; x < index_.size(); ++x) {
+            std::sort(lists_.targets.data() + lists_.start(x),
+                      lists_.targets.data() + lists_.ends[x]);
+        }
+    }
+
+    [[nodiscard]] bool relates(vertex x, vertex y) const {
+        return std::binary_search(lists_[x].begin(), lists_[x].end(), y);
+    }
+
+    /// Whether x is related to all that y is related to.
+    [[nodiscard]] bool covers(vertex x, vertex y) const {
+        return std::all_of(lists_[y].begin(), lists_[y].end(),
+                           [&](vertex z) { return relates(x, z); });
+    }
+
+    template <std::predicate<vertex, vertex> Test>
+    [[nodiscard]] bool holds_for_all_pairs(Test test) const {
+        for (vertex x = 0; x < index_.size(); ++x) {
+            for (const vertex y : lists_[x]) {
+                if (!test(x, y)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+private:
+    index_map index_;
+    adjacency lists_;
+};
+
 inline owned_handle compose_relations(handle outer, handle inner) {
     index_map index;
-    for (const handle relation : {outer, inner}) {
-        for_each_pair(relation, [&](handle a, handle b) {
-            index.insert(a.bits);
-            index.insert(b.bits);
-        });
-    }
+    number_halves(outer, index);
+    number_halves(inner, index);
     const adjacency first = relation_lists(inner, index);
     const adjacency second = relation_lists(outer, index);
     std::vector<vertex> reached_from(index.size(), no_vertex);
