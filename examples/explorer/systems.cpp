@@ -18,12 +18,21 @@ bool is_empty(const system_file& file) {
     return file.format != graph_format::aut && file.names.empty();
 }
 
-system_file read_system(const std::string& text, const std::string& path, const settings& with) {
-    hfset::read_options reading = with.reading;
-    if (!reading.format && format_of_path(path) == graph_format::hmetis) {
-        reading.format = graph_format::hmetis;
+/// Whether the text can be read as the table that it looks like. `--header` alone makes none.
+bool is_readable_table(const std::string& text, const hfset::read_options& reading,
+                       bool has_hyperedges) {
+    try {
+        const bool has_edges = has_hyperedges
+                                   ? !hfset::read_hyperedges(text, reading).edges.empty()
+                                   : !is_empty(hfset::read_transition_system(text, reading));
+        return has_edges || reading.header != true;
+    } catch (const hfset::parse_error&) {
+        return false;
     }
-    system_file file = hfset::read_transition_system(text, reading);
+}
+
+system_file read_system(const std::string& text, const settings& with) {
+    system_file file = hfset::read_transition_system(text, with.reading);
     report_reading(file.notes, is_empty(file));
     return file;
 }
@@ -76,9 +85,21 @@ void note_unlisted_states(const system_file& file) {
     }
 }
 
+hfset::graph graph_of(const system_file& file) {
+    const auto ends = [](hfset::transition t) { return std::pair(t.from, t.to); };
+    return hfset::graph::from_edges(std::views::transform(file.system.transitions(), ends),
+                                    file.names.size());
+}
+
 std::string written(const system_file& file, graph_format format) {
     if (is_empty(file) && format != graph_format::aut) {
         return write_graph(hfset::graph(), format);
+    }
+    // Successor lists hold what no list of edges can: an initial state without transitions.
+    const auto touches_root = [](hfset::transition t) { return t.from == 0 || t.to == 0; };
+    if (file.format == graph_format::lists && format == graph_format::lists &&
+        std::ranges::none_of(file.system.transitions(), touches_root)) {
+        return hfset::to_json(graph_of(file)) + '\n';
     }
     std::string text;
     try {
@@ -99,10 +120,7 @@ std::string drawn(const system_file& file) {
         return file.names.empty() ? to_dot(file.system)
                                   : to_dot(file.system, std::cref(file.names));
     }
-    const auto ends = [](hfset::transition t) { return std::pair(t.from, t.to); };
-    return to_dot(hfset::graph::from_edges(std::views::transform(file.system.transitions(), ends),
-                                           file.names.size()),
-                  std::cref(file.names));
+    return to_dot(graph_of(file), std::cref(file.names));
 }
 
 } // namespace
@@ -114,13 +132,31 @@ void report_reading(const std::vector<std::string>& notes, bool is_empty) {
     }
 }
 
-bool has_graph_a_line(const std::string& text, const settings& with) {
-    try {
-        return (with.reading.format ? *with.reading.format : hfset::detect_graph_format(text)) ==
-               graph_format::digraph6;
-    } catch (const hfset::parse_error&) {
-        return false; // The reader reports it, unless an option settles it.
+settings for_file(settings with, const std::string& path, const std::string& text,
+                  bool has_hyperedges) {
+    std::optional<graph_format>& format = with.reading.format;
+    if (format) {
+        return with;
     }
+    const std::optional<graph_format> named = format_to_read(path);
+    if (named == graph_format::hmetis) { // Its text does not show it.
+        format = named;
+        return with;
+    }
+    try {
+        const graph_format shown = hfset::detect_graph_format(text);
+        const bool names_table = named && *named <= graph_format::tsv;
+        if (shown == graph_format::digraph6) {
+            // A column of short names may look like graph6.
+            format = names_table && has_hyperedges ? named : shown;
+        } else if (shown == graph_format::table && named && !names_table &&
+                   !is_readable_table(text, with.reading, has_hyperedges)) {
+            format = named;
+        }
+    } catch (const hfset::parse_error&) {
+        return with; // The reader reports it, unless an option settles it.
+    }
+    return with;
 }
 
 int minimise_file(const request& asked, const settings& with) {
@@ -131,7 +167,7 @@ int minimise_file(const request& asked, const settings& with) {
     const bool is_picture = is_picture_path(output);
     const std::optional<graph_format> wanted = format_to_write(output);
     return for_whole_file(asked.words[0], [&](const std::string& text) {
-        settings each = with;
+        const settings each = for_file(with, asked.words[0], text);
         std::string result;
         const auto add = [&](const std::string& one) {
             if (!result.empty() &&
@@ -139,13 +175,12 @@ int minimise_file(const request& asked, const settings& with) {
                 throw std::runtime_error(
                     "the file has several graphs, and the output can hold one");
             }
-            const system_file before = read_system(one, asked.words[0], each);
+            const system_file before = read_system(one, each);
             const system_file after = minimised(before, asked.drop_unreachable);
             result += is_picture ? drawn(after) : written(after, wanted.value_or(after.format));
             print_note(size_text(before) + " before, " + size_text(after) + " after");
         };
-        if (has_graph_a_line(text, with)) {
-            each.reading.format = graph_format::digraph6;
+        if (each.reading.format == graph_format::digraph6) {
             for_each_line_of(text, add);
         } else {
             add(text);
@@ -167,7 +202,7 @@ int compare_files(const request& asked, const settings& with) {
     std::vector<transition_system> systems;
     for (const std::string& path : asked.words) {
         const int status = for_whole_file(path, [&](const std::string& text) {
-            system_file file = read_system(text, path, with);
+            system_file file = read_system(text, for_file(with, path, text));
             if (is_empty(file)) {
                 throw std::runtime_error("an empty graph has no initial state to compare");
             }

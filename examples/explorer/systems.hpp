@@ -11,8 +11,9 @@ int minimise_file(const request& asked, const settings& with);
 
 int compare_files(const request& asked, const settings& with);
 
-/// Whether a file is digraph6 or graph6.
-bool has_graph_a_line(const std::string& text, const settings& with);
+/// Sets the format where a file's ending decides it, and for digraph6, which has a graph a line.
+settings for_file(settings with, const std::string& path, const std::string& text,
+                  bool has_hyperedges = false);
 
 /// Says on standard error what a reader left out, and whether the file held nothing.
 void report_reading(const std::vector<std::string>& notes, bool is_empty);

@@ -47,6 +47,8 @@ TEST_CASE("the layout of an edge list comes from the whole file") {
         {"p ocr 1 2 1 1/2/1/3/1 3", "[[1,3],[3,1]]"},
         {"SECTION Graph/Nodes 3/Edges 1/E 1 3 5/END//SECTION Terminals/Terminals 1/T 1/END/EOF",
          "[[1,3],[3,1]]"},
+        {"33d32945 STP File/Section Graph/nodes 3/EDGES 1/e 1 3 5/End/Eof", "[[1,3],[3,1]]"},
+        {"section graph/graph section", "[[0,1],[1,0]]"},
         {"Bw", "[[0,1],[0,2],[1,0],[1,2],[2,0],[2,1]]"},
         {"Bw/0 1", "[[0,1]]"},
         {"&DI?AO?", "[[0,2],[0,4],[3,1],[3,4]]"},
@@ -100,10 +102,26 @@ TEST_CASE("KONECT's header holds wherever a table is read") {
 TEST_CASE("a reader notes what it had to assume") {
     for (const auto& [text, note] : std::map<std::string, std::string>{
              {"%%MatrixMarket matrix coordinate pattern general/2 3 1/1 3", "same vertices"},
+             {"% sym unweighted/% 5 3 3/1 2/2 3", "counts 5 rows, and the file has 2"},
+             {"[[1,2],[2],[]]", "as not all are pairs"},
              {"p edge 2 2/e 1 2", "both directions"},
              {"p edge 2 1/x 1 1/e 1 2", "no edges"}}) {
         const std::vector<std::string> notes = read_edges(lines(text)).notes;
         CHECK((notes.size() == 1 && notes[0].ends_with(note)));
+    }
+}
+
+TEST_CASE("lists are edges if they can be, and otherwise successors") {
+    CHECK(read_graph(to_json(to_dag(42))).graph == graph(to_dag(42)));
+    CHECK(read_graph("[[],[],[0]]").graph == graph{{}, {}, {0}});
+    CHECK(to_json(read_edges("[[0,1],[0,1]]").edges) == "[[0,1],[0,1]]");
+    CHECK_REFUSED(parse_error, "pair", read_edges("[[0,1],[5]]"));
+    CHECK_REFUSED(parse_error, "pair", parse_digraph("[[0,1],[1]]"));
+}
+
+TEST_CASE("a missing value is named as the cause") {
+    for (const char* text : {"NaN,1/0,1/1,2", "0,1/NaN,1", "from,to/NA,1/0,1"}) {
+        CHECK_REFUSED(parse_error, "a vertex is missing", read_edges(lines(text)));
     }
 }
 

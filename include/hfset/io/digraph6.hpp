@@ -14,8 +14,8 @@
 
 namespace hfset {
 
-/// Reads one graph: `&DI?AO?` has the edges 0→2, 0→4, 3→1 and 3→4. A line of graph6, such as the
-/// triangle `Bw`, gives both directions of each edge.
+/// Reads one graph: `&DI?AO?` has the edges (0, 2), (0, 4), (3, 1) and (3, 4). A line of graph6,
+/// such as the triangle `Bw`, gives both directions of each edge.
 [[nodiscard]] inline graph parse_digraph6(std::string_view text) {
     detail::line_reader in(text);
     in.next_line();

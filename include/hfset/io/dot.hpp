@@ -67,8 +67,9 @@ template <natural N, natural_like Limit = int>
         });
 }
 
-/// A picture to read: each part shows ∅, its name in the equations of `to_shared_string`, or its
-/// braces where they are short. Below that stands its code, where `to_dot` would show one.
+/// A picture to read: each part shows the empty set's sign, its name in the equations of
+/// `to_shared_string`, or its braces where they are short. Below that stands its code, where
+/// `to_dot` would show one.
 template <natural N, natural_like Limit = int>
 [[nodiscard]] std::string to_captioned_dot(const hfs<N>& h, const Limit& ulimit = 0) {
     const detail::printed_graph parts(hyperset(h), detail::urelement_digits);

@@ -9,6 +9,7 @@
 
 #include <cstddef>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 // Digraphs and hypergraphs as files hold them; docs/formats.md lists the layouts. All are linear.
@@ -22,7 +23,8 @@ namespace hfset {
     return detail::detect_format(text);
 }
 
-/// A digraph's edges. Vertices keep the numbers that the file gives them.
+/// A digraph's edges. Vertices keep the numbers that the file gives them. Lists that are not all
+/// pairs may be a graph's successor lists.
 [[nodiscard]] inline edge_list<edge> read_edges(std::string_view text,
                                                 const read_options& options = {}) {
     switch (detail::format_to_read(text, options)) {
@@ -30,7 +32,7 @@ namespace hfset {
         if (!options.format) {
             detail::refuse_tuples_as_vertices(text);
         }
-        return detail::read_bracketed<edge>(text);
+        return detail::read_edges_or_successors(text);
     case graph_format::matrix_market:
         return detail::read_matrix_market(text);
     case graph_format::dimacs:
@@ -67,7 +69,12 @@ read_hyperedges(std::string_view text, const read_options& options = {}) {
 }
 
 /// `read_edges(text).edges`: `[[0,1],[1,2]]`, or an edge list from a spreadsheet or NetworkX.
-[[nodiscard]] inline digraph parse_digraph(std::string_view text) { return read_edges(text).edges; }
+/// It refuses successor lists, since it has no note to tell them from a slip in a pair.
+[[nodiscard]] inline digraph parse_digraph(std::string_view text) {
+    edge_list<edge> file = read_edges(text);
+    const bool has_successors = file.format == graph_format::lists && file.vertex_count > 0;
+    return has_successors ? detail::read_bracketed<edge>(text).edges : std::move(file.edges);
+}
 
 /// `read_hyperedges(text).edges`: `[[0,1],[2]]`, or the vertices of one edge on each line.
 [[nodiscard]] inline hypergraph parse_hypergraph(std::string_view text) {

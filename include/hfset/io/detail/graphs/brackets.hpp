@@ -4,7 +4,11 @@
 #include <hfset/io/detail/tables/reader.hpp>
 #include <hfset/io/read_options.hpp>
 
+#include <cstddef>
+#include <optional>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 // Edges in brackets.
 
@@ -73,6 +77,36 @@ edge_list<Edge> read_bracketed(std::string_view text) {
         in.fail_at(in.position() - 1, "the vertex is too large to number");
     }
     return file;
+}
+
+/// The graph of these lists, if each names other lists by their places, and none twice.
+inline std::optional<edge_list<edge>>
+as_successor_lists(const std::vector<std::vector<std::size_t>>& lists) {
+    edge_list<edge> file{
+        {}, {},           graph_format::lists,
+        0,  lists.size(), {"took each list for the successors of a vertex, as not all are pairs"}};
+    std::vector<std::size_t> last_source(lists.size(), lists.size());
+    for (std::size_t from = 0; from < lists.size(); ++from) {
+        for (const std::size_t to : lists[from]) {
+            if (to >= lists.size() || std::exchange(last_source[to], from) == from) {
+                return std::nullopt;
+            }
+            file.edges.emplace_back(from, to);
+        }
+    }
+    return file;
+}
+
+/// Pairs are edges. The error of other lists is that of edges, unless they are successor lists.
+inline edge_list<edge> read_edges_or_successors(std::string_view text) {
+    try {
+        return read_bracketed<edge>(text);
+    } catch (const parse_error&) {
+        if (auto file = as_successor_lists(read_bracketed<std::vector<std::size_t>>(text).edges)) {
+            return std::move(*file);
+        }
+        throw;
+    }
 }
 
 } // namespace hfset::detail

@@ -38,6 +38,31 @@ inline std::string_view foreign_format(line_reader in, std::string_view text) {
                : "";
 }
 
+/// Lists below a comment of another language would pass for a table below a title.
+inline void refuse_foreign_comment(std::string_view text) {
+    scanner start(text);
+    start.skip();
+    scanner in = start;
+    for (;; in.skip()) {
+        const bool is_block = in.rest().starts_with("/*");
+        if (!is_block && !in.rest().starts_with("//") && in.peek() != '%') {
+            break;
+        }
+        const std::size_t end = is_block ? in.rest().find("*/") : in.rest().find_first_of("\r\n");
+        in.advance(end == std::string_view::npos ? in.rest().size() : end + (is_block ? 2 : 0));
+    }
+    if (in.position() == start.position()) {
+        return;
+    }
+    const bool is_object =
+        in.rest().starts_with('{') && in.rest().find("\":") != std::string_view::npos;
+    if (is_object || (in.peek() != '{' && layout_of(in.rest()) != edge_layout::table)) {
+        start.fail_at(start.position(),
+                      "above JSON or lists, a comment starts with '#', and not with '" +
+                          std::string(start.rest().substr(0, start.peek() == '%' ? 1 : 2)) + "'");
+    }
+}
+
 /// With `is_told_table`, a text that merely resembles another format is a table.
 inline graph_format detect_format(std::string_view text, bool is_told_table = false) {
     if (line_reader banner(text); take_matrix_market(banner)) {
@@ -64,6 +89,9 @@ inline graph_format detect_format(std::string_view text, bool is_told_table = fa
     if (is_known_problem(problem) || is_steiner_file(text) ||
         (!is_told_table && !problem.empty() && is_letter(problem.front()))) {
         return graph_format::dimacs;
+    }
+    if (!is_told_table) {
+        refuse_foreign_comment(text);
     }
     return layout_of(text) == edge_layout::table ? graph_format::table : graph_format::lists;
 }

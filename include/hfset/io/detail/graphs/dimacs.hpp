@@ -47,13 +47,24 @@ inline void refuse_other_problems(std::string_view text) {
     }
 }
 
-/// PACE's Steiner problems, and SteinLib's, come in sections.
+/// PACE's Steiner problems, and SteinLib's, come in sections. Their words are in any letter case,
+/// so only a line `END` tells a first line `section graph` from an edge.
 inline bool is_steiner_file(std::string_view text) {
     line_reader in(text, '#');
     in.next_line();
-    const std::string_view first = in.take_word();
-    return first == "33D32945" ||
-           (first == "SECTION" && is_among(in.take_word(), {"Graph", "Comment"}));
+    const std::string_view first = in.take_word().substr(0, 9);
+    const std::string second = lower_case(in.take_word().substr(0, 9));
+    if (lower_case(first) == "33d32945") {
+        return first == "33D32945" || second == "stp";
+    }
+    if (lower_case(first) != "section" || !is_among(second, {"graph", "comment"})) {
+        return false;
+    }
+    bool has_end = first == "SECTION";
+    while (!has_end && in.next_line()) {
+        has_end = lower_case(in.rest.substr(0, 4)) == "end";
+    }
+    return has_end;
 }
 
 inline edge_list<edge> read_steiner_file(std::string_view text) {

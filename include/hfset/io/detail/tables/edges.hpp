@@ -46,6 +46,17 @@ void describe_table(edge_list<Edge>& file, const table_layout& layout,
     }
 }
 
+/// Notes what showed only when all rows were read.
+inline void note_rows(std::vector<std::string>& notes, const table_reader& in, word rows,
+                      const table_layout& layout) {
+    in.add_notes(notes);
+    const std::string_view declared = layout.konect.declared_rows;
+    if (!declared.empty() && small_value({declared}) != rows) {
+        notes.push_back("KONECT's header counts " + std::string(declared.substr(0, 30)) +
+                        " rows, and the file has " + std::to_string(rows));
+    }
+}
+
 /// A row that does not line up with the header would put a field under the wrong heading.
 inline void require_aligned(const table_row& row, const table_layout& layout,
                             const read_options& options) {
@@ -76,7 +87,9 @@ inline edges_with_labels digraph_rows(std::string_view text, const read_options&
     const std::size_t target = layout.columns.empty() ? 1 : layout.columns[1];
     const std::size_t direction = column_with(layout.header, column_role::direction);
     table_vertices vertex_in(file.names, options.names);
-    for (table_reader in = layout.rows(); in.has_row(); in.next_row()) {
+    table_reader in = layout.rows();
+    word rows = 0;
+    for (; in.has_row(); in.next_row(), ++rows) {
         const table_row& row = in.fields();
         require_aligned(row, layout, options);
         const bool is_wide = row.size() > 3 || (row.size() == 3 && row[2].text() != "{}");
@@ -101,6 +114,7 @@ inline edges_with_labels digraph_rows(std::string_view text, const read_options&
         }
     }
     vertex_in.require_sure_points();
+    note_rows(file.notes, in, rows, layout);
     return file;
 }
 
@@ -131,7 +145,9 @@ inline edge_list<std::vector<std::size_t>> hypergraph_rows(std::string_view text
     table_vertices vertex_in(file.names, options.names);
     name_table edge_names;
     word count = 0;
-    for (table_reader in = layout.rows(); in.has_row(); in.next_row()) {
+    table_reader in = layout.rows();
+    word rows = 0;
+    for (; in.has_row(); in.next_row(), ++rows) {
         const table_row& row = in.fields();
         require_aligned(row, layout, options);
         require_elements(count += row.size() + 1);
@@ -144,6 +160,7 @@ inline edge_list<std::vector<std::size_t>> hypergraph_rows(std::string_view text
         append_vertices(file.edges[index], row, layout, vertex_in);
     }
     vertex_in.require_sure_points();
+    note_rows(file.notes, in, rows, layout);
     return file;
 }
 

@@ -19,16 +19,22 @@ public:
     table_layout(std::string_view text, const read_options& options, table_kind kind)
         : konect(text), survey(text, options.names), text_(text), options_(options), kind_(kind),
           body_(text) {
+        // A name with a `#` may hide the delimiter after it.
+        if ((!survey.is_plain || options.names) && text.find('#') != std::string_view::npos) {
+            survey.delimiter =
+                table_survey(text, options.names, {.has_more_columns = true}).delimiter;
+        }
         if (options.header != false) {
             find_header();
         }
         choose_columns();
+        places_ = find_text_places();
     }
 
     /// At the first row of edges.
     [[nodiscard]] table_reader rows() const {
         const bool is_loose = survey.is_plain && !options_.names && columns.empty();
-        return {body_, is_loose ? '\0' : survey.delimiter, options_.names};
+        return {body_, is_loose ? '\0' : survey.delimiter, options_.names, places_};
     }
 
     konect_header konect;
@@ -44,19 +50,28 @@ private:
     [[nodiscard]] bool is_digraph() const { return kind_ != table_kind::hypergraph; }
     [[nodiscard]] table_reader all_rows() const { return {scanner(text_), '\0', options_.names}; }
 
-    /// The row at hand, split by the delimiter alone if it has that.
+    /// The row at hand, split by the delimiter alone if it has that. A `#` is part of a heading if
+    /// the rows have columns for the headings that it would hide.
     [[nodiscard]] table_row as_header(const table_reader& at) const {
-        return at.has(survey.delimiter) ? table_reader(at.row_start(), survey.delimiter).fields()
-                                        : at.fields();
+        table_row plain = at.has(survey.delimiter)
+                              ? table_reader(at.row_start(), survey.delimiter).fields()
+                              : at.fields();
+        if (at.row_end().since(at.row_start().position()).find('#') == std::string_view::npos) {
+            return plain;
+        }
+        const table_reader whole(at.row_start(), survey.delimiter, false,
+                                 {.has_more_columns = true});
+        const std::size_t count = whole.fields().size();
+        return whole.has(survey.delimiter) && count > plain.size() && count <= survey.widest
+                   ? whole.fields()
+                   : plain;
     }
 
     void take_header(table_reader at) {
         if (at.has_row()) {
             header = as_header(at);
-            is_delimited_ = at.has(survey.delimiter);
-            at.next_row();
-            body_ = at.row_start();
-            body_.advance(at.has_row() ? 0 : body_.rest().size());
+            is_delimited_ = at.has(survey.delimiter) || header.size() > at.fields().size();
+            body_ = at.row_end();
         }
     }
 
@@ -136,7 +151,8 @@ private:
 
     /// Among names, only one that recurs shows that the first row is no header.
     void require_first_row_is_edge() const {
-        const table_reader at(scanner(text_), survey.delimiter, options_.names);
+        const table_reader at(all_rows().row_start(), survey.delimiter, options_.names,
+                              {.has_more_columns = true, .fewest_fields = 2});
         if (at.has_row() && !first_row_recurs(at)) {
             at.fields()[0].fail("the first row may be a header or an edge between names",
                                 {error_hint::header});
@@ -202,11 +218,67 @@ private:
         // delimiter a comma may be a decimal one, which the survey took for the end of a field.
         const bool may_line_up = is_delimited_ && !columns.empty() &&
                                  (header.size() > survey.widest || survey.delimiter != ',');
+        // The survey took a field that starts with `#` for a comment.
+        const bool lines_up_with_signs =
+            (key || is_delimited_) && sample_row(header.size()).size() == header.size();
         const bool lines_up =
-            !survey.is_plain || header.size() == survey.widest ||
+            !survey.is_plain || header.size() == survey.widest || lines_up_with_signs ||
             (may_line_up && (!is_digraph() || max_of(columns[0], columns[1]) < survey.widest));
         columns.resize(lines_up && !is_every_column ? columns.size() : 0);
         key = columns.empty() ? std::nullopt : key;
+    }
+
+    /// The first row with a vertex, as if this many columns held text. One that starts with a sign
+    /// may be a comment, so it is taken only if there is no other.
+    [[nodiscard]] table_row sample_row(std::size_t width) const {
+        for (const std::size_t fewest : {highest<std::size_t>, std::size_t{2}}) {
+            table_reader in(body_, survey.delimiter, options_.names,
+                            {std::vector<bool>(width, true), true, fewest});
+            while (in.has_row() && in.fields()[0].text() == "{}") {
+                in.next_row();
+            }
+            if (in.has_row()) {
+                return in.fields();
+            }
+        }
+        return {};
+    }
+
+    [[nodiscard]] text_places find_text_places() const {
+        const std::vector<std::size_t> vertices =
+            columns.empty() ? std::vector<std::size_t>{0, 1} : columns;
+        const std::size_t last = *std::max_element(vertices.begin(), vertices.end());
+        // An option may name a column that no row is long enough to have.
+        const std::size_t width =
+            columns.empty() ? 2
+                            : min_of(max_of(header.size(), max_of(last, key.value_or(0)) + 1),
+                                     text_.size() + 1);
+        const table_row sample = sample_row(width);
+        const auto holds_name = [&](std::size_t i) {
+            return options_.names || i >= sample.size() || looks_like_name(sample[i]);
+        };
+        const bool has_names = std::ranges::all_of(vertices, holds_name);
+
+        text_places places{std::vector<bool>(width, true)};
+        places.columns[0] = holds_name(0) || (key == 0U && kind_ == table_kind::system);
+        for (const std::size_t i : vertices) {
+            if (i < width) {
+                places.columns[i] = has_names;
+            }
+        }
+        if (is_digraph()) {
+            places.fewest_fields = last + 1;
+            places.most_fields = options_.columns.empty() ? width : places.most_fields;
+        } else if (columns.empty()) {
+            places = {{has_names}, has_names, 1};
+        } else {
+            places.fewest_fields = key.value_or(0) + 1;
+        }
+        if (body_.position() == 0) {
+            const table_reader first = all_rows();
+            places.table_start = first.has_row() ? first.row_start().position() : text_.size();
+        }
+        return places;
     }
 
     std::string_view text_;
@@ -214,6 +286,7 @@ private:
     table_kind kind_;
     bool is_delimited_ = false;
     scanner body_;
+    text_places places_;
 };
 
 } // namespace hfset::detail

@@ -25,10 +25,11 @@ inline bool is_all_numbers(const table_row& row) {
 
 /// What one pass over a table shows, with every separator taken as one.
 struct table_survey {
-    table_survey(std::string_view text, bool joins_brackets) {
+    table_survey(std::string_view text, bool joins_brackets, const text_places& places = {}) {
         std::array<word, table_reader::delimiters.size()> rows_with{};
         word rows = 0;
-        for (table_reader in(scanner(text), '\0', joins_brackets); in.has_row(); in.next_row()) {
+        for (table_reader in(scanner(text), '\0', joins_brackets, places); in.has_row();
+             in.next_row()) {
             if (!has_numbers && !is_wordy(in.fields())) {
                 has_numbers = true;
                 starts_with_numbers = is_all_numbers(in.fields());
@@ -93,8 +94,14 @@ struct konect_header {
         if (is_present && lower_case(in.take_word()) == "dynamic") {
             in.fail("KONECT's dynamic networks, whose rows add and remove edges, are not read");
         }
+        if (is_present && in.next_line() && in.take('%') && !in.rest.empty() &&
+            in.rest.find_first_not_of("0123456789 \t") == std::string_view::npos) {
+            declared_rows = in.take_word();
+        }
     }
 
+    /// The digits that start its second line, if that holds counts.
+    std::string_view declared_rows;
     bool is_present = false;
     bool is_undirected = false;
 };

@@ -11,40 +11,9 @@
 #include <string_view>
 #include <vector>
 
-// What a field of a table says: a number, or a name.
+// The vertex that a field of a table stands for.
 
 namespace hfset::detail {
-
-/// A bad number such as -1 or 1.5 counts too, so that its row is refused, not skipped. A word such
-/// as "2nd" or a date does not.
-inline bool looks_numeric(const table_field& f) {
-    if (std::ranges::all_of(f.text(), is_digit) || !f.start.spreadsheet_error().empty()) {
-        return f.length > 0;
-    }
-    std::string_view text = f.text();
-    text.remove_prefix(min_of(text.find_first_not_of("+-.([{\"'"), text.size()));
-    const std::size_t end = text.find_first_not_of("0123456789._'\" ,;)]}\\\r\n");
-    return !text.empty() && is_digit(text[0]) &&
-           (end == std::string_view::npos || text.starts_with("0x") || text.starts_with("0X") ||
-            text.starts_with("0b") || text.starts_with("0B") ||
-            ((text[end] | 0x20) == 'e' &&
-             text.find_first_not_of("+-0123456789", end + 1) == std::string_view::npos));
-}
-
-/// Also `1_1` and `10.0.0.1`, whose digits are grouped as no number's are.
-inline bool looks_like_name(const table_field& f) {
-    const std::string_view text = f.text();
-    if (!looks_numeric(f) || std::count(text.begin(), text.end(), '.') > 1) {
-        return true;
-    }
-    const std::size_t first = text.find('_');
-    bool is_regular = first <= 3 && (text.size() - first) % 4 == 0;
-    for (std::size_t i = first; is_regular && i < text.size(); ++i) {
-        is_regular = (text[i] == '_') == ((i - first) % 4 == 0);
-    }
-    return first != std::string_view::npos && !is_regular &&
-           text.find_first_not_of("0123456789_") == std::string_view::npos;
-}
 
 /// The value of a whole number in floating point, such as `7.0` or `1e+05`, if it is surely exact.
 inline std::optional<word> whole_float(const table_field& f) {
@@ -92,13 +61,10 @@ public:
         const bool is_name =
             f.start.spreadsheet_error().empty() && (all_are_names_ || looks_like_name(f));
         if (is_name ? has_numbers_ : !names_.empty() && f.start.spreadsheet_error().empty()) {
-            const bool is_missing =
-                is_among(lower_case(is_name ? f.text() : names_[0]),
-                         {"na", "n/a", "nan", "inf", "infinity", "null", "none"});
-            f.fail(quote_name(f.text()) + (is_name ? " is no number" : " is a number") +
-                       ", unlike the vertices before it",
-                   is_missing ? std::vector<error_hint>()
-                              : std::vector{error_hint::names, error_hint::title});
+            refuse_mixture(f, is_name);
+        }
+        if (names_.empty() && is_name && is_missing_value(f)) {
+            first_missing_ = f;
         }
         has_numbers_ = !is_name;
         return is_name ? names_.insert(f.name()) : number_in(f);
@@ -114,6 +80,22 @@ public:
     }
 
 private:
+    static bool is_missing_value(const table_field& f) {
+        return is_among(lower_case(f.text()),
+                        {"na", "n/a", "nan", "inf", "infinity", "null", "none"});
+    }
+
+    [[noreturn]] void refuse_mixture(const table_field& f, bool is_name) const {
+        if (is_name ? is_missing_value(f) : first_missing_ && names_.size() == 1) {
+            const table_field& missing = is_name ? f : *first_missing_;
+            missing.fail(quote_name(missing.text()) + " is no number: a vertex is missing here");
+        }
+        f.fail(quote_name(f.text()) + (is_name ? " is no number" : " is a number") +
+                   ", unlike the vertices before it",
+               first_missing_ ? std::vector<error_hint>()
+                              : std::vector{error_hint::names, error_hint::title});
+    }
+
     std::size_t number_in(table_field f) {
         const table_field whole = f;
         std::optional<word> value = whole_float(f);
@@ -143,6 +125,8 @@ private:
     bool has_numbers_ = false;
     bool has_decimal_point_ = false;
     std::optional<table_field> may_be_thousands_;
+    /// The first vertex, if it is a word such as `NaN`.
+    std::optional<table_field> first_missing_;
 };
 
 } // namespace hfset::detail

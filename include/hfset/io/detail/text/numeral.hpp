@@ -2,6 +2,7 @@
 
 #include <hfset/codec/digits.hpp>
 #include <hfset/io/detail/text/scanner.hpp>
+#include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <cstddef>
 #include <ranges>

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace hfset::detail {
@@ -80,7 +81,7 @@ public:
         return peek() == '\\' && is_line_break(peek(1)) && take('\\') && take_line_break();
     }
 
-    /// `∅` or Python's `set()`.
+    /// The sign of the empty set, or Python's `set()`.
     bool take_empty_set() noexcept { return take("\xe2\x88\x85") || take("set()"); }
 
     /// One space other than a tab. Three are non-breaking, and the lone byte is Latin-1's.
@@ -130,6 +131,15 @@ public:
 
     [[noreturn]] void fail_at(std::size_t position, const std::string& cause,
                               const std::vector<error_hint>& hints = {}) const {
+        const auto [line, column] = line_and_column(position);
+        throw parse_error(line, column, cause, hints);
+    }
+
+    /// From 1. Linear in the text before it.
+    [[nodiscard]] std::size_t line() const { return line_and_column(at_).first; }
+
+private:
+    [[nodiscard]] std::pair<std::size_t, std::size_t> line_and_column(std::size_t position) const {
         scanner before(text_.substr(0, position));
         std::size_t line = 1;
         std::size_t column = 1;
@@ -143,10 +153,9 @@ public:
                 before.advance();
             }
         }
-        throw parse_error(line, column, cause, hints);
+        return {line, column};
     }
 
-private:
     static bool may_be_skipped(char c) noexcept {
         return static_cast<signed char>(c) <= ' ' || c == '#' || c == '\\';
     }
@@ -158,6 +167,9 @@ private:
         }
         if (!spreadsheet_error().empty()) {
             return "the spreadsheet error " + std::string(spreadsheet_error());
+        }
+        if (rest().starts_with("//") || rest().starts_with("/*")) {
+            return "'" + std::string(rest().substr(0, 2)) + "', but a comment starts with '#'";
         }
         const std::size_t length = byte < 0xc2 || byte > 0xf4 ? 1
                                    : byte < 0xe0              ? 2

@@ -1,0 +1,87 @@
+// Where `#` and `%` start a comment in a table, and where they are part of a name or a label.
+
+#include "support/library.hpp"
+
+namespace {
+
+/// Each edge as `from>to`, with a bar between them.
+std::string named_edges(const std::string& text, const read_options& options = {}) {
+    const edge_list<edge> file = read_edges(lines(text), options);
+    const auto name = [&](std::size_t v) {
+        return file.names.empty() ? std::to_string(v) : std::string(file.names[v]);
+    };
+    std::string result;
+    for (const auto& [from, to] : file.edges) {
+        result.append(result.empty() ? "" : "|").append(name(from)).append(">").append(name(to));
+    }
+    return result;
+}
+
+} // namespace
+
+TEST_CASE("a sign in a name starts no comment") {
+    for (const auto& [text, expected] : std::map<std::string, std::string>{
+             {"source,target/ann,room #1/ann,room #2", "ann>room #1|ann>room #2"},
+             {"source,target/ann,bob/#cpp,ann/bob,ann", "ann>bob|#cpp>ann|bob>ann"},
+             {"source,target/ann,#cpp", "ann>#cpp"},
+             {"source,target/#a,#b/#b,#a", "#a>#b|#b>#a"},
+             {"source,target/%x,ann/ann,%x", "%x>ann|ann>%x"},
+             {"source;target/room #1;ann/C#;F#", "room #1>ann|C#>F#"},
+             {"source\ttarget/ann\t#cpp/#cpp\tann", "ann>#cpp|#cpp>ann"},
+             {"tag,source,target/#new,1,2/#old,2,3", "1>2|2>3"},
+             {"source,colour,target/1,#fff,2/2,#000,3", "1>2|2>3"},
+             {"source,target,#calls/1,2,7/2,3,9", "1>2|2>3"},
+             {"row #,source,target/1,5,6/2,6,7", "5>6|6>7"},
+             {"row #,source,target/1,ann,bob", "ann>bob"},
+             {"ann bob/bob #cpp/#cpp ann", "ann>bob|bob>#cpp|#cpp>ann"}}) {
+        CAPTURE(text);
+        CHECK(named_edges(text) == expected);
+    }
+    CHECK(digraph2nat<int>(parse_digraph(lines("source,target/ann,room #1/ann,room #2"))) == 260);
+    CHECK(digraph2nat<int>(parse_digraph(lines("source,target/ann,bob/#cpp,ann/bob,ann"))) == 22);
+    CHECK(to_json(parse_hypergraph(lines("node,edge/ann,#cpp/bob,#cpp/ann,#go"))) == "[[0,1],[0]]");
+    CHECK(to_json(parse_hypergraph(lines("ann,#cpp,bob/#cpp,ann"))) == "[[0,1,2],[1,0]]");
+
+    const auto labelled = [](const std::string& label) {
+        return read_transition_system(lines("from,to,label/0,1," + label)).system;
+    };
+    CHECK(!bisimilar(labelled("press #1"), labelled("press #2")));
+    CHECK(!bisimilar(labelled("#1"), labelled("#2")));
+    CHECK(bisimilar(labelled("press # once"), labelled("press # twice")));
+}
+
+TEST_CASE("the other signs start comments") {
+    for (const auto& [text, expected] : std::map<std::string, std::string>{
+             {"source,target/ann,bob # friends/bob,ann", "ann>bob|bob>ann"},
+             {"source,target/ann,bob/# bob,eve/% eve,ann/bob,ann", "ann>bob|bob>ann"},
+             {"#made,today/%by,me/source,target/ann,bob", "ann>bob"},
+             {"source,target/ann,bob/#####/#later/bob,ann", "ann>bob|bob>ann"},
+             {"source,target #from, to/0,1", "0>1"},
+             {"0,1 #first/#1,2/%x,2/2,0#last", "0>1|2>0"},
+             {"source,target/0,1/#1,2/2,0", "0>1|2>0"}}) {
+        CAPTURE(text);
+        CHECK(named_edges(text) == expected);
+    }
+}
+
+TEST_CASE("a note says how a doubtful sign was read") {
+    const auto notes_on = [](const std::string& rows) {
+        const auto notes = read_edges(lines("source,target/ann,bob/" + rows)).notes;
+        return notes.empty() ? std::string() : notes.back();
+    };
+    CHECK(notes_on("#cpp,ann/bob,room #1")
+              .starts_with("took the '#' in line 3, and the like in 1 more, for part of a name"));
+    CHECK(
+        notes_on("bob,room # 1").starts_with("took the '#' in line 3 for the start of a comment"));
+    CHECK(notes_on("% eve,ann").starts_with("took the '%' in line 3 for the start of a comment"));
+    CHECK(notes_on("# a remark/C#,\"room # 1\"").empty());
+}
+
+TEST_CASE("a comment of another language is named as the cause") {
+    for (const char* text :
+         {"// my graph\n[[0,1],[1,2]]", "/* my\ngraph */ [[0,1]]", "[[0,1], // first\n[1,2]]"}) {
+        CAPTURE(text);
+        CHECK_REFUSED(parse_error, "comment starts with '#'", read_edges(text));
+        CHECK_REFUSED(parse_error, "comment starts with '#'", read_hyperedges(text));
+    }
+}
