@@ -23,10 +23,6 @@ install(FILES "${PROJECT_BINARY_DIR}/hfset.pc" DESTINATION "${CMAKE_INSTALL_DATA
 
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/hfset")
 
-if(TARGET hfset_explorer)
-    install(TARGETS hfset_explorer OPTIONAL)
-endif()
-
 if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_GENERATOR TGZ)
     set(CPACK_SOURCE_GENERATOR TGZ)

@@ -45,6 +45,10 @@ installed() {
 route_install() {
     installed
     both_ways consume "-DCMAKE_PREFIX_PATH=$work/moved"
+    # An explorer that was configured but not built leaves no trace.
+    cmake -S "$sources" -B "$work/unbuilt" -DHFSET_BUILD_{TESTS,BENCHMARKS}=OFF >/dev/null
+    cmake --install "$work/unbuilt" --prefix "$work/plain" >/dev/null
+    [[ -d $work/plain/include && ! -e $work/plain/bin ]]
 }
 
 compile_with_pkg_config() {

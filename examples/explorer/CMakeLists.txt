@@ -8,11 +8,12 @@ hfset_needs("the explorer" "CLI11, and GMP or Boost" CLI11::CLI11 ${integers})
 
 add_executable(hfset_explorer
     advice.cpp commands.cpp console.cpp files.cpp functions.cpp kinds.cpp main.cpp options.cpp
-    pictures.cpp progress.cpp show.cpp systems.cpp value.cpp
+    pictures.cpp progress.cpp show.cpp steps.cpp systems.cpp value.cpp
     calculator/calculator.cpp calculator/circle.cpp calculator/comprehension_reader.cpp
     calculator/cursor.cpp calculator/dependencies.cpp calculator/equations.cpp calculator/evaluator.cpp
     calculator/expression_reader.cpp calculator/fault.cpp calculator/folds.cpp calculator/help.cpp
-    calculator/lookahead.cpp calculator/operators.cpp calculator/pair_text.cpp calculator/parser.cpp
+    calculator/invariants.cpp calculator/lookahead.cpp calculator/operators.cpp calculator/pair_text.cpp
+    calculator/parser.cpp
     terminal/line_editor.cpp terminal/session.cpp terminal/worker.cpp)
 target_include_directories(hfset_explorer PRIVATE .)
 target_link_libraries(hfset_explorer PRIVATE hfset_development ${integers} CLI11::CLI11)
@@ -35,3 +36,12 @@ endif()
 set_source_files_properties(main.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+
+# The headers install without a build. OPTIONAL would then leave an empty bin/.
+if(HFSET_INSTALL)
+    include(GNUInstallDirs)
+    install(CODE [[if(NOT EXISTS "$<TARGET_FILE:hfset_explorer>")
+        return()
+    endif()]])
+    install(TARGETS hfset_explorer)
+endif()

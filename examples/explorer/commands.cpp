@@ -3,6 +3,7 @@
 #include "advice.hpp"
 #include "calculator/calculator.hpp"
 #include "calculator/help.hpp"
+#include "calculator/pair_text.hpp"
 #include "console.hpp"
 #include "functions.hpp"
 #include "kinds.hpp"
@@ -45,10 +46,6 @@ int encode(const kind& k, const word_list& texts, const request& asked, settings
     if (asked.file && !texts.empty()) {
         throw usage_error("encode takes texts or --file, not both");
     }
-    if (!with.reading.format &&
-        format_of_path(asked.file.value_or("")) == hfset::graph_format::hmetis) {
-        with.reading.format = hfset::graph_format::hmetis;
-    }
     const auto action = [&](const std::string& text) {
         print_line(hfset::to_decimal(k.encode(text, with)));
     };
@@ -59,8 +56,10 @@ int encode(const kind& k, const word_list& texts, const request& asked, settings
                    : for_each_value(texts, action);
     }
     return for_whole_file(*asked.file, [&](const std::string& text) {
-        if (k.name == "digraph" && has_graph_a_line(text, with)) {
-            with.reading.format = hfset::graph_format::digraph6;
+        if (k.name == "digraph" || k.name == "hypergraph") {
+            with = for_file(with, *asked.file, text, k.name == "hypergraph");
+        }
+        if (k.name == "digraph" && with.reading.format == hfset::graph_format::digraph6) {
             return each_graph(text);
         }
         action(text);
@@ -90,12 +89,21 @@ std::string picture(const kind& k, const std::string& text, const request& asked
                     const settings& with) {
     const bool is_nested = k.name == "hfs" || k.name == "hyperset";
     if (!is_nested && text.find_first_of("[{(") == 0) {
-        return k.draw(k.encode(text, with), with);
+        try {
+            return k.draw(k.encode(text, with), with);
+        } catch (const hfset::parse_error&) {
+            if (text.starts_with('[')) {
+                throw;
+            }
+        }
     }
-    calculator known{with};
+    calculator known{with, print_note};
     const value given = argument(text, known);
     if (std::holds_alternative<integer>(given)) {
         return k.draw(as_number(given), with);
+    }
+    if (k.name == "digraph" && std::holds_alternative<set_value>(given)) {
+        return relation_to_dot(as_element(given), known.words);
     }
     if (!is_nested) {
         return k.draw(k.encode(text_of(given, known.words), with), with);
@@ -143,11 +151,14 @@ void require_options_used(const function& f, std::size_t argument_count, const r
 int apply_function(const function& f, const word_list& texts, const request& asked,
                    const settings& with) {
     require_options_used(f, texts.size(), asked);
-    calculator known{with};
+    calculator known{with, print_note};
     std::vector<value> arguments;
     const auto print_result = [&] {
         print_line(
             text_of(f.call(arguments, with), known.words, hfset::current_limits().max_text_bytes));
+        if (const std::string remark = f.remark_on(arguments); !remark.empty()) {
+            print_note(remark);
+        }
     };
     if (texts.empty()) {
         return for_each_value(texts, [&](const std::string& line) {
@@ -179,7 +190,7 @@ int apply_function(const function& f, const word_list& texts, const request& ask
 }
 
 int show_values(const request& asked, const settings& with) {
-    calculator known{with};
+    calculator known{with, print_note};
     bool is_first = true;
     return for_each_value(asked.words, [&](const std::string& text) {
         const value given = argument(text, known);
@@ -194,7 +205,7 @@ int show_values(const request& asked, const settings& with) {
 }
 
 int evaluate(const request& asked, const settings& with) {
-    calculator known{with};
+    calculator known{with, print_note, is_terminal(2)};
     if (asked.words.empty() && is_terminal(0) && is_terminal(1)) {
         return converse(known);
     }
@@ -258,6 +269,11 @@ int run(request asked) {
     if (asked.command == "draw" && !starts_with_kind(asked.words)) {
         asked.words.insert(asked.words.begin(), "hfs");
         asked.guesses_kind = true;
+    }
+    const bool takes_kind = asked.command == "decode" || asked.command == "encode" ||
+                            asked.command == "list" || asked.command == "draw";
+    if (takes_kind && !asked.words.empty()) {
+        find_kind(asked.words[0]); // Its error comes before those of its options.
     }
     if (asked.exit_code) {
         answer_by_status();

@@ -1,5 +1,7 @@
 #include "functions.hpp"
 
+#include "steps.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -15,9 +17,9 @@ using well_founded = hfset::hfs<integer>;
 struct call_arguments {
     [[nodiscard]] const integer& n(std::size_t i) const { return as_number(all[i]); }
     [[nodiscard]] hyperset set(std::size_t i) const { return as_element(all[i]); }
-    [[nodiscard]] well_founded tree(std::size_t i) const { return hfset::to_hfs<integer>(set(i)); }
+    [[nodiscard]] well_founded tree(std::size_t i) const { return as_tree(set(i)); }
     [[nodiscard]] well_founded numbered(std::size_t i) const {
-        return hfset::to_hfs<integer>(as_numbered(all[i]));
+        return as_tree(as_numbered(all[i]));
     }
     [[nodiscard]] const integer& u(std::size_t i) const {
         return i < all.size() ? n(i) : with.ulimit;
@@ -106,6 +108,43 @@ hfset::dag<integer> dag_of(const call_arguments& a) {
     return hfset::parse_dag<integer>(lists->text, a.with.ulimit);
 }
 
+/// The library's `self_iduals`, with a step for each number.
+value self_iduals_of(const call_arguments& a) {
+    std::vector<integer> found;
+    for (integer n = a.n(0); n <= a.n(1); ++n) {
+        count_step();
+        count_work(bit_length(n) / 64);
+        if (hfset::self_idual(n, a.with.repeats)) {
+            found.push_back(n);
+        }
+    }
+    return member_list(json_value::members::numbers, found);
+}
+
+bool is_subset_of(const call_arguments& a) {
+    count_work(items_in(a.all.first(1)));
+    return is_subset(a.set(0), a.set(1));
+}
+
+value counted_call(const function& f, std::span<const value> all, const settings& with) {
+    if (f.counts == cost::own) {
+        return f.call(all, with);
+    }
+    if (f.counts == cost::loop) {
+        const step_budget budget;
+        return f.call(all, with);
+    }
+    count_work(items_in(all));
+    value result = f.call(all, with);
+    count_making(items_in({&result, 1}));
+    return result;
+}
+
+constexpr function counting(cost counts, function f) {
+    f.counts = counts;
+    return f;
+}
+
 /// For a function that no number suits, so that nothing is lost by taking a list as a set.
 constexpr function on_whole_lists(function f) {
     f.takes_whole_lists = true;
@@ -186,7 +225,7 @@ constexpr std::array functions{
     yielding(on_whole_lists(NAMED("from_ddag", "G", carry, "the code of the last vertex", hfset::from_ddag(dag_of(a), with.repeats)))),
     NAMED("intensional_dual_of", "n", carry, "the code of the dual", hfset::intensional_dual_of(a.n(0), with.repeats)),
     NAMED("self_idual", "n", carry, "whether n is its own dual", hfset::self_idual(a.n(0), with.repeats)),
-    NAMED("self_iduals", "from, to", carry, "the self-dual numbers between", member_list(json_value::members::numbers, hfset::self_iduals(a.n(0), a.n(1), with.repeats))),
+    counting(cost::loop, NAMED("self_iduals", "from, to", carry, "the self-dual numbers between", self_iduals_of(a))),
     CALL(sample_below, "bound, seed", "a uniform number", (a.n(0), hfset::natural_cast<std::uint64_t>(a.n(1)))),
     NAMED("nsize", "n, [u]", ulimit, "the nodes in the tree of n", hfset::nsize(a.n(0), a.u(1))),
     NAMED("nat2hfs", "n, [u]", ulimit, "the set with Ackermann's code n", from_numbered(hyperset(hfset::nat2hfs(a.n(0), a.u(1))))),
@@ -196,13 +235,13 @@ constexpr std::array functions{
     OF_NUMBER(is_canonical_number, "whether hyperset2nat gives n"),
     CALL(hfs_ordinal, "n", "the ordinal n", <integer>(a.n(0))),
     CALL(cumulative_level, "n", "the pure sets of rank below n", <integer>(a.n(0))),
-    on_whole_lists(NAMED("size", "S", none, "the number of elements", size_of_set(a.set(0)))),
-    on_whole_lists(NAMED("len", "S", none, "the number of elements", size_of_set(a.set(0)))),
-    on_whole_lists(NAMED("card", "S", none, "the number of elements", size_of_set(a.set(0)))),
-    NAMED("range", "[from], to", none, "the set of the numbers below to", python_range(a)),
+    counting(cost::own, on_whole_lists(NAMED("size", "S", none, "the number of elements", size_of_set(a.set(0))))),
+    counting(cost::own, on_whole_lists(NAMED("len", "S", none, "the number of elements", size_of_set(a.set(0))))),
+    counting(cost::own, on_whole_lists(NAMED("card", "S", none, "the number of elements", size_of_set(a.set(0))))),
+    counting(cost::own, NAMED("range", "[from], to", none, "the set of the numbers below to", python_range(a))),
     NAMED("rank", "S", none, "the depth of nesting", a.tree(0).rank()),
-    NAMED("is_well_founded", "S", none, "whether no cycle is reached", a.set(0).is_well_founded()),
-    on_whole_lists(OF_SETS(is_subset, "whether S is a subset of T")),
+    counting(cost::own, NAMED("is_well_founded", "S", none, "whether no cycle is reached", a.set(0).is_well_founded())),
+    counting(cost::own, on_whole_lists(NAMED("is_subset", "S, T", none, "whether S is a subset of T", is_subset_of(a)))),
     OF_SETS(adjoin, "S with the element T"),
     OF_SETS(without, "S without the element T"),
     on_whole_lists(OF_SET(big_union, "the union of the elements")),
@@ -213,16 +252,22 @@ constexpr std::array functions{
     OF_TREE(is_transitive, "whether each element is a subset"),
     OF_TREE(is_ordinal, "whether S is an ordinal"),
     OF_TREE(ordinal_value, "the n of the ordinal n"),
-    OF_SETS(ordered_pair, "{{S}, {S, T}}, also written (S, T)"),
-    OF_SET(is_ordered_pair, "whether S is such a pair"),
-    NAMED("first", "S", none, "the first half of a pair", hfset::ordered_unpair(a.set(0)).first),
-    NAMED("second", "S", none, "the second half of a pair", hfset::ordered_unpair(a.set(0)).second),
+    counting(cost::own, OF_SETS(ordered_pair, "{{S}, {S, T}}, also written (S, T)")),
+    counting(cost::own, OF_SET(is_ordered_pair, "whether S is such a pair")),
+    counting(cost::own, NAMED("first", "S", none, "the first half of a pair", hfset::ordered_unpair(a.set(0)).first)),
+    counting(cost::own, NAMED("second", "S", none, "the second half of a pair", hfset::ordered_unpair(a.set(0)).second)),
     on_whole_lists(OF_TREES(cartesian_product, "all pairs")),
     on_whole_lists(OF_TREES(function_space, "all functions from S to T")),
     on_whole_lists(OF_TREE(domain_of, "the first halves of the pairs")),
     on_whole_lists(OF_TREE(range_of, "the second halves of the pairs")),
     on_whole_lists(OF_TREE(inverse_of, "every pair turned round")),
     on_whole_lists(OF_TREES(composition, "S after T")),
+    yielding(on_whole_lists(OF_TREES(image_of, "all that S relates the elements of T to"))),
+    yielding(on_whole_lists(OF_TREES(is_reflexive, "whether S has (x, x) for each x in T"))),
+    yielding(on_whole_lists(OF_TREE(is_symmetric, "whether (y, x) comes with each (x, y)"))),
+    yielding(on_whole_lists(OF_TREE(is_antisymmetric, "whether it does so only if x is y"))),
+    yielding(on_whole_lists(OF_TREE(is_transitive_relation, "whether (x, y) and (y, z) bring (x, z)"))),
+    yielding(on_whole_lists(OF_TREE(is_injective, "whether no second half has two pairs"))),
     OF_TREE(is_function, "whether no first half has two pairs"),
     OF_TREES(apply_function, "the value of S at T"),
     OF_TREE(hsize, "the nodes in the unfolded tree"),
@@ -275,7 +320,7 @@ std::string function::describe_arity() const {
 
 value function::call_with_lists(std::span<const value> given, const settings& with) const {
     if (takes_whole_lists && takes(given.size())) {
-        return call(given, with);
+        return counted_call(*this, given, with);
     }
     std::vector<value> all;
     for (const value& next : given) {
@@ -288,7 +333,15 @@ value function::call_with_lists(std::span<const value> given, const settings& wi
     if (!takes(all.size())) {
         throw hfset::domain_error(describe_arity());
     }
-    return call(all, with);
+    return counted_call(*this, all, with);
+}
+
+std::string function::remark_on(std::span<const value> given) const {
+    const auto* const set = given.size() == 1 ? std::get_if<set_value>(given.data()) : nullptr;
+    return name == "is_transitive" && set != nullptr && !set->set.empty() && is_relation(set->set)
+               ? "is_transitive asks whether each element is a subset; the test for relations is "
+                 "is_transitive_relation"
+               : "";
 }
 
 std::span<const function> all_functions() { return functions; }

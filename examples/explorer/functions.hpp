@@ -12,6 +12,16 @@ namespace explorer {
 /// The option that a function's result depends on.
 enum class option { none, ulimit, carry };
 
+/// What the calculator counts as the steps of a call.
+enum class cost {
+    /// The elements and words of its arguments and its result.
+    sizes,
+    /// Nothing but what the function counts itself.
+    own,
+    /// The turns of its own loop, also outside a comprehension.
+    loop
+};
+
 /// A function of the library, for `eval`, `apply` and their help.
 struct function {
     std::string_view name;
@@ -25,9 +35,13 @@ struct function {
     /// Whether a name that the user defined wins. It must for each new function, or a script that
     /// has such a name would change its meaning.
     bool yields_to_names = false;
+    cost counts = cost::sizes;
 
-    /// Checks their count.
+    /// Checks their count, and counts the steps.
     [[nodiscard]] value call_with_lists(std::span<const value> given, const settings& with) const;
+
+    /// A note for someone who may have meant another function, or nothing.
+    [[nodiscard]] std::string remark_on(std::span<const value> given) const;
 
     [[nodiscard]] std::size_t fewest_arguments() const;
     [[nodiscard]] bool takes(std::size_t count) const;

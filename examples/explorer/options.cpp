@@ -146,8 +146,11 @@ std::string ending_of(const std::string& path) {
     return lower_case(name.substr(std::min(name.rfind('.'), name.size())));
 }
 
-std::optional<graph_format> format_of_path(const std::string& path) {
+std::optional<graph_format> format_to_read(const std::string& path) {
     const std::string ending = ending_of(path);
+    if (ending == ".g6" || ending == ".stp") {
+        return ending == ".g6" ? graph_format::digraph6 : graph_format::dimacs;
+    }
     const auto* const known = std::ranges::find(format_names, ending, &format_name::ending);
     return known == format_names.end() ? std::nullopt : std::optional(known->format);
 }
@@ -163,7 +166,7 @@ std::optional<graph_format> format_to_write(const std::string& path) {
         throw usage_error("hfset does not write " + ending + " files; it writes " + endings +
                           ".dot, .gv, .svg and .png");
     }
-    return format_of_path(path);
+    return format_to_read(path);
 }
 
 } // namespace explorer

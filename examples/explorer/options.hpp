@@ -17,7 +17,7 @@ settings settings_of(const request& asked);
 std::string ending_of(const std::string& path);
 
 /// The format that the ending of a file's name stands for, if any.
-std::optional<hfset::graph_format> format_of_path(const std::string& path);
+std::optional<hfset::graph_format> format_to_read(const std::string& path);
 
 /// The same, but the ending of a format that hfset does not write is a usage_error.
 std::optional<hfset::graph_format> format_to_write(const std::string& path);

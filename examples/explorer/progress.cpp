@@ -1,5 +1,7 @@
 #include "progress.hpp"
 
+#include "held_interrupt.hpp"
+
 #include <chrono>
 #include <cstdio>
 #include <mutex>
@@ -25,6 +27,7 @@ progress_state* started_progress() {
         return nullptr;
     }
     auto* const made = new progress_state;
+    const held_interrupt held; // Ctrl-C must reach the thread that waits for a line.
     std::thread([made] {
         constexpr int ticks_a_second = 4;
         for (;; std::this_thread::sleep_for(std::chrono::milliseconds(1000 / ticks_a_second))) {

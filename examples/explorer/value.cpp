@@ -1,5 +1,8 @@
 #include "value.hpp"
 
+#include "steps.hpp"
+
+#include <algorithm>
 #include <limits>
 #include <ranges>
 
@@ -27,6 +30,7 @@ hyperset set_of_numbers(const std::vector<integer>& numbers) {
 }
 
 hyperset set_of_members(const json_value& list) {
+    count_making(list.text.size() / 4);
     if (list.holds == json_value::members::numbers) {
         return set_of_numbers(hfset::parse_flat<std::vector<integer>>(list.text));
     }
@@ -80,6 +84,18 @@ hyperset as_set(const value& v) {
     return set;
 }
 
+hfset::hfs<integer> as_tree(const hyperset& set) {
+    if (step_budget::is_open()) {
+        count_making(parts(set).size());
+    }
+    return hfset::to_hfs<integer>(set);
+}
+
+bool is_relation(const hyperset& set) {
+    return !set.is_urelement() &&
+           std::ranges::all_of(elements(set), [](const hyperset& h) { return is_ordered_pair(h); });
+}
+
 std::vector<integer> members_of(const value& v) {
     std::vector<integer> members;
     for (const hyperset& element : elements(as_set(v))) {
@@ -113,6 +129,7 @@ value numbers_below(const integer& first, const integer& end, const integer& ste
     const integer words = count * hfset::natural_cast<integer>(bit_length(end) / 64 + 1);
     require_elements(bit_length(words) <= 64 ? hfset::natural_cast<std::uint64_t>(words)
                                              : std::numeric_limits<std::uint64_t>::max());
+    count_making(hfset::natural_cast<std::uint64_t>(words));
     std::vector<hyperset> members;
     for (integer n = first; n < end; n += step) {
         members.push_back(as_element(n));

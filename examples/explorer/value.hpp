@@ -38,6 +38,10 @@ hfset::hyperset as_numbered(const value& v);
 
 /// A set, and no number or word.
 hfset::hyperset as_set(const value& v);
+/// `to_hfs`, whose work is counted as steps.
+hfset::hfs<integer> as_tree(const hfset::hyperset& set);
+/// Whether it is a set of nothing but pairs.
+bool is_relation(const hfset::hyperset& set);
 /// The members of a set of numbers, in any order.
 std::vector<integer> members_of(const value& v);
 

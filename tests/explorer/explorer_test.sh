@@ -80,6 +80,7 @@ errors() {
     refuses 2 'a command is needed' hfset
     refuses 2 frobnicate 'hfset frobnicate'
     refuses 2 "no kind 'sets'" 'hfset decode sets 1'
+    refuses 2 "no kind 'partition'" 'hfset list partition --of 5'
     refuses 2 'needs a kind' 'hfset decode'
     refuses 2 'no option --frob' 'hfset decode set 1 --frob'
     refuses 2 '-u: ' 'hfset decode hfs 1 -u x'
@@ -139,6 +140,16 @@ graphs() {
     gives $'&@_\n&@?' "printf 'Bw\nB?\n' | hfset minimise - 2>/dev/null"
     refuses 1 'line 2, column 2' "printf 'A_\nB\n' | hfset encode digraph --file -" 6
     refuses 2 'for reading' 'hfset decode digraph 6 --format graph6'
+
+    echo 'D?' >short.g6
+    refuses 1 length 'hfset encode digraph --file short.g6'
+    refuses 1 length 'hfset encode digraph --file short.g6 --header'
+    refuses 1 length 'hfset minimise short.g6'
+    printf 'from,to,label\n0,1,press #%d\n' 1 >1.csv
+    printf 'from,to,label\n0,1,press #%d\n' 2 >2.csv
+    gives different 'hfset compare 1.csv 2.csv 2>/dev/null'
+    gives bisimilar 'hfset decode dag 42 | tee 42.json | hfset minimise - 2>/dev/null | hfset compare - 42.json 2>/dev/null'
+    gives '[[]]' 'hfset decode dag 0 | hfset minimise - 2>/dev/null'
 }
 
 outputs() {
@@ -256,6 +267,10 @@ pictures() {
     gives 1 "hfset draw bitmerge 0x\$(printf 'f%.0s' {1..50000}) | dot -Grankdir=LR -Tsvg | grep -c '<svg'"
     gives 1 "hfset draw hfs 'hfs_ordinal(6)' -o six.svg && grep -c '>∅<' six.svg"
     gives 1 "hfset draw digraph '[[0,1]]' | grep -c 'v0 -> v1'"
+    gives "$(hfset draw digraph '[[0,0],[0,1],[1,2]]')" "hfset draw digraph '{(0,0),(0,1)} ∪ {(1,2)}'"
+    gives '>10000000000< >ann< >(1, 2)<' "hfset draw digraph '{(10**10, \"ann\"), (\"ann\", (1, 2))}' -o named.svg && grep -o '>1[0]*<\|>ann<\|>(1, 2)<' named.svg | paste -sd ' '"
+    gives "$(hfset draw set 6)" "hfset draw set '{1} ∪ {2}'"
+    refuses 1 'a set of pairs' "hfset draw digraph '{1} ∪ {2}'"
     gives "$(hfset draw hfs 42 -u 3)" 'hfset draw 42 -u 3'
     gives "$(hfset draw hfs 42)" 'echo 6*7 | hfset draw'
     gives "$(hfset draw hfs 25)" "hfset draw '5²'"

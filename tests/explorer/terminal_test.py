@@ -6,6 +6,7 @@ import pty
 import select
 import signal
 import sys
+import tempfile
 import unittest
 
 PROGRAM = sys.argv.pop(1)
@@ -15,12 +16,16 @@ UP, LEFT, DELETE, CTRL_C, CTRL_D = "\x1b[A", "\x1b[D", "\x1b[3~", "\x03", "\x04"
 
 class Terminal(unittest.TestCase):
     def setUp(self):
+        self.start()
+
+    def start(self, editrc=os.devnull):
         self.pid, self.screen = pty.fork()
         if self.pid == 0:
             signal.signal(signal.SIGHUP, signal.SIG_IGN)  # Or the terminal would end what the program left behind.
-            # The locale is not UTF-8, and there are no settings of the user's. libedit leaks the names of its keys.
+            # The locale is not UTF-8. libedit leaks the names of its keys.
             os.execve(PROGRAM, [PROGRAM, "eval", "--max-elements", "0xffffffffffff"],
-                      {"TERM": "xterm", "LC_ALL": "C", "TSAN_OPTIONS": "die_after_fork=0", "ASAN_OPTIONS": "detect_leaks=0"})
+                      {"TERM": "xterm", "LC_ALL": "C", "EDITRC": editrc, "HOME": os.path.dirname(editrc),
+                       "TSAN_OPTIONS": "die_after_fork=0", "ASAN_OPTIONS": "detect_leaks=0"})
         self.addCleanup(os.close, self.screen)
         self.unread = b""
         self.wait_for("> ")
@@ -73,9 +78,31 @@ class Terminal(unittest.TestCase):
 
     def test_ctrl_c_drops_what_was_typed(self):
         self.type("123", "123")
-        self.type(CTRL_C, "\n> " if EDITS else "^C")
+        self.type(CTRL_C, "\n> ")
         self.type("4 * 4 == 16\n", "true\r\n> ")
         self.assertEqual(self.status_after("exit\n"), 0)
+
+    def test_a_new_value_for_a_name_mentions_the_test(self):
+        self.line("A = {1}")
+        self.line("A = {2}", "hfset: 'A' has a new value; to compare, write ==")
+        self.line("A |= {3}; A = A - {2}; A", "{3}")
+        self.type("A = A ∪ A; 1 + 1\n", "1\r\n2\r\n> ")
+        self.assertEqual(self.status_after(CTRL_D), 0)
+
+    @unittest.skipUnless(EDITS, "built without libedit")
+    def test_the_users_settings_leave_ctrl_c_and_tab(self):
+        self.status_after(CTRL_D)
+        for setting in ("bind -v", "bind -e", "edit off"):
+            with self.subTest(setting), tempfile.TemporaryDirectory() as home:
+                with open(f"{home}/.editrc", "w", encoding="utf-8") as file:
+                    file.write(setting + "\n")
+                self.start(file.name)
+                self.type("123", "123")
+                self.type(CTRL_C, "\n> ")
+                self.line("len({})" if setting == "edit off" else "card\t{})", "0")
+                self.type("self_iduals(0, 10**15)\n", "working for")
+                self.type(CTRL_C, "interrupted")
+                self.assertEqual(self.status_after("quit\n"), 0)
 
     def test_no_process_outlives_the_program(self):
         self.type("self_iduals(0, 10**15)\n", "working for")

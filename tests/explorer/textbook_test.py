@@ -18,12 +18,13 @@ def hfset(*arguments, text=""):
 
 class Calculator(unittest.TestCase):
     def gives(self, table, *options):
-        """Each row is a line, `-->`, and what it prints with spaces for the line breaks."""
+        """Each row is a line, `-->`, and what it prints with spaces for the line breaks, and then `-->` and each note."""
         for row in table.strip().splitlines():
-            line, wanted = (part.strip() for part in row.split("-->"))
+            line, wanted, *notes = (part.strip() for part in row.split("-->"))
             with self.subTest(line):
                 done = hfset("eval", *options, GIVEN, line)
-                self.assertEqual((" ".join(done.stdout.splitlines()), done.stderr, done.returncode), (wanted, "", 0))
+                self.assertEqual((" ".join(done.stdout.splitlines()), done.stderr, done.returncode),
+                                 (wanted, "".join(f"hfset: {note}\n" for note in notes), 0))
 
     def refuses(self, table, *options):
         """Each row is a line with ‸ before the place of its error, `-->`, and a part of the message."""
@@ -86,7 +87,6 @@ class Calculator(unittest.TestCase):
             any(6 // (2 - x) for x in A); all(A); any({0, {}})        --> true true false
             sum(1 for x in A); sum(x > 1 for x in A); sum({}); min(B); max(1, 5) --> 3 2 0 3 5
             {frozenset(y for y in A if y <= x) for x in B}            --> {{1,2,3}}
-            ∀x, y ∈ A: x * y < 9; ∀x ∈ A ∃y ∈ B: x < y; ∃S ⊆ A, |S| = 3 --> false true true
             {f(1) + f(2) for f in function_space({1, 2}, B)}          --> {6,7,8}
             w = {w, 1}; {x for x in w if x == w} == {w}               --> true""")
         self.refuses("""
@@ -102,8 +102,56 @@ class Calculator(unittest.TestCase):
         self.gives("{x for x in {1..100} if false}; {x for x in {1..100} if false} --> {} {}", "--max-elements", "100")
         self.refuses("""
             ‸{x for x in {1..10} for y in {1..10} if false}           --> more steps than the limit
-            {x for x in {1..10} if ‸any(false for y in {1..10})}      --> --max-elements raises
-            {‸{1..n} for n in {1..20}}                                --> --max-elements raises""", "--max-elements", "100")
+            {x for x in {1..10} if ‸any(y < 0 * x for y in {1..10})}  --> --max-elements raises
+            {‸{1..n} for n in {1..20}}                                --> --max-elements raises
+            ‸self_iduals(0, 10**30)                                   --> more steps than the limit
+            {x for x in {1..50} if x in ‸{x..50}}                     --> more steps than the limit
+            S = {1..90}; {x for x in S if S ‸& {x}}                   --> more steps than the limit
+            S = {1..90}; {x for x in S for T in {S} if x in T ‸⊆ S}   --> more steps than the limit
+            S = {1..90}; {‸rank({S, x}) for x in S}                   --> more steps than the limit""", "--max-elements", "100")
+        self.gives("S = {1..100}; len({x for x in S if {x} ⊆ S and |S| >= x and first((S, x)) == S}) --> 100", "--max-elements", "100")
+
+    def test_what_a_loop_does_not_change_is_computed_once(self):
+        self.gives("""
+            len({x for x in {1..20000} if x in {1..20000}})                      --> 20000
+            sum(1 for x in {1..300} for y in {1..300} if y in {1..50000} - {x})  --> 89700
+            len({x for x in {1..20000} if x <= sum(1 for y in {1..20000})})      --> 20000
+            {x for x in A if x > 3 and 1 // 0}; {1 // 0 for x in ∅}              --> {} {}
+            {sum(x + 1 for x in B) + x for x in A}                               --> {10,11,12}
+            {f(1) + y for f in {{(1, 10)}, {(1, 20)}} for y in B}                --> {13,14,23,24}
+            {sum({y | (x, y) ∈ R}) + z for x in A for z in {0}}                  --> {2,3}
+            {(x + 0) * 10 + (z + 0) | (x, y) ∈ R, (y, z) ∈ R}                    --> {13,23,33}""")
+
+    def test_quantifiers_tell_what_settled_them(self):
+        self.gives("""
+            ∀x ∈ {1..5}: x < 4                        --> false --> ∀ fails for x = 4
+            ∃S ⊆ A, |S| = 3                           --> true --> ∃ holds for S = {1,2,3}
+            ∀x, y ∈ A: x * y < 9                      --> false --> ∀ fails for x = 3, y = 3
+            ∀x ∈ A: ∀p ∈ R: first(p) ≠ x              --> false --> ∀ fails for x = 1, p = (1, 2)
+            ∀(x, y) ∈ {(1, 2)}: x = y                 --> false --> ∀ fails for x = 1, y = 2
+            ∀x ∈ B ∃y ∈ B: x < y                      --> false --> ∀ fails for x = 4
+            ∀x ∈ A ∃y ∈ B: x < y; ∃x ∈ A: x > 3       --> true false
+            {x ∈ A | ∃y ∈ A: y < x}                   --> {2,3}
+            ∀p, q ∈ {0, 1}: (p => q) <=> (not q => not p); A ⇔ 2; ∅ ⇔ "" --> true true true""")
+
+    def test_not_before_a_bar(self):
+        self.gives("""
+            not |A| > 1; not |∅|; not |A| or (2 > 1); not not |A| = 3 --> false true true true
+            {x for x in P({1}) if not |x|}                            --> {{}}
+            not = {7}; not | B                                        --> {3,4,7}
+            x = not | B; not = {7}; x                                 --> {3,4,7}
+            {not | B for not in {{7}}}; {not | not in B}              --> {{3,4,7}} {3,4}""")
+        self.assertEqual(hfset("eval", "not = {7}", "not | {1}").stdout, "{1,7}\n")
+        self.assertIn("{{}}", hfset("show", "{∅} if not |∅| else ∅").stdout)
+
+    def test_relations(self):
+        self.gives("""
+            is_reflexive(R, A); is_reflexive(R, {3}); is_symmetric(R ∪ R⁻¹)    --> false true true
+            is_antisymmetric(R); is_transitive_relation(R); is_injective(R)    --> true false false
+            image_of(R, {1, 2}); is_symmetric(nat2digraph(6))                  --> {2,3} true
+            is_injective = R; is_injective(1); is_transitive(∅); is_transitive({A}) --> 2 true false""")
+        for command in (("eval", "{S ⊆ {(1, 1), (1, 2)} | is_transitive(S)}"), ("apply", "is_transitive", "{(1, 2)}")):
+            self.assertEqual(hfset(*command).stderr.count("is_transitive_relation"), 1)
 
     def test_signs(self):
         self.gives(r"""
@@ -213,6 +261,9 @@ class Calculator(unittest.TestCase):
         self.gives("""
             {(1, 2), (2, 3)}; A                       --> {(1, 2), (2, 3)} {1,2,3}
             {(2, 1), (1, 3), 7, (1, 1)}               --> {7, (1, 1), (1, 3), (2, 1)}
+            {(1, 1)}; {(1, 1), (1, 2)}; (1, 1)        --> {(1, 1)} {(1, 1), (1, 2)} (1, 1)
+            P({(1, 1)}); {{(1, 1)}}; ({(1, 1)}, 2)    --> {{}, {(1, 1)}} {{(1, 1)}} ({(1, 1)}, 2)
+            {{1}} × {{1}, {2}}                        --> {({1}, {1}), ({1}, {2})}
             (("a", B), (∅, 1))                        --> (("a", {3, 4}), ({}, 1))
             s = (1, s); s                             --> a = {{1}, {a, 1}}""", "--pairs")
         self.assertEqual(hfset("eval", "--pairs", "{1..60} * {1..60}").stdout,

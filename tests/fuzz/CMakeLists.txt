@@ -3,7 +3,7 @@ hfset_needs("the fuzzers" "Boost" hfset_boost)
 set(explorer "${PROJECT_SOURCE_DIR}/examples/explorer")
 file(GLOB calculator CONFIGURE_DEPENDS "${explorer}/calculator/*.cpp")
 add_library(hfset_fuzzers OBJECT fuzzers.cpp ${calculator}
-    "${explorer}/advice.cpp" "${explorer}/functions.cpp" "${explorer}/value.cpp")
+    "${explorer}/advice.cpp" "${explorer}/functions.cpp" "${explorer}/steps.cpp" "${explorer}/value.cpp")
 set_target_properties(hfset_fuzzers PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(hfset_fuzzers PRIVATE "${explorer}")
 target_link_libraries(hfset_fuzzers PUBLIC hfset_development hfset_boost)

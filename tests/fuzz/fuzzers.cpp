@@ -110,11 +110,7 @@ void fuzz_eval(string_view text) {
             {.max_bits = 4096, .max_elements = t == text ? 500U : 100000U});
         return explorer::as_element(known.value_of(t));
     };
-    if (text.find("self_iduals") ==
-        string_view::npos) { // It searches any interval that it is given.
-        round_trip(text, evaluate,
-                   [&](const hfset::hyperset& h) { return to_string(h, known.words); });
-    }
+    round_trip(text, evaluate, [&](const hfset::hyperset& h) { return to_string(h, known.words); });
 }
 
 /// Each text is written back behind a byte-order mark, which fixes its encoding.

@@ -20,6 +20,10 @@ struct calculator {
     value value_of(std::string_view line);
 
     const settings& with;
+    /// Takes what the user should be told beside a result.
+    void (*note)(const std::string&) = [](const std::string&) {};
+    /// Whether a person reads the notes as they come.
+    bool is_watched = false;
     hfset::name_table words = {};
     named_values names = {};
 };

@@ -1,7 +1,6 @@
 // The four ways to write a comprehension, which all become loops, conditions and a head.
 
 #include "calculator/expression_reader.hpp"
-#include "calculator/lookahead.hpp"
 
 #include <algorithm>
 #include <ranges>
@@ -122,6 +121,7 @@ void expression_reader::read_quantifier(stop ends) {
     in_.take_any({":", ","});
     add_comprehension(position, fold_name, std::move(clauses),
                       read_part(level::choice, ends == stop::equation ? stop::nothing : ends));
+    out_.back().is_quantifier = true;
 }
 
 expression_reader::binding expression_reader::read_binding() {
@@ -134,6 +134,7 @@ expression_reader::binding expression_reader::read_binding() {
                 t.is != term::kind::constant && t.is != term::kind::word) {
                 in_.fail_at(t.position, "a pattern is made of names, pairs, numbers and words");
             }
+            not_.is_bound = not_.is_bound || (t.is == term::kind::name && t.text == "not");
         }
     } while (in_.take(","));
     const bool takes_subsets = in_.take("⊆");

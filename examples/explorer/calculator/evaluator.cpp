@@ -3,6 +3,8 @@
 #include "advice.hpp"
 #include "calculator/fault.hpp"
 #include "calculator/help.hpp"
+#include "calculator/pair_text.hpp"
+#include "steps.hpp"
 
 #include <algorithm>
 #include <ranges>
@@ -47,16 +49,38 @@ void evaluator::rethrow_at(std::size_t position) const {
 }
 
 value evaluator::operator()(const expression& terms) {
-    if (terms.size() == 1) {
+    if (terms.size() == 1 && !terms[0].needed_loops) {
         return (*this)(terms[0], {});
     }
     std::vector<value> stack;
-    for (const term& t : terms) {
+    for (std::span<const term> rest = terms; !rest.empty();) {
+        if (const auto [known, length] = kept_part(rest); known != nullptr) {
+            stack.push_back(*known);
+            rest = rest.subspan(length);
+            continue;
+        }
+        const term& t = rest[0];
         value result = (*this)(t, std::span(stack).last(t.arity));
+        if (t.needed_loops) {
+            kept_.insert_or_assign(&t, kept_value{result, turns_[*t.needed_loops]});
+        }
         stack.resize(stack.size() - t.arity);
         stack.push_back(std::move(result));
+        rest = rest.subspan(1);
     }
     return std::move(stack.back());
+}
+
+/// The value and the length of the longest part that `rest` starts with and that is still known.
+std::pair<const value*, std::size_t> evaluator::kept_part(std::span<const term> rest) const {
+    for (const std::size_t length : rest[0].kept_lengths) {
+        const term& last = rest[length - 1];
+        const auto kept = kept_.find(&last);
+        if (kept != kept_.end() && kept->second.turn == turns_[last.needed_loops.value_or(0)]) {
+            return {&kept->second.result, length};
+        }
+    }
+    return {nullptr, 0};
 }
 
 value evaluator::operator()(const term& t, std::span<const value> taken) {
@@ -74,6 +98,18 @@ value evaluator::operator()(const term& t, std::span<const value> taken) {
     });
 }
 
+value evaluator::operated(const term& t, std::span<const value> taken) {
+    if (t.sign->binds == level::equivalence) {
+        return (*t.sign)(truth_of(taken[0], words_), truth_of(taken[1], words_));
+    }
+    count_work(items_in(taken));
+    value result = (*t.sign)(taken[0], taken[1]);
+    if (t.sign->binds >= level::product) {
+        count_making(items_in({&result, 1}));
+    }
+    return result;
+}
+
 value evaluator::plain(const term& t, std::span<const value> taken) {
     switch (t.is) {
     case term::kind::constant:
@@ -89,7 +125,7 @@ value evaluator::plain(const term& t, std::span<const value> taken) {
     case term::kind::call:
         return called(t, taken);
     case term::kind::operation:
-        return (*t.sign)(taken[0], taken[1]);
+        return operated(t, taken);
     case term::kind::negation:
         return !truth_of(taken[0], words_);
     case term::kind::truth_value:
@@ -137,9 +173,11 @@ value evaluator::named(const std::string& name) const {
 
 value evaluator::called(const term& t, std::span<const value> taken) {
     if (t.called != nullptr && !(t.called->yields_to_names && find(t.text) != nullptr)) {
+        note(t.called->remark_on(taken));
         return t.called->call_with_lists(taken, with_);
     }
     if (fold::is_named(t.text)) {
+        count_making(items_in(taken));
         fold result(t.text, words_);
         for (const value& next :
              taken.size() == 1 ? items_of(taken[0]) : std::vector(taken.begin(), taken.end())) {
@@ -165,9 +203,8 @@ value evaluator::called(const term& t, std::span<const value> taken) {
 value evaluator::applied(const term& t, const hyperset& pairs, const hyperset& argument) {
     lookup_table& table = tables_[&t];
     if (table.pairs != pairs) {
-        if (pairs.is_urelement() || !std::ranges::all_of(elements(pairs), [](const hyperset& h) {
-                return is_ordered_pair(h);
-            })) {
+        count_making(pairs.size());
+        if (!is_relation(pairs)) {
             throw hfset::domain_error(in_quotes(t.text) +
                                       " is no function: it is not a set of pairs");
         }
@@ -212,7 +249,8 @@ value evaluator::comprehended(const term& t) {
         std::span<const value> left;
         std::size_t outer_variables;
     };
-    steps_ = open_comprehensions_++ == 0 ? 0 : steps_;
+    const step_budget budget;
+    const std::size_t outer_loops = turns_.size();
     const std::size_t outer_variables = variables_.size();
     fold result(t.text, words_);
     std::vector<loop> loops;
@@ -220,6 +258,9 @@ value evaluator::comprehended(const term& t) {
     for (const clause* next = t.clauses.data(); next != nullptr || !loops.empty();) {
         if (next == &t.clauses.back()) {
             if (!at(next->position, [&] { return result.add((*this)(next->body)); })) {
+                if (t.is_quantifier) {
+                    note_witness(t, outer_loops > 1);
+                }
                 break;
             }
             next = nullptr;
@@ -227,18 +268,21 @@ value evaluator::comprehended(const term& t) {
             next = truth_of((*this)(next->body), words_) ? next + 1 : nullptr;
         } else if (next != nullptr) {
             loops.push_back({next, items_for(*next), variables_.size()});
+            turns_.emplace_back();
             next = nullptr;
         } else if (loop& inner = loops.back(); !inner.left.empty()) {
             count_step();
+            turns_.back() = ++last_turn_;
             variables_.resize(inner.outer_variables);
             next = bind(inner.source->pattern, inner.left[0]) ? inner.source + 1 : nullptr;
             inner.left = inner.left.subspan(1);
         } else {
             loops.pop_back();
+            turns_.pop_back();
         }
     }
     variables_.resize(outer_variables);
-    --open_comprehensions_;
+    turns_.resize(outer_loops);
     return result.result();
 }
 
@@ -277,11 +321,36 @@ bool evaluator::bind(const expression& pattern, const value& item) {
     return true;
 }
 
-void evaluator::count_step() {
-    if (const std::uint64_t limit = hfset::current_limits().max_elements; ++steps_ > limit) {
-        throw hfset::limit_error("the comprehension takes more steps than the limit, which is " +
-                                     std::to_string(limit),
-                                 {hfset::error_hint::max_elements});
+/// In `∀x ∈ A: ∀y ∈ B: ...` the inner quantifier's variables belong to the witness too.
+void evaluator::note_witness(const term& quantifier, bool is_inside_loop) {
+    const term& head = quantifier.clauses.back().body.back();
+    if (!head.is_quantifier || head.text != quantifier.text) {
+        witness_.clear();
+    }
+    for (const clause& loop : std::views::reverse(quantifier.clauses)) {
+        for (const term& t : std::views::reverse(loop.pattern)) {
+            if (t.is == term::kind::name) {
+                witness_.emplace(witness_.begin(), t.text, named(t.text));
+            }
+        }
+    }
+    if (is_inside_loop || witness_.empty()) {
+        return;
+    }
+    std::string text = quantifier.text == "all" ? "∀ fails for " : "∃ holds for ";
+    const char* separator = "";
+    for (const auto& [name, its_value] : witness_) {
+        text.append(std::exchange(separator, ", "))
+            .append(name)
+            .append(" = ")
+            .append(brief_text(its_value, words_));
+    }
+    note(text);
+}
+
+void evaluator::note(const std::string& text) {
+    if (!text.empty() && std::ranges::count(notes, text) == 0) {
+        notes.push_back(text);
     }
 }
 

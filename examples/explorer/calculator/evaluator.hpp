@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -43,6 +44,9 @@ public:
     /// Values that hide the line's names.
     named_values fresh;
 
+    /// What the user should be told beside the result, each thing once.
+    std::vector<std::string> notes;
+
 private:
     /// What a loop last went through.
     struct listing {
@@ -56,11 +60,20 @@ private:
         std::unordered_map<hfset::hyperset, std::optional<hfset::hyperset>> values;
     };
 
+    /// A value that stays right while the innermost loop that it depends on is in this turn.
+    struct kept_value {
+        value result;
+        std::uint64_t turn;
+    };
+
     [[noreturn]] void rethrow_at(std::size_t position) const;
 
     [[nodiscard]] const value* find(std::string_view name) const;
     [[nodiscard]] value named(const std::string& name) const;
 
+    [[nodiscard]] std::pair<const value*, std::size_t> kept_part(std::span<const term> rest) const;
+
+    value operated(const term& t, std::span<const value> taken);
     value plain(const term& t, std::span<const value> taken);
     value called(const term& t, std::span<const value> taken);
     value applied(const term& t, const hfset::hyperset& pairs, const hfset::hyperset& argument);
@@ -69,7 +82,8 @@ private:
 
     const std::vector<value>& items_for(const clause& loop);
     bool bind(const expression& pattern, const value& item);
-    void count_step();
+    void note_witness(const term& quantifier, bool is_inside_loop);
+    void note(const std::string& text);
 
     std::string_view line_;
     const named_values& names_;
@@ -78,9 +92,12 @@ private:
     std::vector<std::pair<std::string_view, value>> variables_;
     std::map<const clause*, listing> listings_;
     std::map<const term*, lookup_table> tables_;
-    /// Comprehensions inside one another share a count.
-    std::size_t open_comprehensions_ = 0;
-    std::uint64_t steps_ = 0;
+    std::map<const term*, kept_value> kept_;
+    /// A number for the turn that each open loop is in, after a 0 for the world outside them.
+    std::vector<std::uint64_t> turns_{0};
+    std::uint64_t last_turn_ = 0;
+    /// The variables of the quantifier that was last settled by an element.
+    std::vector<std::pair<std::string_view, value>> witness_;
 };
 
 } // namespace explorer

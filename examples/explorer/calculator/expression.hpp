@@ -64,6 +64,14 @@ struct term {
     const function* called = nullptr;
     const operation* sign = nullptr;
     std::vector<clause> clauses = {};
+    /// Whether it is a `∀` or an `∃`, which tells what settled it.
+    bool is_quantifier = false;
+
+    /// Set if the value that this term leaves is kept: it depends on so many of the outermost
+    /// loops.
+    std::optional<std::size_t> needed_loops = {};
+    /// The number of terms in each kept part that starts here, the longest first.
+    std::vector<std::size_t> kept_lengths = {};
 };
 
 /// Here, since a vector of terms needs their complete type.

@@ -1,7 +1,6 @@
 #include "calculator/expression_reader.hpp"
 
 #include "calculator/folds.hpp"
-#include "calculator/lookahead.hpp"
 
 #include <iterator>
 #include <utility>
@@ -65,7 +64,7 @@ void expression_reader::read(level loosest, stop ends) {
     in_.skip();
     const std::size_t start = out_.size();
     if (const std::size_t position = in_.position();
-        loosest <= level::negation && take_negation(in_, ends == stop::equation)) {
+        loosest <= level::negation && take_negation(in_, ends == stop::equation, not_)) {
         const nesting inside(*this);
         read(level::negation, ends);
         add(term::kind::negation, position, 1);

@@ -2,6 +2,7 @@
 
 #include "calculator/cursor.hpp"
 #include "calculator/expression.hpp"
+#include "calculator/lookahead.hpp"
 
 #include <set>
 #include <string>
@@ -23,7 +24,7 @@ public:
         bar_before_binding
     };
 
-    explicit expression_reader(cursor& in) : in_(in) {}
+    expression_reader(cursor& in, role_of_not& role) : in_(in), not_(role) {}
 
     /// Reads up to an operator that is looser than `loosest`.
     expression read_part(level loosest, stop ends);
@@ -79,6 +80,7 @@ private:
                            std::vector<clause> clauses, expression head);
 
     cursor& in_;
+    role_of_not& not_;
     expression out_;
     std::size_t term_count_ = 0;
     std::size_t depth_ = 0;

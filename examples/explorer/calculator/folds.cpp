@@ -1,6 +1,7 @@
 #include "calculator/folds.hpp"
 
 #include "calculator/fault.hpp"
+#include "steps.hpp"
 
 #include <algorithm>
 #include <array>
@@ -19,6 +20,7 @@ bool truth_of(const value& v, const hfset::name_table& words) {
 }
 
 std::vector<value> items_of(const value& v) {
+    count_work(items_in({&v, 1}));
     if (const std::optional<std::vector<integer>> numbers = as_flat_list(v)) {
         return {numbers->begin(), numbers->end()};
     }
@@ -36,7 +38,10 @@ std::vector<value> items_of(const value& v) {
         }
     }
     std::sort(numbers.begin(), numbers.end());
-    std::ranges::sort(others, {}, std::hash<hfset::hyperset>{});
+    std::ranges::sort(others, {}, [](const hfset::hyperset& h) {
+        return h.is_urelement() ? std::pair(std::size_t{0}, h.value<std::size_t>())
+                                : std::pair(h.size() + 1, std::hash<hfset::hyperset>{}(h));
+    });
     std::vector<value> items(std::move_iterator(numbers.begin()),
                              std::move_iterator(numbers.end()));
     std::ranges::transform(others, std::back_inserter(items), from_element);

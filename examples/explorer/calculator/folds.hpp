@@ -13,7 +13,8 @@ namespace explorer {
 /// Python's rule: 0 and whatever is empty are false.
 bool truth_of(const value& v, const hfset::name_table& words);
 
-/// The elements of a set, or the numbers of a list. Their order is the same in each run.
+/// The elements of a set, or the numbers of a list. Numbers come first, then words, and then
+/// sets by their size. The order is the same in each run.
 std::vector<value> items_of(const value& v);
 
 /// One of `all`, `any`, `sum`, `min`, `max`, `set` and `frozenset`, which takes its values one at

@@ -40,7 +40,7 @@ const operation* take_operator(cursor& in) {
     return nullptr;
 }
 
-bool take_negation(cursor& in, bool ends_equation) {
+bool take_negation(cursor& in, bool ends_equation, const role_of_not& role) {
     cursor after = in;
     if (!after.take_keyword("not")) {
         return in.take("¬");
@@ -51,7 +51,9 @@ bool take_negation(cursor& in, bool ends_equation) {
     const bool may_join =
         std::ranges::any_of(std::array{"or", "and", "in", "mod", "for", "if", "else"},
                             [&](auto word) { return next.take_keyword(word); });
-    if (may_join == starts_operand(next) || (ends_equation && starts_equation(after))) {
+    const bool starts_size = after.sees("|") && !role.is_name;
+    if ((!starts_size && may_join == starts_operand(next)) ||
+        (ends_equation && starts_equation(after))) {
         return false;
     }
     in = after;

@@ -1,6 +1,7 @@
 #include "calculator/operators.hpp"
 
 #include "calculator/fault.hpp"
+#include "steps.hpp"
 
 #include <algorithm>
 #include <array>
@@ -27,7 +28,7 @@ hyperset set_beside(std::string_view sign, const value& v) {
 }
 
 hfset::hfs<integer> tree_beside(std::string_view sign, const value& v) {
-    return hfset::to_hfs<integer>(set_beside(sign, v));
+    return as_tree(set_beside(sign, v));
 }
 
 template <class Combine>
@@ -51,16 +52,10 @@ value equal(const operands& x) {
                                 : as_element(x.left) == as_element(x.right);
 }
 
-value equivalent(const operands& x) {
-    if (!are_both<bool>(x)) {
-        throw hfset::domain_error(in_quotes(x.sign) + " needs true or false on both sides");
-    }
-    return equal(x);
-}
-
 value member(const operands& x) { return set_beside(x.sign, x.right).contains(as_element(x.left)); }
 
 value subset(const operands& x) {
+    count_work(items_in({&x.left, 1}));
     return is_subset(set_beside(x.sign, x.left), set_beside(x.sign, x.right));
 }
 
@@ -149,9 +144,9 @@ value composed(const operands& x) {
 }
 
 constexpr auto operations = std::to_array<operation>({
-    {"<=>", level::equivalence, equivalent},
-    {"⇔", level::equivalence, equivalent},
-    {"↔", level::equivalence, equivalent},
+    {"<=>", level::equivalence, equal},
+    {"⇔", level::equivalence, equal},
+    {"↔", level::equivalence, equal},
     {"=>", level::implication, nullptr},
     {"->", level::implication, nullptr},
     {"⇒", level::implication, nullptr},

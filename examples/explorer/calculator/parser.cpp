@@ -2,7 +2,7 @@
 
 #include "calculator/expression_reader.hpp"
 #include "calculator/help.hpp"
-#include "calculator/lookahead.hpp"
+#include "calculator/invariants.hpp"
 
 #include <set>
 
@@ -11,8 +11,19 @@ namespace {
 
 class statement_reader {
 public:
-    statement_reader(std::string_view line, const std::function<bool(std::string_view)>& is_defined)
-        : in_(line), is_defined_(is_defined) {}
+    statement_reader(std::string_view line, const std::function<bool(std::string_view)>& is_defined,
+                     bool has_name_not)
+        : in_(line), is_defined_(is_defined), not_{has_name_not} {}
+
+    /// Whether the line gives `not` a value before its end, or before its first error.
+    bool binds_not() {
+        try {
+            read_all();
+        } catch (const fault&) {
+            return not_.is_bound;
+        }
+        return not_.is_bound;
+    }
 
     std::vector<statement> read_all() {
         std::vector<statement> all;
@@ -32,7 +43,9 @@ public:
 
 private:
     expression read_expression(expression_reader::stop ends) {
-        return expression_reader(in_).read_part(level::choice, ends);
+        expression terms = expression_reader(in_, not_).read_part(level::choice, ends);
+        mark_invariants(terms);
+        return terms;
     }
 
     void require_end() {
@@ -85,6 +98,7 @@ private:
         const std::size_t position = in_.position();
         const std::string_view name = in_.take_name();
         defined_here_.insert(name);
+        not_.is_bound = not_.is_bound || name == "not";
         in_.skip();
         const std::size_t sign_position = in_.position();
         const operation* const sign = in_.sees("=") ? nullptr : take_operator(in_);
@@ -103,13 +117,17 @@ private:
     cursor in_;
     const std::function<bool(std::string_view)>& is_defined_;
     std::set<std::string_view> defined_here_;
+    role_of_not not_;
 };
 
 } // namespace
 
 std::vector<statement> parse_statements(std::string_view line,
                                         const std::function<bool(std::string_view)>& is_defined) {
-    return statement_reader(line, is_defined).read_all();
+    const bool has_name_not =
+        line.find("not") != std::string_view::npos &&
+        (is_defined("not") || statement_reader(line, is_defined, true).binds_not());
+    return statement_reader(line, is_defined, has_name_not).read_all();
 }
 
 } // namespace explorer

@@ -8,8 +8,8 @@
 
 namespace explorer {
 
-/// `help`, `quit` and `exit` are commands unless `is_defined` or the line makes them names.
-/// Throws a `fault`.
+/// `help`, `quit` and `exit` are commands, and `not |` starts a negation, unless `is_defined` or
+/// the line makes them names. Throws a `fault`.
 std::vector<statement> parse_statements(std::string_view line,
                                         const std::function<bool(std::string_view)>& is_defined);
 

@@ -1,6 +1,54 @@
 #include "terminal/line_editor.hpp"
 
 #include "console.hpp"
+#include "held_interrupt.hpp"
+
+#include <cerrno>
+#include <cstdio>
+
+#ifndef _WIN32
+#include <sys/select.h>
+#endif
+
+namespace explorer {
+namespace {
+
+/// Shows the prompt, and returns false if Ctrl-C comes before a line does. The signal is held back
+/// until the wait has begun, so that none is missed.
+bool prompt_and_wait() {
+    const held_interrupt held;
+    print(prompt);
+    flush_output();
+#ifdef _WIN32
+    return true;
+#else
+    fd_set input;
+    FD_ZERO(&input);
+    FD_SET(0, &input);
+    return pselect(1, &input, nullptr, nullptr, nullptr, &held.usual) >= 0 || errno != EINTR;
+#endif
+}
+
+/// The terminal edits the line, and Ctrl-C interrupts the read.
+std::optional<std::string> read_plain_line() {
+    for (;; print("\n")) {
+        if (!prompt_and_wait()) {
+            continue;
+        }
+        std::clearerr(stdin);
+        std::string line;
+        int byte = std::getchar();
+        for (; byte != EOF && byte != '\n'; byte = std::getchar()) {
+            line += static_cast<char>(byte);
+        }
+        if (std::ferror(stdin) == 0 || errno != EINTR) {
+            return byte == EOF && line.empty() ? std::nullopt : std::optional(line);
+        }
+    }
+}
+
+} // namespace
+} // namespace explorer
 
 #ifdef HFSET_HAVE_LIBEDIT
 #include <histedit.h>
@@ -10,9 +58,7 @@
 
 #include <algorithm>
 #include <cctype>
-#include <cerrno>
 #include <clocale>
-#include <cstdio>
 #include <new>
 #include <set>
 #include <string_view>
@@ -104,14 +150,19 @@ line_editor::line_editor() {
     el_set(editor, EL_SIGNAL, 1);
     el_set(editor, EL_HIST, history, state_->past.get());
     el_set(editor, EL_ADDFN, "complete", "Complete a name", state::complete);
-    el_set(editor, EL_BIND, "^I", "complete", nullptr);
     el_set(editor, EL_ADDFN, "drop-line", "Drop the line", state::drop_line);
-    el_set(editor, EL_BIND, "^C", "drop-line", nullptr);
-    el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
+    // The user's .editrc comes first, as `bind -v` and `bind -e` forget all earlier keys.
     el_source(editor, nullptr);
+    el_set(editor, EL_BIND, "^I", "complete", nullptr);
+    el_set(editor, EL_BIND, "^C", "drop-line", nullptr);
+    el_set(editor, EL_BIND, "-a", "^C", "drop-line", nullptr); // In vi's command mode.
+    el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
 }
 
 std::optional<std::string> line_editor::read(std::span<const std::string> words) {
+    if (int edits = 0; el_get(state_->editor.get(), EL_EDITMODE, &edits) == 0 && edits == 0) {
+        return read_plain_line(); // The user's .editrc says `edit off`.
+    }
     state_->words = words;
     for (;; print("\n")) {
         flush_output();
@@ -133,9 +184,6 @@ std::optional<std::string> line_editor::read(std::span<const std::string> words)
 }
 
 #else
-#include <cerrno>
-#include <cstdio>
-
 namespace explorer {
 
 struct line_editor::state {};
@@ -143,19 +191,7 @@ struct line_editor::state {};
 line_editor::line_editor() = default;
 
 std::optional<std::string> line_editor::read(std::span<const std::string> /*words*/) {
-    for (;; print("\n")) {
-        print(prompt);
-        flush_output();
-        std::clearerr(stdin);
-        std::string line;
-        int byte = std::getchar();
-        for (; byte != EOF && byte != '\n'; byte = std::getchar()) {
-            line += static_cast<char>(byte);
-        }
-        if (std::ferror(stdin) == 0 || errno != EINTR) {
-            return byte == EOF && line.empty() ? std::nullopt : std::optional(line);
-        }
-    }
+    return read_plain_line();
 }
 #endif
 
