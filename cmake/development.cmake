@@ -10,8 +10,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
         -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow
         $<$<BOOL:${HFSET_STRICT}>:-Werror>)
 endif()
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Collecting its garbage less often, GCC compiles faster.
-    target_compile_options(hfset_development INTERFACE --param=ggc-min-heapsize=1500000)
+
+# GCC compiles faster if it collects its garbage less often, and makes no function of `std::move`.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+    set(hfset_quick_compile --param=ggc-min-heapsize=1500000 -ffold-simple-inlines)
+    target_compile_options(hfset_development INTERFACE ${hfset_quick_compile})
 endif()
 
 find_path(HFSET_BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp)

@@ -4,8 +4,8 @@ function(hfset_add_compile_test name source)
     cmake_parse_arguments(PARSE_ARGV 2 test "" "FAILS_WITH" "FLAGS")
     separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
     add_test(NAME compile/${name}
-        COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 ${flags} -fsyntax-only ${test_FLAGS} -x c++
-            "-I${PROJECT_SOURCE_DIR}/include" "${CMAKE_CURRENT_SOURCE_DIR}/${source}.cpp.in")
+        COMMAND "${CMAKE_CXX_COMPILER}" -std=c++20 ${flags} ${hfset_quick_compile} -fsyntax-only ${test_FLAGS}
+            -x c++ "-I${PROJECT_SOURCE_DIR}/include" "${CMAKE_CURRENT_SOURCE_DIR}/${source}.cpp.in")
     if(test_FAILS_WITH)
         set_tests_properties(compile/${name} PROPERTIES PASS_REGULAR_EXPRESSION "${test_FAILS_WITH}")
     endif()

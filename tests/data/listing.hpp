@@ -7,7 +7,9 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <set>
+#include <stdexcept>
 #include <string>
 #include <variant>
 #include <vector>
@@ -50,32 +52,64 @@ std::string text_of(const T& value) {
     }
 }
 
-/// A codec behind an interface without templates, so that the checks are compiled once.
-struct listing {
-    template <codec C, natural N = typename C::natural_type>
-    listing(const C& c)
-        : is_finite(finite_codec<C>), max_bits(natural_traits<N>::max_bits),
-          decode([c](const big& n) { return text_of(c.decode(natural_cast<N>(n))); }),
-          round_trip([c](const big& n) {
-              return natural_cast<big>(c.encode(c.decode(natural_cast<N>(n))));
-          }),
-          walk([c](const big& from, const big& to) {
-              texts all;
-              for_each_value(c, from, to,
-                             [&](const auto& value) { all.push_back(text_of(value)); });
-              return all;
-          }) {
-        if constexpr (finite_codec<C>) {
-            count = [c] { return natural_cast<big>(c.count()); };
-        }
+/// A codec behind an interface without templates, so that the checks are compiled once. Virtual
+/// functions compile far faster than a `std::function` for each call.
+class listing {
+public:
+    template <codec C>
+    listing(const C& c) : listing(static_cast<const calls*>(new calls_to<C>(c))) {
+        is_finite = finite_codec<C>;
+        max_bits = natural_traits<typename C::natural_type>::max_bits;
     }
 
-    bool is_finite;
-    std::size_t max_bits;
-    std::function<std::string(const big&)> decode;
-    std::function<big(const big&)> round_trip;
-    std::function<texts(const big&, const big&)> walk;
-    std::function<big()> count;
+    [[nodiscard]] std::string decode(const big& n) const { return codec_->decode(n); }
+    [[nodiscard]] big round_trip(const big& n) const { return codec_->round_trip(n); }
+    [[nodiscard]] texts walk(const big& from, const big& to) const {
+        return codec_->walk(from, to);
+    }
+    [[nodiscard]] big count() const { return codec_->count(); }
+
+    bool is_finite = false;
+    std::size_t max_bits = 0;
+
+private:
+    struct calls {
+        virtual ~calls() = default;
+        [[nodiscard]] virtual std::string decode(const big& n) const = 0;
+        [[nodiscard]] virtual big round_trip(const big& n) const = 0;
+        [[nodiscard]] virtual texts walk(const big& from, const big& to) const = 0;
+        [[nodiscard]] virtual big count() const = 0;
+    };
+
+    template <codec C, natural N = typename C::natural_type>
+    struct calls_to final : calls {
+        explicit calls_to(const C& numbering) : c(numbering) {}
+
+        [[nodiscard]] std::string decode(const big& n) const override {
+            return text_of(c.decode(natural_cast<N>(n)));
+        }
+        [[nodiscard]] big round_trip(const big& n) const override {
+            return natural_cast<big>(c.encode(c.decode(natural_cast<N>(n))));
+        }
+        [[nodiscard]] texts walk(const big& from, const big& to) const override {
+            texts all;
+            for_each_value(c, from, to, [&](const auto& value) { all.push_back(text_of(value)); });
+            return all;
+        }
+        [[nodiscard]] big count() const override {
+            if constexpr (finite_codec<C>) {
+                return natural_cast<big>(c.count());
+            } else {
+                throw std::logic_error("an unbounded codec has no count");
+            }
+        }
+
+        C c;
+    };
+
+    explicit listing(const calls* owned) : codec_(owned) {}
+
+    std::shared_ptr<const calls> codec_;
 };
 
 /// The codec has these values, or if it is unbounded starts with them, as far as its codes fit.
