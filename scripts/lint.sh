@@ -45,11 +45,12 @@ check_stamp() { cmake -DCHECK=FATAL_ERROR -P packaging/vcpkg/stamp.cmake; }
 check_headers() {
     files 'include/*.hpp' | grep -zv /detail/ | sed -z 's|^include/||' | xargs -0 -P "$jobs" -I '{}' \
         g++ -std=c++20 -Iinclude -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror \
-        -fsyntax-only -include '{}' -x c++ /dev/null
+        --param=ggc-min-heapsize=1500000 -fsyntax-only -include '{}' -x c++ /dev/null
 }
 
 # The preset joins sources into few units, since most of the time goes into parsing headers.
 check_tidy() {
+    local -x GLIBC_TUNABLES=glibc.malloc.hugetlb=1 # Huge pages save a tenth of the time.
     cmake --preset lint >/dev/null
     sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build/lint/compile_commands.json |
         xargs -d '\n' -P "$jobs" -n 1 clang-tidy-19 --quiet -p build/lint --extra-arg=-fno-caret-diagnostics
