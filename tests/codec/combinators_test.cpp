@@ -19,6 +19,13 @@ void check_bijection(const Codec& numbering) {
 
 const identity_codec<int> any_int;
 
+/// Asking whether this can be copied asks whether it is a codec, which must not ask back.
+struct made_from_any_codec {
+    template <codec Codec>
+    made_from_any_codec(const Codec& /*numbering*/) {}
+};
+static_assert(std::copy_constructible<made_from_any_codec> && !codec<made_from_any_codec>);
+
 } // namespace
 
 TEST_CASE("built-in and combined codecs are bijections") {

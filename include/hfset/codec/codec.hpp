@@ -31,9 +31,9 @@ concept has_no_count = !has_count<C>; // This needs an unbounded codec, and the 
 } // namespace detail
 
 /// A numbering as a value: `decode(natural_type)` gives the `value_type` of a number, and `encode`
-/// undoes it.
+/// undoes it. Copying is asked about last, so that a class may be constructible from any codec.
 template <class C>
-concept codec = std::copy_constructible<C> && detail::has_codes<C>;
+concept codec = detail::has_codes<C> && std::copy_constructible<C>;
 
 /// A codec whose codes are 0 to count() - 1. It opts in with
 /// `static constexpr bool is_finite_codec = true;`. `count()` may throw overflow_error.
