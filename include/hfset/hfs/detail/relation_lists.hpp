@@ -70,9 +70,10 @@ inline adjacency relation_lists(handle relation, const index_map& index) {
 class relation_graph {
 public:
     explicit relation_graph(handle relation) {
-        number_halves(relation, index_);
-        lists_ = relation_lists(relation, index_);
-        for (vertex x = 0; x < index_.size(); ++x) {
+        index_map index;
+        number_halves(relation, index);
+        lists_ = relation_lists(relation, index);
+        for (vertex x = 0; x < lists_.size(); ++x) {
             std::sort(lists_.targets.data() + lists_.start(x),
                       lists_.targets.data() + lists_.ends[x]);
         }
@@ -90,7 +91,7 @@ public:
 
     template <std::predicate<vertex, vertex> Test>
     [[nodiscard]] bool holds_for_all_pairs(Test test) const {
-        for (vertex x = 0; x < index_.size(); ++x) {
+        for (vertex x = 0; x < lists_.size(); ++x) {
             for (const vertex y : lists_[x]) {
                 if (!test(x, y)) {
                     return false;
@@ -101,7 +102,6 @@ public:
     }
 
 private:
-    index_map index_;
     adjacency lists_;
 };
 
