@@ -113,7 +113,7 @@ value self_iduals_of(const call_arguments& a) {
     std::vector<integer> found;
     for (integer n = a.n(0); n <= a.n(1); ++n) {
         count_step();
-        count_work(bit_length(n) / 64);
+        count_work(words_in(n));
         if (hfset::self_idual(n, a.with.repeats)) {
             found.push_back(n);
         }

@@ -49,15 +49,19 @@ void count_work(std::uint64_t items) {
 
 void count_making(std::uint64_t items) { count_work(items * (items_in_step / made_items_in_step)); }
 
+std::uint64_t words_in(const integer& n) { return bit_length(n) / 64; }
+
+std::uint64_t members_in(const json_value& list) { return list.text.size() / 4; }
+
 std::uint64_t items_in(std::span<const value> values) {
     std::uint64_t items = 0;
     for (const value& next : values) {
         if (const auto* const set = std::get_if<set_value>(&next)) {
             items += set->set.size();
         } else if (const auto* const number = std::get_if<integer>(&next)) {
-            items += bit_length(*number) / 64;
+            items += words_in(*number);
         } else if (const auto* const list = std::get_if<json_value>(&next)) {
-            items += list->text.size() / 4;
+            items += members_in(*list);
         }
     }
     return items;

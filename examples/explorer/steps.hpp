@@ -30,6 +30,12 @@ void count_work(std::uint64_t items);
 /// The same for elements that are made one by one, which takes far longer.
 void count_making(std::uint64_t items);
 
+/// The full words of a number.
+std::uint64_t words_in(const integer& n);
+
+/// About how many members a list has, from the length of its text.
+std::uint64_t members_in(const json_value& list);
+
 /// The elements or words of these values.
 std::uint64_t items_in(std::span<const value> values);
 

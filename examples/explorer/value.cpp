@@ -30,7 +30,7 @@ hyperset set_of_numbers(const std::vector<integer>& numbers) {
 }
 
 hyperset set_of_members(const json_value& list) {
-    count_making(list.text.size() / 4);
+    count_making(members_in(list));
     if (list.holds == json_value::members::numbers) {
         return set_of_numbers(hfset::parse_flat<std::vector<integer>>(list.text));
     }
@@ -126,7 +126,7 @@ value from_numbered(const hyperset& h) {
 value numbers_below(const integer& first, const integer& end, const integer& step) {
     // A long number counts once for each of its words.
     const integer count = end <= first ? integer(0) : integer((end - first + step - 1) / step);
-    const integer words = count * hfset::natural_cast<integer>(bit_length(end) / 64 + 1);
+    const integer words = count * hfset::natural_cast<integer>(words_in(end) + 1);
     require_elements(bit_length(words) <= 64 ? hfset::natural_cast<std::uint64_t>(words)
                                              : std::numeric_limits<std::uint64_t>::max());
     count_making(hfset::natural_cast<std::uint64_t>(words));

@@ -71,7 +71,7 @@ bool fold::add(const value& next) {
 void fold::add_element(const value& next) {
     if (const auto [element, is_new] = elements_.insert(as_element(next)); is_new) {
         const auto* const number = std::get_if<integer>(&next);
-        bulk_ += number == nullptr ? element->size() : bit_length(*number) / 64;
+        bulk_ += number == nullptr ? element->size() : words_in(*number);
         require_elements(bulk_);
     }
 }
