@@ -56,11 +56,11 @@ std::string text_of(const T& value) {
 /// functions compile far faster than a `std::function` for each call.
 class listing {
 public:
+    /// With the cast, all codecs share the code that owns them.
     template <codec C>
-    listing(const C& c) : listing(static_cast<const calls*>(new calls_to<C>(c))) {
-        is_finite = finite_codec<C>;
-        max_bits = natural_traits<typename C::natural_type>::max_bits;
-    }
+    listing(const C& c)
+        : is_finite(finite_codec<C>), max_bits(natural_traits<typename C::natural_type>::max_bits),
+          codec_(static_cast<const calls*>(new calls_to<C>(c))) {}
 
     [[nodiscard]] std::string decode(const big& n) const { return codec_->decode(n); }
     [[nodiscard]] big round_trip(const big& n) const { return codec_->round_trip(n); }
@@ -69,8 +69,8 @@ public:
     }
     [[nodiscard]] big count() const { return codec_->count(); }
 
-    bool is_finite = false;
-    std::size_t max_bits = 0;
+    bool is_finite;
+    std::size_t max_bits;
 
 private:
     struct calls {
@@ -106,8 +106,6 @@ private:
 
         C c;
     };
-
-    explicit listing(const calls* owned) : codec_(owned) {}
 
     std::shared_ptr<const calls> codec_;
 };
