@@ -11,6 +11,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
         $<$<BOOL:${HFSET_STRICT}>:-Werror>)
 endif()
 
+# The tests and the fuzzers check hfset's own invariants. The benchmarks must not pay for that.
+if((HFSET_BUILD_TESTS AND NOT HFSET_BUILD_BENCHMARKS) OR HFSET_BUILD_FUZZERS)
+    target_compile_definitions(hfset_development INTERFACE HFSET_DETAIL_ASSERTIONS)
+endif()
+
 # GCC compiles faster if it collects its garbage less often, and makes no function of `std::move`.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
     set(hfset_quick_compile --param=ggc-min-heapsize=1500000 -ffold-simple-inlines)

@@ -15,7 +15,9 @@ sizes defined_order(const lists& g, std::size_t root) {
     }
     others.erase(root);
     std::vector<cell> cells{{root}};
-    cells.insert(cells.end(), others.empty() ? 0 : 1, others);
+    if (!others.empty()) {
+        cells.push_back(others);
+    }
     std::vector<cell> queue = cells;
     while (!queue.empty()) {
         const cell splitter = queue.front();

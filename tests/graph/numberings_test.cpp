@@ -119,7 +119,7 @@ TEST_CASE("compact codes have the known sizes and fit a small stack") {
 
 TEST_CASE("the plain bignum agrees with Boost's") {
     SEEDED_RANDOM();
-    using detail::plain_natural;
+    using detail::big_natural;
     for (int round = 0; round < 300; ++round) {
         const auto draw = [&] {
             const std::size_t bits = 1 + random.below(round % 10 == 0 ? 20000 : 400);
@@ -128,13 +128,12 @@ TEST_CASE("the plain bignum agrees with Boost's") {
         };
         const big a = draw();
         const big b = draw();
-        const auto x = natural_cast<plain_natural>(a);
-        const auto y = natural_cast<plain_natural>(b);
+        const auto x = natural_cast<big_natural>(a);
+        const auto y = natural_cast<big_natural>(b);
         REQUIRE(natural_cast<big>(x * y + x) == a * b + a);
         REQUIRE(natural_cast<big>(((x << 70) - x) >> 3) == (a * two_to(70) - a) / 8);
         for (const big& n : {a, big(a * b - 1)}) {
-            const auto [quotient, rest] =
-                plain_natural::long_divide(natural_cast<plain_natural>(n), y);
+            const auto [quotient, rest] = big_natural::long_divide(natural_cast<big_natural>(n), y);
             REQUIRE((natural_cast<big>(quotient) == n / b && natural_cast<big>(rest) == n % b));
         }
     }

@@ -60,7 +60,9 @@ TEST_CASE("unary set operations agree with plain trees") {
                 subset.elements.push_back(element);
                 all.push_back(subset);
             }
-            atoms.insert(atoms.end(), element.urelement ? 1 : 0, element);
+            if (element.urelement) {
+                atoms.push_back(element);
+            }
             ranks.push_back(plain_tree::atom(element.rank()));
         }
         CHECK(powerset(h) == plain_tree(all).real());
@@ -113,7 +115,9 @@ TEST_CASE("an urelement is no set") {
 TEST_CASE("ordinals and levels are recognised") {
     std::vector<int> ordinals;
     for (int n = 0; n < 5000; ++n) {
-        ordinals.insert(ordinals.end(), is_ordinal(nat2hfs(n)) ? 1 : 0, n);
+        if (is_ordinal(nat2hfs(n))) {
+            ordinals.push_back(n);
+        }
     }
     CHECK(ordinals == std::vector{0, 1, 3, 11, 2059});
     CHECK(hfs2nat(hfs_ordinal<big>(5)) == nat_ordinal<big>(5));

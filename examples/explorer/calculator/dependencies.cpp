@@ -64,8 +64,9 @@ dependencies::dependencies(std::span<const equation> equations) : needs(equation
         for (const name_use use : uses_in(e)) {
             if (const auto used = place.find(use.where->text); used != place.end()) {
                 needs[place[e.name]].push_back(used->second);
-                computed.insert(computed.end(), use.is_computed_with ? 1 : 0,
-                                {place[e.name], used->second});
+                if (use.is_computed_with) {
+                    computed.emplace_back(place[e.name], used->second);
+                }
             }
         }
     }

@@ -1,6 +1,9 @@
 #pragma once
 
-#include <hfset/check/detail/run.hpp>
+#include <hfset/check/check_result.hpp>
+#include <hfset/check/detail/search/search.hpp>
+
+#include <utility>
 
 // `check_all` tries values by size, so the first that fails is a smallest one. Where they are too
 // many, it goes on with samples of each larger size, and with small values that hold the least and
@@ -10,6 +13,20 @@
 // exception is a failure. It gets fresh values, which it may change.
 
 namespace hfset {
+namespace detail {
+
+/// search/ picks the values and tries them, and text/ says what happened.
+template <bool Spreads, codec C, class Holds>
+check_result<value_t<C>> run_check(const C& numbering, Holds& holds, const check_options& options) {
+    using use = deferred<void, C>;
+    size_tables<deferred<big_natural, use>> tables(sizing_of(numbering));
+    codec_trial<C, Holds, Spreads> property(numbering, holds);
+    outcome run =
+        search<use>(tables, saturated(count_within(numbering, word_bits)), options, property).run();
+    return {std::move(run), std::move(property.counterexample)};
+}
+
+} // namespace detail
 
 /// Tries `codec_for` the property's parameters. For a generic lambda, name their types:
 /// `check_all<int, std::string>(holds)`. With several, the counterexample is a std::tuple.

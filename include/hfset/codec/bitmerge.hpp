@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/interleave_tuple.hpp>
+#include <hfset/codec/detail/pairs/interleave_tuple.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <array>

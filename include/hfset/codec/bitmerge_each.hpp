@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/interleave_each.hpp>
+#include <hfset/codec/detail/pairs/interleave_each.hpp>
 
 #include <ranges>
 

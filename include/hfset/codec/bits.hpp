@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/bit_strings.hpp>
+#include <hfset/codec/detail/bits/bit_strings.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 #include <hfset/natural/write.hpp>
 

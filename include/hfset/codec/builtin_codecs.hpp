@@ -2,7 +2,7 @@
 
 #include <hfset/codec/bitmerge.hpp>
 #include <hfset/codec/bits.hpp>
-#include <hfset/codec/detail/sizes/sizing.hpp>
+#include <hfset/codec/detail/codecs/sizing.hpp>
 #include <hfset/codec/digraph.hpp>
 #include <hfset/codec/hypergraph.hpp>
 #include <hfset/codec/length_pair.hpp>
@@ -21,13 +21,13 @@ namespace hfset {
 
 /// Each number stands for itself.
 template <natural N = std::uint64_t>
-struct identity_codec : detail::codec_types<N, N> {
+struct identity_codec : detail::codec_types<N, N, detail::sized_by::code> {
     [[nodiscard]] static constexpr N decode(const N& n) { return natural_cast<N>(n); }
     [[nodiscard]] static constexpr N encode(const N& n) { return natural_cast<N>(n); }
 };
 
 template <natural N = std::uint64_t>
-struct bits_codec : detail::codec_types<N, std::vector<bool>> {
+struct bits_codec : detail::codec_types<N, std::vector<bool>, detail::sized_by::code> {
     [[nodiscard]] static constexpr std::vector<bool> decode(const N& n) { return nat2bits(n); }
     [[nodiscard]] static constexpr N encode(const std::vector<bool>& bits) {
         return bits2nat<N>(bits);
@@ -35,7 +35,7 @@ struct bits_codec : detail::codec_types<N, std::vector<bool>> {
 };
 
 template <natural N = std::uint64_t>
-struct set_codec : detail::codec_types<N, std::vector<std::size_t>> {
+struct set_codec : detail::codec_types<N, std::vector<std::size_t>, detail::sized_by::code> {
     [[nodiscard]] static constexpr std::vector<std::size_t> decode(const N& n) {
         return nat2set(n);
     }
@@ -45,7 +45,7 @@ struct set_codec : detail::codec_types<N, std::vector<std::size_t>> {
 };
 
 template <natural N = std::uint64_t>
-struct bitmerge_codec : detail::codec_types<N, std::pair<N, N>> {
+struct bitmerge_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::code> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return bitmerge_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
         return bitmerge_pair(pair.first, pair.second);
@@ -53,7 +53,7 @@ struct bitmerge_codec : detail::codec_types<N, std::pair<N, N>> {
 };
 
 template <natural N = std::uint64_t>
-struct cantor_codec : detail::codec_types<N, std::pair<N, N>> {
+struct cantor_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::code> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return cantor_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
         return cantor_pair(pair.first, pair.second);
@@ -61,7 +61,7 @@ struct cantor_codec : detail::codec_types<N, std::pair<N, N>> {
 };
 
 template <natural N = std::uint64_t>
-struct szudzik_codec : detail::codec_types<N, std::pair<N, N>> {
+struct szudzik_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::code> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return szudzik_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
         return szudzik_pair(pair.first, pair.second);
@@ -69,7 +69,7 @@ struct szudzik_codec : detail::codec_types<N, std::pair<N, N>> {
 };
 
 template <natural N = std::uint64_t>
-struct length_codec : detail::codec_types<N, std::pair<N, N>> {
+struct length_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::code> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return length_unpair(n); }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
         return length_pair(pair.first, pair.second);
@@ -78,33 +78,30 @@ struct length_codec : detail::codec_types<N, std::pair<N, N>> {
 
 /// Not every number is a code: decoding another one throws domain_error.
 template <natural N = std::uint64_t>
-struct kuratowski_codec : detail::codec_types<N, std::pair<N, N>> {
+struct kuratowski_codec
+    : detail::codec_types<N, std::pair<N, N>, detail::sized_by::shape, kuratowski_codec<N>> {
     [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) {
         return kuratowski_unpair(n);
     }
     [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
         return kuratowski_pair(pair.first, pair.second);
     }
-};
 
-template <natural N>
-struct detail::sizing<kuratowski_codec<N>> {
-    using C = kuratowski_codec<N>;
-
-    [[noreturn]] static void refuse() {
-        throw domain_error(
-            "kuratowski_codec has gaps among its codes, so its values have no sizes");
+    static detail::rule_id describe_shape(detail::grammar& /*rules*/) { refuse_sizes(); }
+    static std::pair<N, N> read_recipe(detail::recipe_reader& /*in*/) { refuse_sizes(); }
+    static void write_recipe(const std::pair<N, N>& /*pair*/, detail::recipe_writer& /*out*/) {
+        refuse_sizes();
     }
 
-    static rule_id describe(const C& /*c*/, grammar& /*rules*/) { refuse(); }
-    static value_t<C> read(const C& /*c*/, recipe_reader& /*in*/) { refuse(); }
-    static void write(const C& /*c*/, const value_t<C>& /*pair*/, recipe_writer& /*out*/) {
-        refuse();
+private:
+    [[noreturn]] static void refuse_sizes() {
+        throw domain_error(
+            "kuratowski_codec has gaps among its codes, so its values have no sizes");
     }
 };
 
 template <natural N = std::uint64_t>
-struct hypergraph_codec : detail::codec_types<N, hypergraph> {
+struct hypergraph_codec : detail::codec_types<N, hypergraph, detail::sized_by::code> {
     [[nodiscard]] static constexpr hypergraph decode(const N& n) { return nat2hypergraph(n); }
     [[nodiscard]] static constexpr N encode(const hypergraph& edges) {
         return hypergraph2nat<N>(edges);
@@ -114,7 +111,7 @@ struct hypergraph_codec : detail::codec_types<N, hypergraph> {
 /// Hypergraphs without the empty edge, by half their usual code (the BII-numbers of the OEIS).
 /// Encoding an empty edge throws domain_error.
 template <natural N = std::uint64_t>
-struct nonempty_hypergraph_codec : detail::codec_types<N, hypergraph> {
+struct nonempty_hypergraph_codec : detail::codec_types<N, hypergraph, detail::sized_by::code> {
     [[nodiscard]] static constexpr hypergraph decode(const N& n) {
         return detail::decode_hypergraph(n, 1);
     }
@@ -132,7 +129,7 @@ struct nonempty_hypergraph_codec : detail::codec_types<N, hypergraph> {
 
 /// Digraphs, with each edge numbered by any pairing: `digraph_codec(cantor_codec<int>{})`.
 template <natural N = std::uint64_t, pairing Pairing = bitmerge_codec<N>>
-class digraph_codec : public detail::codec_types<N, digraph> {
+class digraph_codec : public detail::codec_types<N, digraph, detail::sized_by::code> {
 public:
     constexpr digraph_codec() = default;
     constexpr explicit digraph_codec(Pairing edges) : edges_(std::move(edges)) {}

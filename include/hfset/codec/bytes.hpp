@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/byte_order.hpp>
+#include <hfset/codec/detail/bits/byte_order.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstdint>

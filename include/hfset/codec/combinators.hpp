@@ -1,8 +1,9 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
-#include <hfset/codec/detail/combined_codecs.hpp>
-#include <hfset/codec/detail/product_codec.hpp>
+#include <hfset/codec/detail/codecs/adaptors.hpp>
+#include <hfset/codec/detail/codecs/bit_sets.hpp>
+#include <hfset/codec/detail/codecs/product.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>

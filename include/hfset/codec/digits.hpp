@@ -1,8 +1,8 @@
 #pragma once
 
 #include <hfset/codec/bits.hpp>
-#include <hfset/codec/detail/digit_groups.hpp>
-#include <hfset/natural/detail/source_work.hpp>
+#include <hfset/codec/detail/digits/digit_groups.hpp>
+#include <hfset/natural/detail/big_natural.hpp>
 
 #include <initializer_list>
 #include <ranges>

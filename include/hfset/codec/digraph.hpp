@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/edge_codes.hpp>
+#include <hfset/codec/detail/bits/edge_codes.hpp>
 #include <hfset/codec/set.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
-#include <hfset/codec/detail/codes_view.hpp>
+#include <hfset/codec/detail/codecs/codes_view.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstdint>

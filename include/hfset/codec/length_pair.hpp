@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/codec/detail/pair_arithmetic.hpp>
-#include <hfset/codec/detail/pair_chain.hpp>
+#include <hfset/codec/detail/pairs/pair_arithmetic.hpp>
+#include <hfset/codec/detail/pairs/pair_chain.hpp>
 
 #include <utility>
 

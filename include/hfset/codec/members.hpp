@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/member_iterator.hpp>
+#include <hfset/codec/detail/bits/member_iterator.hpp>
 
 #include <ranges>
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/pair_arithmetic.hpp>
+#include <hfset/codec/detail/pairs/pair_arithmetic.hpp>
 #include <hfset/codec/set.hpp>
 
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/random_words.hpp>
+#include <hfset/codec/detail/bits/random_words.hpp>
 #include <hfset/natural/write.hpp>
 
 #include <cstdint>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/collect.hpp>
+#include <hfset/codec/detail/bits/collect.hpp>
 #include <hfset/codec/members.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 #include <hfset/natural/write.hpp>

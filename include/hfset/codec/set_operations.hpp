@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/combine_words.hpp>
+#include <hfset/codec/detail/bits/collect.hpp>
 #include <hfset/codec/digraph.hpp>
 #include <hfset/codec/set.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/codec/set.hpp>
-#include <hfset/container/detail/map_to_vector.hpp>
+#include <hfset/container/detail/vectors.hpp>
 
 #include <concepts>
 #include <cstddef>

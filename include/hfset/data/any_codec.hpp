@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/erased.hpp>
+#include <hfset/data/detail/recursion/erased.hpp>
 
 #include <cstdint>
 #include <memory>
@@ -43,9 +43,9 @@ template <finite_codec C>
 any_finite_codec(C) -> any_finite_codec<typename C::value_type, typename C::natural_type>;
 
 template <class T, natural N>
-struct detail::sizing<any_codec<T, N>> : sizing<shared_codec<T, N, false>> {};
+inline constexpr bool detail::has_own_shape<any_codec<T, N>> = true;
 
 template <class T, natural N>
-struct detail::sizing<any_finite_codec<T, N>> : sizing<shared_codec<T, N, true>> {};
+inline constexpr bool detail::has_own_shape<any_finite_codec<T, N>> = true;
 
 } // namespace hfset

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/arrangements.hpp>
-#include <hfset/data/detail/codecs/selections.hpp>
+#include <hfset/data/detail/selections/arrangements.hpp>
+#include <hfset/data/detail/selections/combinations.hpp>
+#include <hfset/data/detail/selections/permutations.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <hfset/codec/length_pair.hpp>
-#include <hfset/data/detail/codecs/map.hpp>
-#include <hfset/data/detail/codecs/row.hpp>
-#include <hfset/data/detail/codecs/sequence.hpp>
+#include <hfset/data/detail/containers/map.hpp>
+#include <hfset/data/detail/containers/row.hpp>
+#include <hfset/data/detail/containers/sequence.hpp>
 
 #include <cstddef>
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/dependent.hpp>
+#include <hfset/data/detail/sums/dependent.hpp>
 
 #include <concepts>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/parts.hpp>
-#include <hfset/data/detail/codecs/set_partitions.hpp>
+#include <hfset/data/detail/partitions/parts.hpp>
+#include <hfset/data/detail/partitions/set_partitions.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>

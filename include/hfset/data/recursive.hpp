@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/recursion.hpp>
+#include <hfset/data/detail/recursion/recursion.hpp>
 
 #include <concepts>
 #include <cstdint>

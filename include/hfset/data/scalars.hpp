@@ -1,9 +1,9 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/choice.hpp>
-#include <hfset/data/detail/codecs/integers.hpp>
-#include <hfset/data/detail/codecs/short_between.hpp>
-#include <hfset/data/detail/codecs/string.hpp>
+#include <hfset/data/detail/containers/string.hpp>
+#include <hfset/data/detail/scalars/choice.hpp>
+#include <hfset/data/detail/scalars/integers.hpp>
+#include <hfset/data/detail/scalars/short_between.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>
@@ -108,7 +108,8 @@ string_of(detail::converted_to<std::string_view> alphabet, detail::number_item<s
 /// All integers, as a signed N: 0, -1, 1, -2 and so on.
 template <natural N>
     requires detail::signed_number<N>
-struct integer_codec : detail::codec_types<N, N> {
+struct integer_codec : detail::codec_types<N, N, detail::sized_by::shape, integer_codec<N>>,
+                       detail::integer_shape<N, false> {
     [[nodiscard]] static constexpr N decode(const N& n) {
         return detail::from_zigzag<N>(natural_cast<detail::work_t<N>>(n));
     }
@@ -116,9 +117,5 @@ struct integer_codec : detail::codec_types<N, N> {
         return detail::narrow<N>(detail::to_zigzag<detail::work_t<N>>(value));
     }
 };
-
-template <natural N>
-    requires detail::signed_number<N>
-struct detail::sizing<integer_codec<N>> : integer_sizing<N> {};
 
 } // namespace hfset

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/shuffled.hpp>
+#include <hfset/data/detail/reorderings/shuffled.hpp>
 
 #include <cstdint>
 #include <utility>

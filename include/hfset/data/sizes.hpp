@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/sized.hpp>
+#include <hfset/data/detail/reorderings/sized.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -17,8 +17,8 @@ namespace hfset {
 /// Needs no table. Linear in the value, but for sorting the items of its sets and maps.
 template <codec C>
 [[nodiscard]] std::size_t size_of(const C& numbering, const typename C::value_type& value) {
-    detail::on_use<detail::recipe_builder<>, C> out;
-    detail::sizing<C>::write(numbering, value, out);
+    detail::deferred<detail::recipe_builder<>, C> out;
+    detail::sizing_of(numbering).write_recipe(value, out);
     return detail::to_size(out.size);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/struct.hpp>
+#include <hfset/data/detail/struct_codec.hpp>
 
 #include <utility>
 
@@ -23,11 +23,11 @@ template <natural_or_void N = void, detail::field_like... Fields>
 [[nodiscard]] constexpr detail::struct_codec<detail::struct_number_t<N, Fields...>, Fields...>
 struct_of(Fields... fields) {
     using number = detail::struct_number_t<N, Fields...>;
-    detail::struct_shape<detail::struct_t<Fields...>,
-                         typename detail::field_traits<Fields>::member...>
-        shape{detail::field_traits<Fields>::pointer(fields)...};
+    detail::struct_layout<detail::struct_t<Fields...>,
+                          typename detail::field_traits<Fields>::member...>
+        layout{detail::field_traits<Fields>::pointer(fields)...};
     return {
-        shape, {}, detail::field_traits<Fields>::template numbering<number>(std::move(fields))...};
+        layout, {}, detail::field_traits<Fields>::template numbering<number>(std::move(fields))...};
 }
 
 } // namespace hfset

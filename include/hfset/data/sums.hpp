@@ -1,6 +1,7 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/sums.hpp>
+#include <hfset/data/detail/sums/optional.hpp>
+#include <hfset/data/detail/sums/variant.hpp>
 
 #include <memory>
 #include <optional>

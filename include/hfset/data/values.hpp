@@ -1,9 +1,10 @@
 #pragma once
 
+#include <hfset/codec/detail/codecs/bit_sets.hpp>
 #include <hfset/codec/sample.hpp>
 #include <hfset/container/detail/index_iterator.hpp>
-#include <hfset/container/detail/shared_value.hpp>
-#include <hfset/data/detail/walks/code_run.hpp>
+#include <hfset/container/detail/sharing.hpp>
+#include <hfset/data/detail/code_run.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/graph/decoration.hpp>
-#include <hfset/graph/detail/dag/dual_elements.hpp>
+#include <hfset/graph/detail/dag/code_parts.hpp>
 
 #include <vector>
 

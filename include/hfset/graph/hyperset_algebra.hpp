@@ -1,8 +1,8 @@
 #pragma once
 
 #include <hfset/graph/hyperset.hpp>
-#include <hfset/hfs/detail/any_set.hpp>
-#include <hfset/hfs/detail/pairs.hpp>
+#include <hfset/hfs/detail/algebra/any_set.hpp>
+#include <hfset/hfs/detail/algebra/pairs.hpp>
 
 #include <algorithm>
 #include <concepts>

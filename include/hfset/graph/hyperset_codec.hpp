@@ -15,7 +15,7 @@ namespace hfset {
 /// below the urelement limit u is that urelement, and u + 2m is the well-founded set that another
 /// numbering gives u + m. Decoding is at most quadratic in the code's words.
 template <natural N = std::uint64_t>
-class hyperset_codec : public detail::codec_types<N, hyperset> {
+class hyperset_codec : public detail::codec_types<N, hyperset, detail::sized_by::code> {
 public:
     hyperset_codec() : hyperset_codec(hfs_codec<N>()) {}
 
@@ -36,10 +36,9 @@ public:
         if (detail::less(n, ulimit_)) {
             return hyperset::urelement(n);
         }
-        detail::choice_reader choices(
-            natural_cast<detail::plain_natural>(detail::minus(n, ulimit_)));
+        detail::choice_reader choices(natural_cast<detail::big_natural>(detail::minus(n, ulimit_)));
         return detail::hyperset_access::wrap(detail::decode_hyperset_choices(
-            std::move(choices), [this](const detail::plain_natural& label) {
+            std::move(choices), [this](const detail::big_natural& label) {
                 const hfs<N> set =
                     well_founded_.decode(detail::add_limit(natural_cast<N>(label), ulimit_));
                 return detail::owned_handle(detail::require_set(detail::handle_of(set)));
@@ -57,7 +56,7 @@ public:
             return h.value<N>();
         }
         const auto label_of = [this](detail::handle set) {
-            return natural_cast<detail::plain_natural>(
+            return natural_cast<detail::big_natural>(
                 detail::minus(well_founded_.encode(detail::wrap<N>(set)), ulimit_));
         };
         const detail::choice_writer choices(detail::require_bits<N>);

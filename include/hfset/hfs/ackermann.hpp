@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/codec/set.hpp>
-#include <hfset/hfs/detail/ackermann_codes.hpp>
+#include <hfset/hfs/detail/numberings/ackermann_codes.hpp>
 #include <hfset/hfs/hfs.hpp>
 
 // Ackermann's bijection. A number below the urelement limit u is an urelement, and any other is

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/hfs/detail/any_set.hpp>
-#include <hfset/hfs/detail/merge.hpp>
+#include <hfset/hfs/detail/algebra/any_set.hpp>
+#include <hfset/hfs/detail/value/merge.hpp>
 #include <hfset/hfs/hfs.hpp>
 
 #include <concepts>

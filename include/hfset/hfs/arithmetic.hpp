@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/hfs/ackermann.hpp>
-#include <hfset/hfs/detail/sparse_binary.hpp>
+#include <hfset/hfs/detail/algebra/sparse_binary.hpp>
 
 #include <algorithm>
 #include <initializer_list>

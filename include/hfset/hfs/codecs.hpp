@@ -1,8 +1,8 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
-#include <hfset/hfs/detail/hfs_of_codec.hpp>
-#include <hfset/hfs/detail/hfs_sizing.hpp>
+#include <hfset/hfs/detail/numberings/hfs_codec_base.hpp>
+#include <hfset/hfs/detail/numberings/hfs_of_codec.hpp>
 #include <hfset/hfs/fold.hpp>
 
 #include <cstdint>
@@ -12,23 +12,19 @@ namespace hfset {
 
 /// Ackermann's bijection as a codec, with an urelement limit.
 template <natural N = std::uint64_t>
-class hfs_codec : public detail::codec_types<N, hfs<N>> {
+class hfs_codec : public detail::hfs_codec_base<hfs_codec<N>, N> {
+    using detail::hfs_codec_base<hfs_codec, N>::ulimit_;
+
 public:
     hfs_codec() = default;
 
     template <natural_like Limit>
-    explicit hfs_codec(const Limit& ulimit) : ulimit_(natural_cast<N>(ulimit)) {}
+    explicit hfs_codec(const Limit& ulimit)
+        : detail::hfs_codec_base<hfs_codec, N>(natural_cast<N>(ulimit)) {}
 
-    [[nodiscard]] const N& urelement_limit() const noexcept { return ulimit_; }
     [[nodiscard]] hfs<N> decode(const N& n) const { return nat2hfs(n, ulimit_); }
     [[nodiscard]] N encode(const hfs<N>& h) const { return hfs2nat(h, ulimit_); }
-
-private:
-    N ulimit_ = detail::from_word<N>(0);
 };
-
-template <natural N>
-struct detail::sizing<hfs_codec<N>> : hfs_sizing<N> {};
 
 /// A numbering of `hfs<N>` from any bijection between numbers and finite sets of numbers:
 /// `hfs_of(set_codec<N>{})` is Ackermann's. The recursion ends if every member of a code is

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/hfs/detail/compact_codes.hpp>
-#include <hfset/hfs/detail/hfs_sizing.hpp>
+#include <hfset/hfs/detail/numberings/compact_codes.hpp>
+#include <hfset/hfs/detail/numberings/hfs_codec_base.hpp>
 
 #include <cstdint>
 #include <utility>
@@ -12,21 +12,21 @@ namespace hfset {
 /// the ordinal 6 is 1954197053. A number below the urelement limit u is that urelement. Decoding
 /// is at most quadratic in the code's words.
 template <natural N = std::uint64_t>
-class compact_hfs_codec : public detail::codec_types<N, hfs<N>> {
+class compact_hfs_codec : public detail::hfs_codec_base<compact_hfs_codec<N>, N> {
+    using detail::hfs_codec_base<compact_hfs_codec, N>::ulimit_;
+
 public:
     compact_hfs_codec() = default;
 
     template <natural_like Limit>
-    explicit compact_hfs_codec(const Limit& ulimit) : ulimit_(natural_cast<N>(ulimit)) {}
-
-    [[nodiscard]] const N& urelement_limit() const noexcept { return ulimit_; }
+    explicit compact_hfs_codec(const Limit& ulimit)
+        : detail::hfs_codec_base<compact_hfs_codec, N>(natural_cast<N>(ulimit)) {}
 
     [[nodiscard]] hfs<N> decode(const N& n) const {
         if (detail::less(n, ulimit_)) {
             return hfs<N>::urelement(n);
         }
-        detail::choice_reader choices(
-            natural_cast<detail::plain_natural>(detail::minus(n, ulimit_)));
+        detail::choice_reader choices(natural_cast<detail::big_natural>(detail::minus(n, ulimit_)));
         return detail::wrap<N>(detail::decode_compact(
             std::move(choices), detail::saturated(ulimit_), detail::require_bits<N>));
     }
@@ -42,12 +42,6 @@ public:
                                      detail::handle_of(h), detail::saturated(ulimit_), choices)),
                                  ulimit_);
     }
-
-private:
-    N ulimit_ = detail::from_word<N>(0);
 };
-
-template <natural N>
-struct detail::sizing<compact_hfs_codec<N>> : hfs_sizing<N> {};
 
 } // namespace hfset

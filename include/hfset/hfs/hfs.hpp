@@ -1,8 +1,8 @@
 #pragma once
 
-#include <hfset/container/detail/arrow.hpp>
-#include <hfset/hfs/detail/access.hpp>
-#include <hfset/hfs/detail/operators.hpp>
+#include <hfset/container/detail/index_iterator.hpp>
+#include <hfset/hfs/detail/value/access.hpp>
+#include <hfset/hfs/detail/value/operators.hpp>
 #include <hfset/hfs/print.hpp>
 #include <hfset/natural/write.hpp>
 

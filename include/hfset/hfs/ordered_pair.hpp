@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/hfs/detail/pairs.hpp>
+#include <hfset/hfs/detail/algebra/pairs.hpp>
 #include <hfset/hfs/hfs.hpp>
 
 #include <utility>

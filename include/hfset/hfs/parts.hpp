@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/container/detail/map_to_vector.hpp>
+#include <hfset/container/detail/vectors.hpp>
 #include <hfset/hfs/hfs.hpp>
 
 #include <cstddef>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/codec/subsets.hpp>
-#include <hfset/hfs/detail/any_set.hpp>
+#include <hfset/hfs/detail/algebra/any_set.hpp>
 #include <hfset/hfs/hfs.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/hfs/detail/operators.hpp>
-#include <hfset/hfs/detail/text.hpp>
+#include <hfset/hfs/detail/value/operators.hpp>
+#include <hfset/hfs/detail/value/text.hpp>
 
 #include <iosfwd>
 #include <string>

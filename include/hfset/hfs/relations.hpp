@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/hfs/detail/relation_lists.hpp>
+#include <hfset/hfs/detail/algebra/relation_lists.hpp>
 #include <hfset/hfs/ordered_pair.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 

@@ -18,8 +18,8 @@ namespace detail {
 
 /// Takes all up to the line's last comma, since a label may hold commas, quoted or not.
 inline std::string_view take_aut_label(line_reader& in) {
-    const std::size_t comma = in.rest.rfind(',');
-    const std::string_view label = trimmed(in.rest.substr(0, comma));
+    const std::size_t comma = in.rest().rfind(',');
+    const std::string_view label = trimmed(in.rest().substr(0, comma));
     const bool is_quoted = label.starts_with('"');
     if (comma == std::string_view::npos || label.empty()) {
         in.expected("a label, a comma and a state");
@@ -27,13 +27,13 @@ inline std::string_view take_aut_label(line_reader& in) {
     if (is_quoted && (label.size() < 2 || !label.ends_with('"'))) {
         in.fail("the label has no closing quote");
     }
-    in.rest.remove_prefix(comma + 1);
+    in.advance(comma + 1);
     return is_quoted ? label.substr(1, label.size() - 2) : label;
 }
 
 /// In place of a state, mCRL2 may write a distribution such as `0 1/2 1`.
 HFSET_DETAIL_ALWAYS_INLINE void expect_after_state(line_reader& in, char sign) {
-    if (in.take(sign)) {
+    if (in.take_sign(sign)) {
         return;
     }
     if (const std::string_view next = line_reader(in).take_word();
@@ -49,10 +49,10 @@ HFSET_DETAIL_ALWAYS_INLINE void expect_after_state(line_reader& in, char sign) {
 /// the header is a parse_error.
 [[nodiscard]] inline transition_system parse_aut(std::string_view text) {
     detail::line_reader in(text);
-    if (!in.next_line() || detail::lower_case(in.rest.substr(0, 3)) != "des") {
+    if (!in.next_line() || detail::lower_case(in.rest().substr(0, 3)) != "des") {
         in.expected("the header 'des (initial, transitions, states)'");
     }
-    in.rest.remove_prefix(3);
+    in.advance(3);
     in.expect('(');
     const detail::word initial = in.take_number("the initial state");
     detail::expect_after_state(in, ',');

@@ -32,7 +32,9 @@ namespace hfset {
             bits = at % 6 == 0 ? detail::take_sextet(in) : bits;
             if ((bits >> (5 - at % 6) & 1) != 0) {
                 edges.emplace_back(row, to);
-                edges.insert(edges.end(), line.is_directed ? 0 : 1, {to, detail::to_size(row)});
+                if (!line.is_directed) {
+                    edges.emplace_back(to, row);
+                }
             }
         }
         detail::require_elements(edges.size());

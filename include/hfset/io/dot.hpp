@@ -6,7 +6,7 @@
 #include <hfset/io/decimal.hpp>
 #include <hfset/io/detail/dot/part_captions.hpp>
 #include <hfset/io/detail/dot/writer.hpp>
-#include <hfset/natural/detail/plain_natural.hpp>
+#include <hfset/natural/detail/big_natural.hpp>
 
 #include <cstddef>
 #include <numeric>

@@ -40,7 +40,7 @@ template <detail::either_set Set>
 template <natural N>
 [[nodiscard]] std::string to_string(const hfs<N>& h, const name_table& names) {
     const detail::part_graph graph = detail::parts_of(detail::handle_of(h));
-    return detail::plain_text(
+    return detail::brace_text(
         graph.elements, graph.root(), detail::map_to_vector(graph.parts, [&](detail::handle part) {
             return part.is_urelement() ? detail::atom_text(part, names) : std::string();
         }));

@@ -32,7 +32,7 @@ template <detail::left_out = void>
 [[nodiscard]] inline hyperset parse_hyperset(std::string_view text) {
     detail::scanner in(text);
     const detail::equation_graph system(in);
-    const detail::system_labels<detail::plain_natural> urelements(system);
+    const detail::system_labels<detail::big_natural> urelements(system);
     return detail::hyperset_access::wrap(
         detail::intern_rooted(system.lists, system.root, urelements.labels));
 }

@@ -89,7 +89,10 @@ inline std::string describe_size(word size) {
 
 /// Suggests raising a limit only if it can rise as far as is `needed`.
 inline std::vector<error_hint> raising(error_hint limit, word needed, word most) {
-    return std::vector<error_hint>(needed <= most ? 1 : 0, limit);
+    if (needed > most) {
+        return {};
+    }
+    return {limit};
 }
 
 inline constexpr word addressable_elements = addressable_bytes / sizeof(word);
@@ -159,7 +162,9 @@ inline word text_limit() noexcept {
 /// `can_share` says that the text would be shorter as equations.
 [[noreturn]] inline void throw_long_text(word bytes, bool can_share) {
     std::vector<error_hint> hints = raising(error_hint::max_text_bytes, bytes, addressable_bytes);
-    hints.insert(hints.end(), can_share ? 1 : 0, error_hint::shared_text);
+    if (can_share) {
+        hints.push_back(error_hint::shared_text);
+    }
     throw_limit(bytes, text_limit(), "bytes of text", hints);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/check/detail/kinds.hpp>
 #include <hfset/data/codec_for.hpp>
+#include <hfset/data/detail/reflection/type_parts.hpp>
 
 #include <concepts>
 #include <cstdint>

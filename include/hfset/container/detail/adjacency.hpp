@@ -28,6 +28,7 @@ struct adjacency {
 
     [[nodiscard]] HFSET_DETAIL_ALWAYS_INLINE std::span<const vertex>
     operator[](vertex v) const noexcept {
+        HFSET_DETAIL_ASSERT(v < size());
         return {targets.data() + start(v), targets.data() + ends[v]};
     }
 

@@ -1,13 +1,20 @@
 #pragma once
 
-#include <hfset/container/detail/arrow.hpp>
-
 #include <compare>
 #include <cstddef>
 #include <iterator>
+#include <memory>
 #include <utility>
 
 namespace hfset::detail {
+
+/// What `operator->` returns in an iterator that gives its values by value.
+template <class Value>
+struct arrow {
+    const Value* operator->() const noexcept { return std::addressof(value); }
+
+    Value value;
+};
 
 /// A random-access iterator over a container whose `operator[]` returns a Value.
 template <class Container, class Value>

@@ -39,7 +39,11 @@ public:
     }
 
     [[nodiscard]] vertex size() const noexcept { return static_cast<vertex>(keys_.size()); }
-    [[nodiscard]] const Key& key(vertex index) const noexcept { return keys_[index]; }
+
+    [[nodiscard]] const Key& key(vertex index) const noexcept {
+        HFSET_DETAIL_ASSERT(index < size());
+        return keys_[index];
+    }
 
 private:
     [[nodiscard]] std::size_t place_of(View key) const noexcept {

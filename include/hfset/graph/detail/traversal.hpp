@@ -105,8 +105,10 @@ private:
                 dense_[originals[i]] = i;
             }
         }
-        const vertex result =
-            dense_.empty() ? sparse_.insert(v).first : dense_[v] = min_of(dense_[v], count);
+        if (!dense_.empty()) {
+            dense_[v] = min_of(dense_[v], count);
+        }
+        const vertex result = dense_.empty() ? sparse_.insert(v).first : dense_[v];
         if (result == count) {
             originals.push_back(v);
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/natural/detail/plain_natural.hpp>
+#include <hfset/natural/detail/big_natural.hpp>
 #include <hfset/natural/detail/radix.hpp>
 
 #include <cstddef>
@@ -49,8 +49,11 @@ void append_integer(std::string& text, const N& n) {
     // The lowest value of N may have no positive twin.
     const N one_less = minus(from_word<N>(0), static_cast<N>(n + from_word<N>(1)));
     text += '-';
-    is_largest(one_less) ? append_decimal(text, successor(natural_cast<plain_natural>(one_less)))
-                         : append_decimal(text, static_cast<N>(one_less + from_word<N>(1)));
+    if (is_largest(one_less)) {
+        append_decimal(text, successor(natural_cast<big_natural>(one_less)));
+    } else {
+        append_decimal(text, static_cast<N>(one_less + from_word<N>(1)));
+    }
 }
 
 } // namespace hfset::detail

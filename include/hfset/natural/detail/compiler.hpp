@@ -51,6 +51,24 @@
 #define HFSET_DETAIL_REFUSED(reason) = delete
 #endif
 
+// States an invariant of hfset's own code. Only its tests and fuzzers turn these on, so none may
+// check what a user gave.
+#if defined(HFSET_DETAIL_ASSERTIONS)
+#include <cstdio>
+#include <cstdlib>
+namespace hfset::detail {
+[[noreturn]] inline void fail_assertion(const char* condition, const char* file,
+                                        int line) noexcept {
+    std::fprintf(stderr, "%s:%d: hfset's invariant is broken: %s\n", file, line, condition);
+    std::abort();
+}
+} // namespace hfset::detail
+#define HFSET_DETAIL_ASSERT(condition)                                                             \
+    ((condition) ? void() : ::hfset::detail::fail_assertion(#condition, __FILE__, __LINE__))
+#else
+#define HFSET_DETAIL_ASSERT(condition) static_cast<void>(sizeof(condition))
+#endif
+
 // The built-in spares every user the time to compile <cmath>.
 #if HFSET_DETAIL_GNU
 #define HFSET_DETAIL_SQRT(x) __builtin_sqrt(x)

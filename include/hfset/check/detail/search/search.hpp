@@ -1,13 +1,12 @@
 #pragma once
 
 #include <hfset/check/check_options.hpp>
+#include <hfset/check/detail/outcome.hpp>
 #include <hfset/check/detail/search/extremes.hpp>
-#include <hfset/check/detail/search/outcome.hpp>
 #include <hfset/check/detail/search/trial.hpp>
 #include <hfset/check/detail/text/report.hpp>
 #include <hfset/codec/sample.hpp>
 
-#include <concepts>
 #include <set>
 #include <utility>
 
@@ -16,8 +15,10 @@
 
 namespace hfset::detail {
 
-template <std::same_as<plain_natural> Big>
+template <on_use Use = void>
 class search {
+    using Big = deferred<big_natural, Use>;
+
 public:
     /// `count` is that of all values, or `huge`.
     search(size_tables<Big>& tables, word count, const check_options& options, trial& property)
@@ -33,7 +34,7 @@ public:
             has_more = count_ == huge || tables_.layers().template up_to<word>(size) < count_;
             covered_.is_whole = !has_more && is_complete_;
             if (has_more && size == options_.max_size) {
-                end_walk();
+                gather_extremes();
                 try_extremes(size + 1, huge);
                 break;
             }
@@ -48,16 +49,16 @@ private:
         tables_.grow_to(size);
         covered_.last_size = size;
         const word count = tables_.layers().template count<word>(tables_.root(), size);
-        const word walked = min_of<word>(count, options_.max_values);
+        const word walked = min_of<word>(count, values_to_walk_);
         if (walked < count) {
-            end_walk(); // It needs the extremes now, to strike out those that it meets.
+            gather_extremes(); // The walk must strike out those that it meets in this size.
         }
         for (word rank = 0; rank < walked; ++rank) {
             if (!try_rank(tables_, size, rank)) {
                 return false;
             }
         }
-        options_.max_values -= walked;
+        values_to_walk_ -= walked;
         if (walked < count) {
             is_sampling_ = true;
             if (options_.samples == 0 || !try_samples(size, walked, count) ||
@@ -73,13 +74,13 @@ private:
         return true;
     }
 
-    void end_walk() {
+    void gather_extremes() {
         if (options_.samples > 0 && !std::exchange(has_extremes_, true)) {
-            extremes_.gather(options_.max_size);
+            extremes_.gather(tables_, options_.max_size);
         }
     }
 
-    /// Distinct ones among those that were not walked, or all of them if they are few.
+    /// Draws distinct values among those that were not walked, or takes them all if they are few.
     bool try_samples(word size, word walked, word count) {
         if (count != huge && count - walked <= options_.samples) {
             for (word rank = walked; rank < count; ++rank) {
@@ -110,8 +111,8 @@ private:
 
     bool try_extremes(word least, word most) {
         is_sampling_ = true;
-        while (const sized_recipe* next = extremes_.take(most)) {
-            if (next->size >= least && !try_recipe(next->size, next->words.data())) {
+        while (const sized_recipe<Use>* next = extremes_.take(most)) {
+            if (next->size >= least && !try_recipe(next->size, next->value)) {
                 return false;
             }
         }
@@ -120,24 +121,26 @@ private:
 
     template <count_type Count>
     bool try_rank(const size_tables<Big>& counts, word size, Count rank) {
-        words_.clear();
-        word array_items = 0;
-        unranker<Count>(counts.layers(), words_, array_items)
-            .run(counts.root(), {size, std::move(rank)});
-        extremes_.strike_out(size, words_); // None is tried twice.
-        return try_recipe(size, words_.begin());
+        value_.clear();
+        unrank_recipe<Count>(counts.layers(), counts.root(), {size, std::move(rank)}, value_);
+        extremes_.strike_out(size, value_); // None is tried twice.
+        return try_recipe(size, value_);
     }
 
-    bool try_recipe(word size, const word* words) {
-        const verdict answer = property_.attempt(words);
+    bool try_recipe(word size, const recipe<Use>& value) {
+        const verdict answer = property_.attempt(value.reader());
         if (answer == verdict::unmade) {
             if (covered_.unmade++ == 0) {
                 covered_.unmade_reason = property_.message;
             }
             return true;
         }
-        ++(answer == verdict::skipped ? counts_.values_skipped : counts_.values_checked);
-        if (answer == verdict::passed || answer == verdict::skipped) {
+        if (answer == verdict::skipped) {
+            ++counts_.values_skipped;
+            return true;
+        }
+        ++counts_.values_checked;
+        if (answer == verdict::passed) {
             return true;
         }
         if (answer == verdict::threw) {
@@ -152,17 +155,17 @@ private:
 
     size_tables<Big>& tables_;
     word count_;
-    /// Its `max_values` are those that are left.
-    check_options options_;
+    const check_options options_;
+    word values_to_walk_ = options_.max_values;
     trial& property_;
     split_mix random_;
-    on_use<recipe, Big> words_;
+    recipe<Use> value_;
 
     bool is_sampling_ = false;
     /// Whether no value of an earlier size was left out.
     bool is_complete_ = true;
     bool has_extremes_ = false;
-    extreme_values<Big> extremes_{tables_};
+    extreme_values<Use> extremes_;
     check_counts counts_;
     coverage covered_;
 };

@@ -2,7 +2,6 @@
 
 #include <hfset/check/detail/property.hpp>
 
-#include <concepts>
 #include <exception>
 #include <optional>
 #include <string>
@@ -10,19 +9,20 @@
 
 namespace hfset::detail {
 
+/// `unmade` says that the codec could not make the value.
 enum class verdict : unsigned char { passed, skipped, failed, threw, unmade };
 
 /// Makes the value of a recipe, and asks the property about it.
 class trial {
 public:
     virtual ~trial() = default;
-    virtual verdict attempt(const word* words) = 0;
+    virtual verdict attempt(recipe_reader in) = 0;
 
-    /// That of the last exception.
+    /// The message of the exception that the last `threw` or `unmade` stands for.
     std::string message;
 
 protected:
-    /// For a handler.
+    /// Keeps the message of the exception that is being handled, and returns `answer`.
     verdict keep_message(verdict answer) {
         try {
             throw;
@@ -47,11 +47,11 @@ public:
     codec_trial(const C& numbering, Holds& holds) noexcept : numbering_(numbering), holds_(holds) {}
 
     /// A value may have a part that the codec's N has no code for, or that passes a limit.
-    verdict attempt(const word* words) override {
+    verdict attempt(recipe_reader in) override {
         try {
-            const verdict answer = ask(make(words));
+            const verdict answer = ask(make(in));
             if (answer == verdict::failed || answer == verdict::threw) {
-                counterexample.emplace(make(words)); // The property may have changed the first.
+                counterexample.emplace(make(in)); // The property may have changed the first.
             }
             return answer;
         } catch (const overflow_error&) {
@@ -64,10 +64,9 @@ public:
     std::optional<T> counterexample;
 
 private:
-    [[nodiscard]] T make(const word* words) const {
-        recipe_reader in(words);
+    [[nodiscard]] T make(recipe_reader in) const {
         [[maybe_unused]] const scope_to_make<T> scope;
-        return sizing<C>::read(numbering_, in);
+        return sizing_of(numbering_).read_recipe(in);
     }
 
     verdict ask(T&& value) {

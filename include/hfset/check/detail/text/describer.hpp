@@ -1,9 +1,9 @@
 #pragma once
 
-#include <hfset/check/detail/kinds.hpp>
 #include <hfset/check/detail/text/literals.hpp>
 #include <hfset/check/detail/text/own_text.hpp>
-#include <hfset/container/detail/small_vector.hpp>
+#include <hfset/container/detail/vectors.hpp>
+#include <hfset/data/detail/reflection/type_parts.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -16,7 +16,6 @@
 #include <set>
 #include <sstream>
 #include <string>
-#include <string_view>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -53,7 +52,7 @@ struct any_value {
     const void* address;
 };
 
-/// Written as its parts in braces.
+/// A type that is written as its parts in braces.
 template <class T>
 concept braced =
     !has_own_text<T> && !text_like<T> && (open_struct<T> || list_of_items<T> || tuple_like<T>);
@@ -76,7 +75,7 @@ public:
     template <class T>
     static void write(describer& out, const void* address) {
         const T& value = *static_cast<const T*>(address);
-        // The standard library has operators for these, which leave too much out.
+        // The first kinds pass over their `operator<<`, which leaves too much out.
         if constexpr (std::is_volatile_v<T>) {
             out.text_ += "<volatile>";
         } else if constexpr (std::is_scalar_v<T> && !std::is_enum_v<T>) {
@@ -104,7 +103,7 @@ private:
         return reinterpret_cast<std::uintptr_t>(address);
     }
 
-    /// Adds a literal to what the value at hand goes on with.
+    /// Writes a literal after the parts that the value at hand has put on the stack so far.
     void then(const char* literal) {
         waiting_.push_back(
             {[](describer& out, const void* text) { out.text_ += static_cast<const char*>(text); },
@@ -128,7 +127,11 @@ private:
             out << value;
             text_ += out.str();
         } else if constexpr (text_like<T>) {
-            value != nullptr ? append_string(text_, value) : write_scalar(nullptr);
+            if (value != nullptr) {
+                append_string(text_, value);
+            } else {
+                text_ += "nullptr";
+            }
         } else {
             text_ += value == T{} ? "nullptr" : "<" + type_name<T>() + ">";
         }
@@ -193,21 +196,28 @@ private:
     template <class... Alternatives, std::size_t... Index>
     void write_variant(const std::variant<Alternatives...>& value,
                        std::index_sequence<Index...> /*all*/) {
-        text_ += value.valueless_by_exception() ? "<valueless>" : "";
-        ((value.index() == Index ? write_alternative<Alternatives...>(std::get<Index>(value), Index)
-                                 : void()),
-         ...);
+        if (value.valueless_by_exception()) {
+            text_ += "<valueless>";
+        }
+        (write_alternative<Alternatives...>(std::get_if<Index>(std::addressof(value)), Index), ...);
     }
 
-    /// By its type, or by its index if that type occurs twice.
+    /// Writes the alternative if it is held: by its type, or by its index if that type occurs
+    /// twice.
     template <class... Alternatives, class T>
-    void write_alternative(const T& value, [[maybe_unused]] std::size_t index) {
+    void write_alternative(const T* held, [[maybe_unused]] std::size_t index) {
+        if (held == nullptr) {
+            return;
+        }
+        const T& value = *held;
         if constexpr ((0 + ... + (std::same_as<const T, const Alternatives> ? 1 : 0)) > 1) {
             text_ += "{std::in_place_index<" + std::to_string(index) + ">, ";
             waiting_.push_back(value);
             then("}");
-        } else if constexpr (braced<T> || (std::is_enum_v<T> && !has_own_text<T>)) {
-            text_ += braced<T> ? type_name<T>() : "";
+        } else if constexpr (braced<T>) {
+            text_ += type_name<T>();
+            waiting_.push_back(value);
+        } else if constexpr (std::is_enum_v<T> && !has_own_text<T>) {
             waiting_.push_back(value);
         } else {
             text_ += type_name<T>();

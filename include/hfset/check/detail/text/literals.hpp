@@ -1,13 +1,16 @@
 #pragma once
 
 #include <hfset/check/detail/text/type_name.hpp>
-#include <hfset/data/detail/defaults/standard.hpp>
+#include <hfset/data/detail/scalars/characters.hpp>
+#include <hfset/data/detail/scalars/enums.hpp>
+#include <hfset/data/detail/scalars/floats.hpp>
 #include <hfset/natural/detail/append_number.hpp>
 
 #include <array>
 #include <bit>
 #include <charconv>
 #include <concepts>
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -22,7 +25,7 @@ inline void append_hexadecimal(std::string& text, word value) {
     }
 }
 
-/// The first branch spares most programs the time to compile the second.
+/// Appends it in decimal. The first branch spares most programs the time to compile the second.
 template <natural N>
 void append_number(std::string& text, const N& n) {
     if constexpr (builtin_integer<N> && sizeof(N) <= sizeof(word)) {
@@ -61,7 +64,7 @@ void append_character(std::string& text, T letter) {
     text += '\'';
 }
 
-/// With a NUL it gets the suffix `s`, as a plain literal would end there.
+/// With a NUL it gets the suffix `s`, as a C string would end there.
 inline void append_string(std::string& text, std::string_view letters) {
     text += '"';
     for (const char letter : letters) {
@@ -82,11 +85,17 @@ void append_float(std::string& text, const F& value) {
         const std::string_view digits(
             room.data(), std::to_chars(room.data(), room.data() + room.size(), value).ptr);
         text += digits;
-        text += digits.find_first_of(".e") == std::string_view::npos ? ".0" : "";
-        text += std::same_as<F, float> ? "f" : "";
+        if (digits.find_first_of(".e") == std::string_view::npos) {
+            text += ".0";
+        }
+        if constexpr (std::same_as<F, float>) {
+            text += 'f';
+        }
         return;
     }
-    text += pattern >> (order::bits - 1) == 1 ? "-" : "";
+    if (pattern >> (order::bits - 1) == 1) {
+        text += '-';
+    }
     text += fraction == 0 ? "inf" : "nan";
     if (fraction != 0 && fraction != word{1} << (order::fraction_bits - 1)) {
         append_hexadecimal(text += "(0x", fraction);
@@ -97,7 +106,7 @@ void append_float(std::string& text, const F& value) {
 template <class E>
 concept named_enum = std::is_enum_v<E> && !own_name(type_spelling<E>()).empty();
 
-/// Any value of an enum, by its number.
+/// Appends any value of an enum, by its number.
 template <class E>
     requires std::is_enum_v<E>
 void append_enum_number(std::string& text, E value) {
@@ -110,11 +119,13 @@ void append_enum_number(std::string& text, E value) {
     }
 }
 
-/// By its name, if it has one.
+/// Appends a value by its name, if it has one.
 template <has_enumerators E>
 void append_enumerator(std::string& text, E value) {
     if (const std::size_t place = detail::enumerator_place(value); place < enumerators<E>.size()) {
-        text += named_enum<E> ? type_name<E>() + "::" : "";
+        if constexpr (named_enum<E>) {
+            text += type_name<E>() + "::";
+        }
         text += enumerators<E>[place].name;
     } else {
         detail::append_enum_number(text, value);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/recursion.hpp>
+#include <hfset/data/detail/recursion/stack.hpp>
 
 #include <concepts>
 #include <memory>
@@ -47,7 +47,7 @@ const T*& value_in_stream() noexcept {
     return value;
 }
 
-/// An enum's operator has a copy.
+/// Whether this value's own operator is running. That of an enum gets a copy, so any value counts.
 template <has_own_text T>
 bool is_in_stream(const T& value) noexcept {
     return std::is_enum_v<T> ? value_in_stream<T>() != nullptr

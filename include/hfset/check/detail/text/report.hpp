@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/check/detail/search/outcome.hpp>
+#include <hfset/check/detail/outcome.hpp>
 #include <hfset/check/detail/text/type_name.hpp>
 
 #include <cstddef>
@@ -11,7 +11,7 @@
 
 namespace hfset::detail {
 
-/// As in 56,000.
+/// Writes a number with commas, as in 56,000.
 inline std::string grouped(word n) {
     std::string digits = std::to_string(n);
     for (std::size_t at = digits.size(); at > 3; at -= 3) {
@@ -30,7 +30,7 @@ inline void note_enumerators(std::string& notes, std::string_view spelling, word
     notes += own_name(spelling).empty() ? "an unnamed enum" : bare_name(spelling);
 }
 
-/// What "all" rests on.
+/// Says how many enumerators were found, since "all values" counts only those.
 inline std::string enum_note(const coverage& covered) {
     return covered.enums.empty() ? "" : " (" + covered.enums + ")";
 }
@@ -54,7 +54,9 @@ inline std::string report_pass(const check_counts& counts, const coverage& cover
     const std::string skipped = " and skipped " + grouped(counts.values_skipped);
     std::string text = "passed ";
     if (covered.is_whole) {
-        text += counts.values_skipped > 0 ? grouped(counts.values_checked) + skipped + " of " : "";
+        if (counts.values_skipped > 0) {
+            text += grouped(counts.values_checked) + skipped + " of ";
+        }
         text += tried == 1 ? "the only value" : "all " + count_of(tried, "value");
     } else {
         text +=
@@ -90,7 +92,11 @@ inline std::string report(const check_counts& counts, const coverage& covered,
     }
     std::string line;
     for (const char next : text) {
-        next == '\n' ? line += "\\n" : next == '\r' ? line += "\\r" : line += next;
+        if (next == '\n' || next == '\r') {
+            line += next == '\n' ? "\\n" : "\\r";
+        } else {
+            line += next;
+        }
     }
     return line;
 }

@@ -1,15 +1,16 @@
 #pragma once
 
-#include <hfset/data/detail/codecs/recursion.hpp>
+#include <hfset/container/detail/sharing.hpp>
 #include <hfset/data/detail/defaults/ending.hpp>
 #include <hfset/data/detail/defaults/problems.hpp>
+#include <hfset/data/detail/recursion/recursion.hpp>
 
 #include <atomic>
 #include <memory>
 #include <type_traits>
 #include <utility>
 
-// Start here. standard.hpp has the codec of each kind of type, and this puts them together.
+// Start here. Each family of codecs has the defaults of its own types, and this puts them together.
 
 namespace hfset::detail {
 
@@ -47,9 +48,8 @@ private:
     template <codec Body>
     HFSET_DETAIL_NEVER_INLINE static const Body& define(std::atomic<const Body*>& kept) {
         const recursion_level level;
-        auto made = std::make_unique<Body>(assemble<T, N, Nulls>(typename maker<T>::parts{}));
-        const Body* known = nullptr;
-        return kept.compare_exchange_strong(known, made.get()) ? *made.release() : *known;
+        return keep_first(
+            kept, std::make_unique<const Body>(assemble<T, N, Nulls>(typename maker<T>::parts{})));
     }
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/combined_codecs.hpp>
+#include <hfset/codec/detail/codecs/adaptors.hpp>
 #include <hfset/data/detail/defaults/type_graph.hpp>
 
 #include <array>
@@ -75,12 +75,18 @@ consteval word shallowest(type_list<Types...> types, type_list<Alternatives...> 
 
 /// A variant of unbounded alternatives. Their first values have the codes 0, 1, 2 and so on.
 template <codec Base>
-struct ending_codec : codec_adaptor<Base, value_t<Base>> {
+struct ending_codec : codec_adaptor<Base, value_t<Base>, sized_by::shape, ending_codec<Base>> {
     using N = code_t<Base>;
     using T = value_t<Base>;
 
     [[nodiscard]] T decode(const N& n) const { return this->base.decode(swapped(n)); }
     [[nodiscard]] N encode(const T& value) const { return swapped(this->base.encode(value)); }
+
+    rule_id describe_shape(grammar& rules) const { return this->base.describe_shape(rules); }
+    T read_recipe(recipe_reader& in) const { return this->base.read_recipe(in); }
+    void write_recipe(const T& value, recipe_writer& out) const {
+        this->base.write_recipe(value, out);
+    }
 
 private:
     static N swapped(const N& n) {
@@ -95,8 +101,5 @@ private:
         return n;
     }
 };
-
-template <codec Base>
-struct sizing<ending_codec<Base>> : base_sizing<Base> {};
 
 } // namespace hfset::detail

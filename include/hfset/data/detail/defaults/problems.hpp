@@ -20,7 +20,7 @@ template <class T> struct has_a_bit_field_or_is_packed_so_specialise_codec_trait
 template <class T> struct has_over_32_fields_so_group_them_or_specialise_codec_traits {};
 template <class T> struct has_a_reference_or_fields_that_cannot_be_counted_so_specialise_codec_traits {};
 template <class T> struct has_private_members_or_constructors_so_specialise_codec_traits {};
-template <class T> struct is_a_plain_enum_so_use_enum_class_or_fix_its_underlying_type {};
+template <class T> struct is_a_c_enum_so_use_enum_class_or_fix_its_underlying_type {};
 template <class T> struct has_no_enumerator_that_can_be_found_so_specialise_codec_traits {};
 template <class T> struct has_floating_point_keys_so_use_other_keys {};
 template <class T> struct has_codec_traits_whose_make_cannot_be_called_with_this_n {};
@@ -95,7 +95,7 @@ auto problem_of() {
     } else if constexpr (fixed_enum<T>) {
         return has_no_enumerator_that_can_be_found_so_specialise_codec_traits<T>{};
     } else if constexpr (std::is_enum_v<T>) {
-        return is_a_plain_enum_so_use_enum_class_or_fix_its_underlying_type<T>{};
+        return is_a_c_enum_so_use_enum_class_or_fix_its_underlying_type<T>{};
     } else if constexpr (std::is_class_v<T>) {
         return problem_of_class<T>();
     } else {

@@ -1,6 +1,12 @@
 #pragma once
 
-#include <hfset/data/detail/defaults/standard.hpp>
+#include <hfset/data/containers.hpp>
+#include <hfset/data/detail/containers/defaults.hpp>
+#include <hfset/data/detail/defaults/products.hpp>
+#include <hfset/data/detail/scalars/enums.hpp>
+#include <hfset/data/detail/scalars/floats.hpp>
+#include <hfset/data/scalars.hpp>
+#include <hfset/data/sums.hpp>
 
 #include <concepts>
 #include <type_traits>

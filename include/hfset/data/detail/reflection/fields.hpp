@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/data/detail/reflection/spelling.hpp>
+#include <hfset/data/detail/reflection/type_parts.hpp>
 #include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <cstddef>
@@ -12,9 +13,6 @@
 // compiles only if it names every field, reaches them.
 
 namespace hfset::detail {
-
-template <class... Types>
-struct type_list {};
 
 inline constexpr std::size_t most_fields = 32;
 

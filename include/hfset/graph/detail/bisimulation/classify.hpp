@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/container/detail/index_map.hpp>
-#include <hfset/container/detail/map_to_vector.hpp>
+#include <hfset/container/detail/vectors.hpp>
 #include <hfset/graph/detail/bisimulation/paige_tarjan.hpp>
 #include <hfset/graph/detail/bisimulation/signature_refinement.hpp>
 #include <hfset/graph/graph.hpp>
@@ -97,7 +97,7 @@ inline vertex classify_well_founded(const adjacency& g, std::span<const vertex> 
     return signatures.size();
 }
 
-struct plain_edges {
+struct unlabelled_edges {
     template <std::invocable<vertex, vertex> Visit>
     void for_each_edge(vertex v, Visit visit) const {
         for (const vertex successor : lists[v]) {
@@ -139,7 +139,7 @@ inline void classify_cyclic(const adjacency& g, std::span<const vertex> labels,
         inner.close_list();
     }
     adjacency sources = transposed(inner);
-    const plain_edges edges{inner};
+    const unlabelled_edges edges{inner};
     if (signature_refinement rounds(edges, sources, start, signatures.size()); !rounds.settles()) {
         const paige_tarjan refined(inner, std::move(sources),
                                    group_by(start, rounds.class_count()));

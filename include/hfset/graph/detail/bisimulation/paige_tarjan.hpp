@@ -55,7 +55,11 @@ private:
         }
         const vertex taken = blocks_[first].size() <= blocks_[last].size() ? first : last;
         const refinable_partition::block splitter = blocks_[taken];
-        taken == first ? whole.begin = splitter.end : whole.end = splitter.begin;
+        if (taken == first) {
+            whole.begin = splitter.end;
+        } else {
+            whole.end = splitter.begin;
+        }
         compound_of_[taken] = static_cast<vertex>(compounds_.size());
         compounds_.push_back({splitter.begin, splitter.end, false});
 

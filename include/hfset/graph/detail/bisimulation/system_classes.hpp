@@ -61,7 +61,11 @@ private:
 inline adjacency unlabelled(const transition_system& system, bool is_transposed) {
     return group_pairs(system.state_count(), [&](auto put) {
         for (const transition next : system.transitions()) {
-            is_transposed ? put(next.to, next.from) : put(next.from, next.to);
+            if (is_transposed) {
+                put(next.to, next.from);
+            } else {
+                put(next.from, next.to);
+            }
         }
     });
 }
@@ -147,7 +151,9 @@ inline adjacency singletons(std::vector<vertex> states) {
 inline std::vector<vertex> least_members(const partition& classes) {
     std::vector<vertex> least;
     for (vertex v = 0; v < classes.class_of.size(); ++v) {
-        least.insert(least.end(), classes.class_of[v] == least.size() ? 1 : 0, v);
+        if (classes.class_of[v] == least.size()) {
+            least.push_back(v);
+        }
     }
     return least;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/graph/dag.hpp>
-#include <hfset/graph/detail/dag/powers.hpp>
+#include <hfset/graph/detail/dag/code_parts.hpp>
 #include <hfset/graph/detail/traversal.hpp>
 #include <hfset/hfs/arithmetic.hpp>
 

@@ -3,7 +3,7 @@
 #include <hfset/graph/detail/dag/code_parts.hpp>
 #include <hfset/graph/graph.hpp>
 #include <hfset/hfs/ackermann.hpp>
-#include <hfset/hfs/detail/ranking.hpp>
+#include <hfset/hfs/detail/store/ranking.hpp>
 #include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <array>

@@ -3,7 +3,7 @@
 #include <hfset/codec/codec.hpp>
 #include <hfset/graph/detail/hyperset/refinement_codes.hpp>
 #include <hfset/graph/detail/hyperset/state.hpp>
-#include <hfset/hfs/detail/top_choice.hpp>
+#include <hfset/hfs/detail/numberings/top_choice.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -20,13 +20,13 @@
 namespace hfset::detail {
 
 /// `set_with(label)` gives a label set.
-template <std::invocable<const plain_natural&> SetWith>
+template <std::invocable<const big_natural&> SetWith>
 owned_ref decode_hyperset_choices(choice_reader in, SetWith set_with) {
     const word label_count = in.count();
     const refined_graph refined = read_refinement(in, label_count);
     const std::vector<vertex> top = top_choice(refined.rows).read(in);
     std::vector<owned_handle> label_sets;
-    for (plain_natural next; label_sets.size() < label_count; next = successor(next)) {
+    for (big_natural next; label_sets.size() < label_count; next = successor(next)) {
         next = next + in.number();
         label_sets.push_back(set_with(next));
     }
@@ -92,8 +92,9 @@ struct cyclic_parts {
         sets = make_values(ranked);
         for (const vertex v : chosen) {
             for (const vertex element : all.lists[v]) {
-                rows.targets.insert(rows.targets.end(), number[element] == no_vertex ? 0 : 1,
-                                    number[element]);
+                if (number[element] != no_vertex) {
+                    rows.targets.push_back(number[element]);
+                }
             }
             rows.close_list();
             label_set_of.push_back(ranked.value_of[v]);
@@ -114,16 +115,16 @@ struct cyclic_parts {
 
 /// `label_of(set)` gives the label of a label set.
 template <std::invocable<handle> LabelOf>
-plain_natural encode_hyperset_choices(hyperset_ref root, choice_writer out, LabelOf label_of) {
+big_natural encode_hyperset_choices(hyperset_ref root, choice_writer out, LabelOf label_of) {
     const cyclic_parts parts(root);
     std::vector<vertex> origin_of_set(parts.sets.size(), no_vertex);
-    std::vector<std::pair<plain_natural, vertex>> labels;
+    std::vector<std::pair<big_natural, vertex>> labels;
     for (const vertex set : std::span(parts.label_set_of).first(parts.rows.size())) {
         if (std::exchange(origin_of_set[set], 0) == no_vertex) {
             labels.emplace_back(label_of(parts.sets[set]), set);
         }
     }
-    plain_natural rest = label_of(parts.sets[parts.label_set_of.back()]);
+    big_natural rest = label_of(parts.sets[parts.label_set_of.back()]);
     std::sort(labels.begin(), labels.end(),
               [](const auto& a, const auto& b) { return a.first < b.first; });
     for (vertex i = 0; i < labels.size(); ++i) {
@@ -141,7 +142,7 @@ plain_natural encode_hyperset_choices(hyperset_ref root, choice_writer out, Labe
         is_chosen[place[element]] = true;
     }
     top_choice(refined.rows).write(out, is_chosen);
-    plain_natural next;
+    big_natural next;
     for (const auto& [label, set] : labels) {
         out.number(label - std::exchange(next, successor(label)));
     }

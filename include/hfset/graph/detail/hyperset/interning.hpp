@@ -6,7 +6,7 @@
 #include <hfset/graph/detail/hyperset/hashed_order.hpp>
 #include <hfset/graph/detail/hyperset/node.hpp>
 #include <hfset/graph/detail/traversal.hpp>
-#include <hfset/hfs/detail/ranking.hpp>
+#include <hfset/hfs/detail/store/ranking.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -221,7 +221,11 @@ private:
             const bool is_cyclic =
                 parts.members[c].size() > 1 ||
                 std::find(minimal[v].begin(), minimal[v].end(), v) != minimal[v].end();
-            is_cyclic ? intern_component(minimal, parts, c) : intern_set(minimal, v);
+            if (is_cyclic) {
+                intern_component(minimal, parts, c);
+            } else {
+                intern_set(minimal, v);
+            }
         }
         for (const vertex v : below) {
             all[v] = values_[place[v]];
@@ -276,8 +280,11 @@ private:
             const auto start = static_cast<std::ptrdiff_t>(outer.size());
             for (const vertex successor : g[sets[i]]) {
                 const hyperset_ref element = values_[successor];
-                element.holder == own_node ? inner.targets.push_back(element.index)
-                                           : outer.push_back(element);
+                if (element.holder == own_node) {
+                    inner.targets.push_back(element.index);
+                } else {
+                    outer.push_back(element);
+                }
             }
             inner.close_as_set();
             std::sort(outer.begin() + start, outer.end());

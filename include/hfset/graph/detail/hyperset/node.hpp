@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/container/detail/small_vector.hpp>
-#include <hfset/hfs/detail/make.hpp>
+#include <hfset/container/detail/vectors.hpp>
+#include <hfset/hfs/detail/store/make.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -216,7 +216,11 @@ inline bool holds(hyperset_ref set, hyperset_ref element) noexcept {
     std::size_t low = 0;
     for (std::size_t high = row.size() / 2; low < high;) {
         const std::size_t middle = low + (high - low) / 2;
-        hyperset_ref::stored_at(row, middle) < wanted ? low = middle + 1 : high = middle;
+        if (hyperset_ref::stored_at(row, middle) < wanted) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
     }
     return low < row.size() / 2 && hyperset_ref::stored_at(row, low) == wanted;
 }

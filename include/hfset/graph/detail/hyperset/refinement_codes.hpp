@@ -31,9 +31,9 @@ inline std::vector<bit_list> read_lifts(choice_reader& in, const lift_space& spa
     if (in.is_spent()) {
         return {space.first_lift()};
     }
-    const plain_natural size = space.size();
+    const big_natural size = space.size();
     std::vector<bit_list> lifts;
-    plain_natural next;
+    big_natural next;
     word entries = 0;
     do {
         next = next + in.digit(size - next);
@@ -45,10 +45,10 @@ inline std::vector<bit_list> read_lifts(choice_reader& in, const lift_space& spa
 
 inline void write_lifts(choice_writer& out, const lift_space& space,
                         std::span<const bit_list> lifts) {
-    const plain_natural size = space.size();
-    plain_natural next;
+    const big_natural size = space.size();
+    big_natural next;
     for (const bit_list& lift : lifts) {
-        const plain_natural number = space.number_of(lift);
+        const big_natural number = space.number_of(lift);
         out.digit(size - next, number - next);
         next = successor(number);
         if (next < size) {
@@ -187,7 +187,9 @@ private:
                 result.cuts.emplace_back(static_cast<vertex>(lifts.size()),
                                          block.marked + static_cast<vertex>(sorted.size()));
             }
-            sorted.insert(sorted.end(), v == no_vertex ? 0 : 1, v);
+            if (v != no_vertex) {
+                sorted.push_back(v);
+            }
             if (lifts.empty() || lifts.back() != lift) {
                 lifts.push_back(std::move(lift));
             }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/choices.hpp>
+#include <hfset/codec/detail/digits/choices.hpp>
 #include <hfset/container/detail/adjacency.hpp>
 
 #include <algorithm>
@@ -24,19 +24,19 @@ struct lift_space {
         vertex pieces;
     };
 
-    [[nodiscard]] std::vector<plain_natural> radices() const {
-        std::vector<plain_natural> result;
+    [[nodiscard]] std::vector<big_natural> radices() const {
+        std::vector<big_natural> result;
         for (const group& g : groups) {
-            result.push_back(plain_ones(g.pieces));
+            result.push_back(big_ones(g.pieces));
         }
         return result;
     }
 
-    [[nodiscard]] plain_natural size() const {
-        std::vector<plain_natural> digits(groups.size());
-        std::vector<plain_natural> all = radices();
-        digits.push_back(plain(1));
-        return join_mixed<plain_natural>(digits, all);
+    [[nodiscard]] big_natural size() const {
+        std::vector<big_natural> digits(groups.size());
+        std::vector<big_natural> all = radices();
+        digits.push_back(big_number(1));
+        return join_mixed<big_natural>(digits, all);
     }
 
     [[nodiscard]] bit_list first_lift() const {
@@ -47,20 +47,20 @@ struct lift_space {
         return lift;
     }
 
-    [[nodiscard]] bit_list lift_with(const plain_natural& number) const {
-        std::vector<plain_natural> digits = radices();
-        split_mixed<plain_natural>(number, digits);
+    [[nodiscard]] bit_list lift_with(const big_natural& number) const {
+        std::vector<big_natural> digits = radices();
+        split_mixed<big_natural>(number, digits);
         bit_list lift;
         for (std::size_t i = 0; i < groups.size(); ++i) {
-            const plain_natural mask = successor(digits[i]);
+            const big_natural mask = successor(digits[i]);
             for_each_bit(words_of(mask),
                          [&](word piece) { lift.push_back(groups[i].offset + piece); });
         }
         return lift;
     }
 
-    [[nodiscard]] plain_natural number_of(const bit_list& lift) const {
-        std::vector<plain_natural> digits;
+    [[nodiscard]] big_natural number_of(const bit_list& lift) const {
+        std::vector<big_natural> digits;
         auto next = lift.begin();
         for (const group& g : groups) {
             bit_list pieces;
@@ -69,8 +69,8 @@ struct lift_space {
             }
             digits.push_back(predecessor(mask_of(pieces)));
         }
-        std::vector<plain_natural> all = radices();
-        return join_mixed<plain_natural>(digits, all);
+        std::vector<big_natural> all = radices();
+        return join_mixed<big_natural>(digits, all);
     }
 
     std::vector<group> groups;
@@ -168,7 +168,9 @@ public:
         for (std::vector<vertex> stack(size() > 1 ? 1 : 0); !stack.empty();) {
             const vertex c = stack.back();
             stack.pop_back();
-            result.insert(result.end(), cells_[c].pieces == 0 ? 1 : 0, c);
+            if (cells_[c].pieces == 0) {
+                result.push_back(c);
+            }
             for (vertex i = cells_[c].pieces; i-- > 0;) {
                 stack.push_back(cells_[c].first_piece + i);
             }
@@ -224,7 +226,9 @@ private:
         for (const vertex held : old) {
             if (!just_split(held)) {
                 row.push_back(held);
-                cells_[held].holders.insert(cells_[held].holders.end(), is_new ? 1 : 0, holder);
+                if (is_new) {
+                    cells_[held].holders.push_back(holder);
+                }
                 continue;
             }
             for (; next != lift.end() && *next < offset + cells_[held].pieces; ++next) {

@@ -1,7 +1,8 @@
 #pragma once
 
+#include <hfset/container/detail/sharing.hpp>
 #include <hfset/graph/detail/hyperset/interning.hpp>
-#include <hfset/hfs/detail/merge.hpp>
+#include <hfset/hfs/detail/value/merge.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -124,14 +125,9 @@ public:
     /// Threads that race here compute the same form, and the first one's is kept.
     [[nodiscard]] const canonical_form& form() const {
         const canonical_form* known = shared_->form.load(std::memory_order_acquire);
-        if (known == nullptr) {
-            auto made = std::make_unique<const canonical_form>(value());
-            if (shared_->form.compare_exchange_strong(known, made.get(),
-                                                      std::memory_order_acq_rel)) {
-                known = made.release();
-            }
-        }
-        return *known;
+        return known != nullptr
+                   ? *known
+                   : keep_first(shared_->form, std::make_unique<const canonical_form>(value()));
     }
 
 private:

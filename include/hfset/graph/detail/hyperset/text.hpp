@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/graph/detail/hyperset/state.hpp>
-#include <hfset/hfs/detail/text.hpp>
+#include <hfset/hfs/detail/value/text.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -48,7 +48,7 @@ private:
 
 inline std::string urelement_digits(handle urelement) {
     std::string digits;
-    append_decimal(digits, urelement_value<plain_natural>(urelement));
+    append_decimal(digits, urelement_value<big_natural>(urelement));
     return digits;
 }
 

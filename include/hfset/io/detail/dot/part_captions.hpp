@@ -42,7 +42,9 @@ private:
     bool append_braces(std::string& text, vertex set) const {
         text += '{';
         for (const vertex v : parts_.lists[set]) {
-            text += text.back() == '{' ? "" : ", ";
+            if (text.back() != '{') {
+                text += ", ";
+            }
             if (text.size() > most_bytes) {
                 return false;
             }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/io/parse_natural.hpp>
-#include <hfset/natural/detail/plain_natural.hpp>
+#include <hfset/natural/detail/big_natural.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -42,7 +42,7 @@ N read_integer(scanner& in) {
             }
             const N one_less = small_value(size) != huge
                                    ? from_word<N>(small_value(size) - 1)
-                                   : natural_cast<N>(predecessor(value_of<plain_natural>(size)));
+                                   : natural_cast<N>(predecessor(value_of<big_natural>(size)));
             return predecessor(minus(from_word<N>(0), one_less));
         }
     }
@@ -74,7 +74,13 @@ public:
     void read(std::pair<A, B>& pair) {
         const std::size_t start = in_.position();
         std::size_t count = 0;
-        read_list([&] { count++ == 0 ? read(pair.first) : read(pair.second); });
+        read_list([&] {
+            if (++count == 1) {
+                read(pair.first);
+            } else {
+                read(pair.second);
+            }
+        });
         if (count != 2) {
             in_.fail_at(start, "expected a pair, found a list of " + std::to_string(count));
         }

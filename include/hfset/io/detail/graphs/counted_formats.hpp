@@ -26,10 +26,10 @@ inline std::size_t take_vertex(line_reader& in, word count) {
 
 /// Takes the first word of Matrix Market's banner, which many files write with one `%`.
 inline bool take_matrix_market(line_reader& in) {
-    if (!in.next_line() || !in.take('%')) {
+    if (!in.next_line() || !in.take_sign('%')) {
         return false;
     }
-    const bool is_standard = in.take('%') && !in.rest.starts_with(' ');
+    const bool is_standard = in.take_sign('%') && !in.rest().starts_with(' ');
     return lower_case(in.take_word()).starts_with("matrixmarket") &&
            (is_standard || lower_case(line_reader(in).take_word()) == "matrix");
 }
@@ -52,7 +52,9 @@ inline edge_list<edge> read_matrix_market(std::string_view text) {
     const word declared = in.take_number("the count of entries");
     in.require_line_end();
     edge_list<edge> file = declared_file<edge>(graph_format::matrix_market, max_of(rows, columns));
-    file.notes.insert(file.notes.end(), has_values ? 1 : 0, "left out the values of the matrix");
+    if (has_values) {
+        file.notes.emplace_back("left out the values of the matrix");
+    }
     if (rows != columns) {
         file.notes.push_back(
             "the matrix of " + std::to_string(rows) + " by " + std::to_string(columns) +
@@ -75,13 +77,15 @@ inline edge_list<std::vector<std::size_t>> read_hmetis(std::string_view text) {
     in.next_line();
     const word declared = in.take_number("the count of edges");
     const word size = in.take_number("the count of vertices");
-    const word weights = in.rest.empty() ? 0 : in.take_number("the kind of weights");
+    const word weights = in.at_end() ? 0 : in.take_number("the kind of weights");
     if (weights != 0 && weights != 1 && weights != 10 && weights != 11) {
         in.fail("hMETIS's kind of weights is 0, 1, 10 or 11");
     }
     in.require_line_end();
     auto file = declared_file<std::vector<std::size_t>>(graph_format::hmetis, size);
-    file.notes.insert(file.notes.end(), weights != 0 ? 1 : 0, "left out the weights");
+    if (weights != 0) {
+        file.notes.emplace_back("left out the weights");
+    }
     word lines = 0;
     for (word count = 0; in.next_line(); ++lines) {
         if (lines >= declared) {
@@ -90,7 +94,7 @@ inline edge_list<std::vector<std::size_t>> read_hmetis(std::string_view text) {
         if (weights % 10 == 1) {
             in.take_number("a weight");
         }
-        for (file.edges.emplace_back(); !in.rest.empty(); require_elements(++count + lines)) {
+        for (file.edges.emplace_back(); !in.at_end(); require_elements(++count + lines)) {
             file.edges.back().push_back(take_vertex(in, size));
         }
     }

@@ -16,7 +16,9 @@ inline std::vector<word> compact_vertices(digraph& edges) {
     std::vector<word> numbers;
     for (const auto& [from, to] : edges) {
         for (const word v : {from, to}) {
-            numbers.insert(numbers.end(), seen.insert(v).second ? 1 : 0, v);
+            if (seen.insert(v).second) {
+                numbers.push_back(v);
+            }
         }
     }
     if (seen.find(0) != no_vertex) {

@@ -13,7 +13,7 @@ namespace hfset::detail {
 
 /// The name of a format that is known and not read, or nothing. `in` is at the first line.
 inline std::string_view foreign_format(line_reader in, std::string_view text) {
-    const std::string line = lower_case(in.rest.substr(0, 200));
+    const std::string line = lower_case(in.rest().substr(0, 200));
     const std::string first = lower_case(in.take_word().substr(0, 200));
     const auto holds = [text](std::string_view part) {
         return text.find(part) != std::string_view::npos;
@@ -69,19 +69,20 @@ inline graph_format detect_format(std::string_view text, bool is_told_table = fa
         return graph_format::matrix_market;
     }
     line_reader in(text, '#');
-    while (in.next_line() && in.rest.starts_with('%')) {
+    while (in.next_line() && in.rest().starts_with('%')) {
     }
-    if (has_nauty_mark(in.rest) || (!is_told_table && looks_like_graph6(in))) {
+    if (has_nauty_mark(in.rest()) || (!is_told_table && looks_like_graph6(in))) {
         return graph_format::digraph6;
     }
-    if (is_sparse6(in.rest) && !is_told_table) {
+    if (is_sparse6(in.rest()) && !is_told_table) {
         refuse_sparse6(in);
     }
     if (const std::string_view name = foreign_format(in, text); !name.empty()) {
         in.fail("this is " + std::string(name) +
                 ", which hfset does not read: export an edge list");
     }
-    if (lower_case(in.rest.substr(0, 3)) == "des" && trimmed(in.rest.substr(3)).starts_with('(')) {
+    if (lower_case(in.rest().substr(0, 3)) == "des" &&
+        trimmed(in.rest().substr(3)).starts_with('(')) {
         return graph_format::aut;
     }
     line_reader dimacs(text, 'c');

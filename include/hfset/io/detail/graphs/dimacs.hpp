@@ -32,7 +32,7 @@ inline std::string_view take_problem(line_reader& in) {
         return {};
     }
     const std::string_view problem = in.take_word();
-    return !in.rest.empty() && in.rest.find_first_not_of("0123456789 \t") == std::string_view::npos
+    return !in.at_end() && in.rest().find_first_not_of("0123456789 \t") == std::string_view::npos
                ? problem
                : "";
 }
@@ -62,7 +62,7 @@ inline bool is_steiner_file(std::string_view text) {
     }
     bool has_end = first == "SECTION";
     while (!has_end && in.next_line()) {
-        has_end = lower_case(in.rest.substr(0, 4)) == "end";
+        has_end = lower_case(in.rest().substr(0, 4)) == "end";
     }
     return has_end;
 }
@@ -104,7 +104,7 @@ inline edge_list<edge> read_pace(line_reader in, bool has_sides) {
     size = has_sides ? saturating_add(size, in.take_number("the count of vertices")) : size;
     const word declared = in.take_number("the count of edges");
     edge_list<edge> file = declared_file<edge>(graph_format::dimacs, size);
-    if (has_sides && !in.rest.empty()) {
+    if (has_sides && !in.at_end()) {
         file.notes.emplace_back("left out the order of the vertices");
         for (word line = 0; line < size; ++line, in.require_line_end()) {
             in.next_line();
@@ -131,7 +131,7 @@ inline edge_list<edge> read_dimacs(std::string_view text) {
     }
     const std::string_view problem = in.take_word();
     if (line_reader next = in;
-        is_pace_problem(problem) && !(next.next_line() && is_letter(next.rest.front()))) {
+        is_pace_problem(problem) && !(next.next_line() && is_letter(next.peek()))) {
         return read_pace(in, problem == "ocr");
     }
     const word size = in.take_number("the count of vertices");
@@ -141,18 +141,18 @@ inline edge_list<edge> read_dimacs(std::string_view text) {
     word arcs = 0;
     bool has_more = false;
     while (in.next_line()) {
-        if (in.take('n') || is_among(line_reader(in).take_word(), {"d", "v", "x", "f"})) {
+        if (in.take_sign('n') || is_among(line_reader(in).take_word(), {"d", "v", "x", "f"})) {
             has_more = true;
             continue;
         }
-        const bool is_arc = in.take('a');
-        if (!is_arc && !in.take('e')) {
+        const bool is_arc = in.take_sign('a');
+        if (!is_arc && !in.take_sign('e')) {
             in.expected("'e' for an edge or 'a' for an arc, below 'p " + std::string(problem) +
                         "'");
         }
         const std::size_t from = take_vertex(in, size);
         add_edge(file, from, take_vertex(in, size), !is_arc);
-        has_more = has_more || !in.rest.empty();
+        has_more = has_more || !in.at_end();
         ++(is_arc ? arcs : edges);
     }
     if (arcs == 0 && edges > 0 && declared == 2 * edges) {
@@ -162,8 +162,9 @@ inline edge_list<edge> read_dimacs(std::string_view text) {
     } else {
         in.require_count(edges + arcs, declared, "edges");
     }
-    file.notes.insert(file.notes.end(), has_more ? 1 : 0,
-                      "left out the weights, and the lines that hold no edges");
+    if (has_more) {
+        file.notes.emplace_back("left out the weights, and the lines that hold no edges");
+    }
     return file;
 }
 

@@ -13,11 +13,11 @@ namespace hfset::detail {
 constexpr bool is_sextet(char c) noexcept { return c >= '?' && c <= '~'; }
 
 inline word take_sextet(line_reader& in) {
-    if (in.rest.empty() || !is_sextet(in.rest.front())) {
+    if (in.at_end() || !is_sextet(in.peek())) {
         in.expected("a character of digraph6 or graph6, from '?' to '~'");
     }
-    const auto bits = static_cast<word>(in.rest.front() - '?');
-    in.rest.remove_prefix(1);
+    const auto bits = static_cast<word>(in.peek() - '?');
+    in.advance(1);
     return bits;
 }
 
@@ -33,16 +33,18 @@ inline bool is_sparse6(std::string_view line) {
 /// Takes what stands before the matrix.
 struct nauty_line {
     explicit nauty_line(line_reader& in) {
-        if (is_sparse6(in.rest)) {
+        if (is_sparse6(in.rest())) {
             refuse_sparse6(in);
         }
         for (const std::string_view name : {">>digraph6<<", ">>graph6<<"}) {
-            in.rest.remove_prefix(in.rest.starts_with(name) ? name.size() : 0);
+            in.take(name);
         }
-        is_directed = in.take('&');
+        is_directed = in.take_sign('&');
         // One character up to 62; `~` and three more; or `~~` and six more.
-        const std::size_t marks = in.rest.starts_with("~~") ? 2 : in.rest.starts_with('~') ? 1 : 0;
-        in.rest.remove_prefix(marks);
+        const std::size_t marks = in.rest().starts_with("~~")  ? 2
+                                  : in.rest().starts_with('~') ? 1
+                                                               : 0;
+        in.advance(marks);
         for (std::size_t i = 0; i < max_of<std::size_t>(3 * marks, 1); ++i) {
             size = size << 6 | take_sextet(in);
         }
@@ -53,7 +55,7 @@ struct nauty_line {
     }
 
     [[nodiscard]] bool has_right_length(const line_reader& in) const noexcept {
-        return size >> 31 == 0 && (matrix_bits() + 5) / 6 == in.rest.size();
+        return size >> 31 == 0 && (matrix_bits() + 5) / 6 == in.rest().size();
     }
 
     bool is_directed = false;
@@ -70,16 +72,16 @@ inline bool has_nauty_mark(std::string_view line) {
 /// lines of the same characters.
 inline bool looks_like_graph6(line_reader in) {
     const auto has_only_sextets = [&in] {
-        return std::ranges::all_of(in.rest.substr(in.rest.starts_with('&') ? 1 : 0), is_sextet);
+        return std::ranges::all_of(in.rest().substr(in.rest().starts_with('&') ? 1 : 0), is_sextet);
     };
-    if (in.rest.empty() || !has_only_sextets() ||
-        (in.rest.starts_with('~') && in.rest.size() < 8)) {
+    if (in.at_end() || !has_only_sextets() ||
+        (in.rest().starts_with('~') && in.rest().size() < 8)) {
         return false;
     }
     const nauty_line first(in);
     bool is_graph6 =
         first.has_right_length(in) &&
-        (in.rest.empty() || (in.rest.back() - '?') % (1 << (6 - first.matrix_bits() % 6) % 6) == 0);
+        (in.at_end() || (in.rest().back() - '?') % (1 << (6 - first.matrix_bits() % 6) % 6) == 0);
     while (is_graph6 && in.next_line()) {
         is_graph6 = has_only_sextets();
     }

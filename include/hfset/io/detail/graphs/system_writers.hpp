@@ -60,17 +60,17 @@ struct rooted_system {
 private:
     [[nodiscard]] bool names_keep_root(const std::vector<bool>& is_listed) const {
         const bool is_first = transitions[0].from == 0;
-        bool are_plain_numbers = true;
+        bool are_bare_numbers = true;
         for (std::size_t v = 0; v < size; ++v) {
             if (is_listed[v] && looks_like_name({scanner(names[v]), names[v].size()})) {
                 return is_first;
             }
-            are_plain_numbers =
-                are_plain_numbers &&
+            are_bare_numbers =
+                are_bare_numbers &&
                 (!is_listed[v] || names[v] == std::to_string(small_value({names[v]})));
         }
         const std::optional<vertex> zero = names.find("0");
-        return are_plain_numbers && (zero && is_listed[*zero] ? *zero == 0 : is_first);
+        return are_bare_numbers && (zero && is_listed[*zero] ? *zero == 0 : is_first);
     }
 };
 

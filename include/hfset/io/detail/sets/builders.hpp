@@ -2,7 +2,7 @@
 
 #include <hfset/graph/hyperset.hpp>
 #include <hfset/io/detail/sets/equations.hpp>
-#include <hfset/natural/detail/plain_natural.hpp>
+#include <hfset/natural/detail/big_natural.hpp>
 
 #include <cstddef>
 #include <span>

@@ -36,8 +36,8 @@ inline std::string in_quotes(std::string_view text) {
 }
 
 inline std::string atom_text(handle urelement, const name_table& names) {
-    const auto n = urelement_value<plain_natural>(urelement);
-    const plain_natural half = shift_right(n, 1);
+    const auto n = urelement_value<big_natural>(urelement);
+    const big_natural half = shift_right(n, 1);
     return words_of(n)[0] % 2 == 0
                ? to_decimal(half)
                : in_quotes(names[to_size(min_of<word>(saturated(half), no_vertex))]);
@@ -47,7 +47,7 @@ inline std::string atom_text(handle urelement, const name_table& names) {
 inline std::vector<owned_handle> word_labels(const equation_graph& system, name_table& names) {
     std::vector<owned_handle> labels(system.lists.size());
     for (const equation_graph::urelement_use& use : system.urelements) {
-        const plain_natural doubled = shift_left(value_of<plain_natural>(use.number), 1);
+        const big_natural doubled = shift_left(value_of<big_natural>(use.number), 1);
         labels[use.at] = make_urelement(words_of(doubled));
     }
     for (const auto& [at, text] : system.words) {

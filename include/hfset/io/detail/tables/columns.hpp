@@ -87,7 +87,9 @@ template <std::predicate<const table_field&> Test>
 std::vector<std::size_t> columns_where(const table_row& header, Test test) {
     std::vector<std::size_t> columns;
     for (std::size_t i = 0; i < header.size(); ++i) {
-        columns.insert(columns.end(), test(header[i]) ? 1 : 0, i);
+        if (test(header[i])) {
+            columns.push_back(i);
+        }
     }
     return columns;
 }

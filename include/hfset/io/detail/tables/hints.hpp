@@ -79,7 +79,9 @@ private:
             error.suggests(error_hint::title) && !options.header && !error_with(titled);
         std::vector<error_hint> hints;
         const auto keep = [&](error_hint hint, auto is_sound) {
-            hints.insert(hints.end(), error.suggests(hint) && is_sound() ? 1 : 0, hint);
+            if (error.suggests(hint) && is_sound()) {
+                hints.push_back(hint);
+            }
         };
         keep(error_hint::names, [&] {
             return !options.names && !has_two_parts() && !(has_title && is_title_above_numbers()) &&
@@ -110,8 +112,8 @@ private:
     [[nodiscard]] bool has_two_parts() const {
         bool has_rows = false;
         for (line_reader in(text_); in.next_line();
-             has_rows = has_rows || !in.rest.starts_with('#')) {
-            if (has_rows && in.rest == "#") {
+             has_rows = has_rows || !in.rest().starts_with('#')) {
+            if (has_rows && in.rest() == "#") {
                 return true;
             }
         }

@@ -250,7 +250,11 @@ private:
         while (!(quote == '"' ? at.at_end() : ends_row(at)) &&
                (at.peek() != quote || at.peek(1) == quote)) {
             if (!at.take_space()) {
-                at.peek() == quote ? at.advance(2) : at.skip_character();
+                if (at.peek() == quote) {
+                    at.advance(2);
+                } else {
+                    at.skip_character();
+                }
                 quoted.length = at.position() - quoted.start.position();
             }
         }

@@ -82,7 +82,7 @@ inline bool first_row_recurs(table_reader at) {
 struct konect_header {
     explicit konect_header(std::string_view text) {
         line_reader in(text);
-        if (!in.next_line() || !in.take('%')) {
+        if (!in.next_line() || !in.take_sign('%')) {
             return;
         }
         const std::string kind = lower_case(in.take_word());
@@ -94,8 +94,8 @@ struct konect_header {
         if (is_present && lower_case(in.take_word()) == "dynamic") {
             in.fail("KONECT's dynamic networks, whose rows add and remove edges, are not read");
         }
-        if (is_present && in.next_line() && in.take('%') && !in.rest.empty() &&
-            in.rest.find_first_not_of("0123456789 \t") == std::string_view::npos) {
+        if (is_present && in.next_line() && in.take_sign('%') && !in.at_end() &&
+            in.rest().find_first_not_of("0123456789 \t") == std::string_view::npos) {
             declared_rows = in.take_word();
         }
     }

@@ -8,6 +8,7 @@
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace hfset::detail {
 
@@ -35,15 +36,14 @@ inline bool is_among(std::string_view text, std::initializer_list<std::string_vi
     return std::find(words.begin(), words.end(), text) != words.end();
 }
 
-/// For formats with one record a line, in ASCII. `rest` is what is left of the line at hand.
-class line_reader {
+/// For formats with one record a line, in ASCII. The cursor ends with the line at hand.
+class line_reader : public text_cursor {
 public:
     /// Lines that start with `comment` are skipped, and so are blank ones.
     explicit line_reader(std::string_view text, char comment = '\n')
-        : text_(text), unread_(text), comment_(comment) {
-        require_input(text.size());
-        unread_.remove_prefix(unread_.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
-        rest = unread_.substr(0, 0);
+        : text_cursor(text), comment_(comment) {
+        take(byte_order_mark);
+        unread_ = std::exchange(rest_, rest_.substr(0, 0));
     }
 
     bool next_line() noexcept {
@@ -56,30 +56,29 @@ public:
                                   static_cast<std::size_t>(line_feed_ - unread_.data()));
             line = line.substr(0, line.find('\r'));
             unread_.remove_prefix(min_of(line.size() + 1, unread_.size()));
-            rest = trimmed(line);
-            if (!rest.empty() && rest.front() != comment_) {
+            rest_ = trimmed(line);
+            if (!rest_.empty() && rest_.front() != comment_) {
                 return true;
             }
         }
-        rest = unread_;
+        rest_ = unread_;
         return false;
     }
 
     HFSET_DETAIL_ALWAYS_INLINE void skip_blanks() noexcept {
-        while (!rest.empty() && is_blank(rest.front())) [[unlikely]] {
-            rest.remove_prefix(1);
+        while (is_blank(peek())) [[unlikely]] {
+            advance();
         }
     }
 
-    HFSET_DETAIL_ALWAYS_INLINE bool take(char c) noexcept {
+    /// Takes a sign that may stand after blanks.
+    HFSET_DETAIL_ALWAYS_INLINE bool take_sign(char c) noexcept {
         skip_blanks();
-        const bool found = rest.starts_with(c);
-        rest.remove_prefix(found ? 1 : 0);
-        return found;
+        return take(c);
     }
 
     HFSET_DETAIL_ALWAYS_INLINE void expect(char c) {
-        if (!take(c)) {
+        if (!take_sign(c)) {
             expected_sign(c);
         }
     }
@@ -87,8 +86,8 @@ public:
     /// Up to the next space.
     std::string_view take_word() noexcept {
         skip_blanks();
-        const std::string_view taken = rest.substr(0, rest.find_first_of(" \t"));
-        rest.remove_prefix(taken.size());
+        const std::string_view taken = rest_.substr(0, rest_.find_first_of(" \t"));
+        advance(taken.size());
         return taken;
     }
 
@@ -98,26 +97,25 @@ public:
         skip_blanks();
         word value = 0;
         std::size_t length = 0;
-        for (; length < rest.size() && is_digit(rest[length]); ++length) {
+        for (; is_digit(peek(length)); ++length) {
             if (value >> 60 != 0) {
                 refuse_number(what);
             }
-            value = 10 * value + static_cast<word>(rest[length] - '0');
+            value = 10 * value + static_cast<word>(rest_[length] - '0');
         }
-        if (length == 0 ||
-            (length < rest.size() && (is_letter(rest[length]) || rest[length] == '.'))) {
+        if (length == 0 || is_letter(peek(length)) || peek(length) == '.') {
             expected(what);
         }
         if (value < low || value >= bound) {
             refuse_number(what);
         }
-        rest.remove_prefix(length);
+        advance(length);
         return value;
     }
 
     void require_line_end() {
         skip_blanks();
-        if (!rest.empty()) {
+        if (!rest_.empty()) {
             expected("the end of the line");
         }
     }
@@ -131,28 +129,23 @@ public:
     }
 
     [[noreturn]] void expected(std::string_view what) const { here().expected(what); }
-    [[noreturn]] void fail(const std::string& reason) const {
-        here().fail_at(here().position(), reason);
-    }
-
-    std::string_view rest;
+    [[noreturn]] void fail(const std::string& reason) const { here().fail_at(position(), reason); }
 
 private:
     [[noreturn]] void expected_sign(char c) const { expected(std::string("'") + c + "'"); }
 
     [[noreturn]] void refuse_number(std::string_view what) const {
-        const std::size_t shown = min_of<std::size_t>(rest.find_first_not_of("0123456789"), 30);
-        fail(std::string(rest.substr(0, shown)) +
+        const std::size_t shown = min_of<std::size_t>(rest_.find_first_not_of("0123456789"), 30);
+        fail(std::string(rest_.substr(0, shown)) +
              " is outside the range that the header allows for " + std::string(what));
     }
 
     [[nodiscard]] scanner here() const {
-        scanner at(text_);
-        at.advance(static_cast<std::size_t>(rest.data() - text_.data()));
+        scanner at({start_, unread_.data() + unread_.size()});
+        at.advance(position());
         return at;
     }
 
-    std::string_view text_;
     std::string_view unread_;
     const char* line_feed_ = nullptr;
     char comment_;

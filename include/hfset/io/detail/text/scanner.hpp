@@ -35,43 +35,61 @@ constexpr char closing_bracket(char c) noexcept {
     return c == '{' ? '}' : c == '[' ? ']' : c == '(' ? ')' : '\0';
 }
 
-/// A place in UTF-8 text, with what all parsers share: spaces, comments and error positions.
-class scanner {
+/// A place in a text, which moves forward.
+class text_cursor {
 public:
-    explicit scanner(std::string_view text) : text_(text) { require_input(text.size()); }
+    explicit text_cursor(std::string_view text) : start_(text.data()), rest_(text) {
+        require_input(text.size());
+    }
 
-    [[nodiscard]] std::size_t position() const noexcept { return at_; }
-    [[nodiscard]] bool at_end() const noexcept { return at_ == text_.size(); }
-    [[nodiscard]] std::string_view rest() const noexcept { return text_.substr(at_); }
+    [[nodiscard]] std::size_t position() const noexcept {
+        return static_cast<std::size_t>(rest_.data() - start_);
+    }
+    [[nodiscard]] bool at_end() const noexcept { return rest_.empty(); }
+    [[nodiscard]] std::string_view rest() const noexcept { return rest_; }
     [[nodiscard]] std::string_view since(std::size_t start) const noexcept {
-        return text_.substr(start, at_ - start);
+        return {start_ + start, position() - start};
     }
 
     /// 0 past the end.
     [[nodiscard]] char peek(std::size_t ahead = 0) const noexcept {
-        return ahead < text_.size() - at_ ? text_[at_ + ahead] : '\0';
+        return ahead < rest_.size() ? rest_[ahead] : '\0';
     }
 
-    void advance(std::size_t count = 1) noexcept { at_ += count; }
-
-    /// One byte, and the rest of its character if it starts a longer one.
-    void skip_character() noexcept {
-        const bool is_lead = static_cast<unsigned char>(text_[at_++]) >= 0xc0;
-        while (is_lead && is_continuation_byte(peek())) {
-            advance();
-        }
+    void advance(std::size_t count = 1) noexcept {
+        HFSET_DETAIL_ASSERT(count <= rest_.size());
+        rest_.remove_prefix(count);
     }
 
     bool take(char c) noexcept {
-        const bool found = !at_end() && text_[at_] == c;
-        at_ += found ? 1 : 0;
+        const bool found = !at_end() && rest_[0] == c;
+        advance(found ? 1 : 0);
         return found;
     }
 
     bool take(std::string_view token) noexcept {
-        const bool found = rest().starts_with(token);
-        at_ += found ? token.size() : 0;
+        const bool found = rest_.starts_with(token);
+        advance(found ? token.size() : 0);
         return found;
+    }
+
+protected:
+    const char* start_;
+    std::string_view rest_;
+};
+
+/// A cursor in UTF-8 text, with what all parsers share: spaces, comments and error positions.
+class scanner : public text_cursor {
+public:
+    using text_cursor::text_cursor;
+
+    /// One byte, and the rest of its character if it starts a longer one.
+    void skip_character() noexcept {
+        const bool is_lead = static_cast<unsigned char>(peek()) >= 0xc0;
+        advance();
+        while (is_lead && is_continuation_byte(peek())) {
+            advance();
+        }
     }
 
     bool take_line_break() noexcept { return take("\r\n") || take('\n') || take('\r'); }
@@ -126,7 +144,7 @@ public:
     }
 
     [[noreturn]] void expected(std::string_view what) const {
-        fail_at(at_, "expected " + std::string(what) + ", found " + describe_next());
+        fail_at(position(), "expected " + std::string(what) + ", found " + describe_next());
     }
 
     [[noreturn]] void fail_at(std::size_t position, const std::string& cause,
@@ -136,11 +154,11 @@ public:
     }
 
     /// From 1. Linear in the text before it.
-    [[nodiscard]] std::size_t line() const { return line_and_column(at_).first; }
+    [[nodiscard]] std::size_t line() const { return line_and_column(position()).first; }
 
 private:
     [[nodiscard]] std::pair<std::size_t, std::size_t> line_and_column(std::size_t position) const {
-        scanner before(text_.substr(0, position));
+        scanner before({start_, position});
         std::size_t line = 1;
         std::size_t column = 1;
         before.take(byte_order_mark);
@@ -179,12 +197,9 @@ private:
         for (std::size_t i = 1; i < length; ++i) {
             is_printable = is_printable && is_continuation_byte(peek(i));
         }
-        return is_printable ? "'" + std::string(text_.substr(at_, length)) + "'"
+        return is_printable ? "'" + std::string(rest().substr(0, length)) + "'"
                             : "the byte " + std::to_string(byte);
     }
-
-    std::string_view text_;
-    std::size_t at_ = 0;
 };
 
 } // namespace hfset::detail

@@ -10,7 +10,8 @@
 
 #if HFSET_DETAIL_X86_KERNELS
 
-#define HFSET_DETAIL_AVX2 __attribute__((target("popcnt,bmi,bmi2,avx2")))
+#define HFSET_DETAIL_TARGET __attribute__((target("popcnt,bmi,bmi2,avx2")))
+#define HFSET_DETAIL_REGISTER "x"
 
 namespace hfset::detail {
 
@@ -22,42 +23,19 @@ struct avx2_kernels : bmi2_kernels {
     using four_offsets = std::uint16_t[4];
     static constexpr std::size_t lanes = 4;
 
-    HFSET_DETAIL_AVX2 static vector load(const void* from) noexcept {
-        vector value;
-        __builtin_memcpy(&value, from, sizeof value);
-        return value;
+#include <hfset/natural/detail/kernels/vector_loops.hpp>
+
+    HFSET_DETAIL_TARGET static vector zip_halves(vector words) noexcept {
+        return __builtin_shufflevector(words, words, 0, 2, 1, 3);
     }
 
-    HFSET_DETAIL_AVX2 static void store(void* to, vector value) noexcept {
-        __builtin_memcpy(to, &value, sizeof value);
-    }
-
-    HFSET_DETAIL_AVX2 static vector shuffle_bytes(vector table, vector indices) noexcept {
-        vector result;
-        __asm__("vpshufb {%2, %1, %0|%0, %1, %2}" : "=x"(result) : "x"(table), "x"(indices));
-        return result;
-    }
-
-    HFSET_DETAIL_AVX2 static vector look_up(vector table, vector bytes) noexcept {
-        return shuffle_bytes(table, bytes & low_nibbles);
+    template <int First>
+    HFSET_DETAIL_TARGET static vector alternate_words(vector low, vector high) noexcept {
+        return __builtin_shufflevector(low, high, First, First + 2, First + 4, First + 6);
     }
 
     template <word_type W>
-    HFSET_DETAIL_AVX2 static word count(const W* words, std::size_t size) noexcept {
-        const vector table = load(nibble_ones.data());
-        vector sums{};
-        std::size_t i = 0;
-        for (; i + lanes <= size; i += lanes) {
-            const vector bytes = load(words + i);
-            vector ones = look_up(table, bytes) + look_up(table, bytes >> 4);
-            __asm__("vpsadbw {%1, %0, %0|%0, %0, %1}" : "+x"(ones) : "x"(vector{}));
-            sums += ones;
-        }
-        return sums[0] + sums[1] + sums[2] + sums[3] + count_loop(words + i, size - i);
-    }
-
-    template <word_type W>
-    HFSET_DETAIL_AVX2 static word nonzero_words(const W* block) noexcept {
+    HFSET_DETAIL_TARGET static word nonzero_words(const W* block) noexcept {
         word zeros = 0;
 #pragma GCC unroll 16
         for (std::size_t i = 0; i < word_bits; i += lanes) {
@@ -70,7 +48,8 @@ struct avx2_kernels : bmi2_kernels {
 
     /// Fills one vector of `out` with `base` plus each offset.
     template <std::unsigned_integral Out>
-    HFSET_DETAIL_AVX2 static void widen(const std::uint16_t* offsets, Out base, Out* out) noexcept {
+    HFSET_DETAIL_TARGET static void widen(const std::uint16_t* offsets, Out base,
+                                          Out* out) noexcept {
         vector wide;
         if constexpr (sizeof(Out) == 4) {
             half_vector eight;
@@ -88,8 +67,8 @@ struct avx2_kernels : bmi2_kernels {
     /// Writes the positions in 64 words, which have at least eight, and returns their end. They
     /// gather as 16-bit offsets first, so that the wide stores are aligned and do not overlap.
     template <word_type W, std::unsigned_integral Out>
-    HFSET_DETAIL_AVX2 static Out* expand_block(const W* block, Out base, Out* out,
-                                               const Out* end) noexcept {
+    HFSET_DETAIL_TARGET static Out* expand_block(const W* block, Out base, Out* out,
+                                                 const Out* end) noexcept {
         constexpr word each_offset = 0x0001000100010001;
         std::array<std::uint16_t, std::size_t{word_bits} * word_bits> offsets;
         std::size_t size = 0;
@@ -119,56 +98,14 @@ struct avx2_kernels : bmi2_kernels {
     }
 
     template <word_type W, std::unsigned_integral Out>
-    HFSET_DETAIL_AVX2 static void positions(const W* words, std::size_t size, Out* out,
-                                            const Out* end) noexcept {
+    HFSET_DETAIL_TARGET static void positions(const W* words, std::size_t size, Out* out,
+                                              const Out* end) noexcept {
         positions_loop<avx2_kernels>(words, size, out, end);
-    }
-
-    template <word_type X, word_type Y, word_type Z>
-    HFSET_DETAIL_AVX2 static std::size_t merge(const X* x, const Y* y, std::size_t size,
-                                               Z* z) noexcept {
-        const vector to_even = load(nibble_spread.data());
-        const vector to_odd = to_even << 1;
-        std::size_t i = 0;
-        for (; i + lanes <= size; i += lanes) {
-            // Unpacking stays within 128-bit lanes, so the words go in as 0, 2, 1, 3.
-            const vector a = __builtin_shufflevector(load(x + i), vector{}, 0, 2, 1, 3);
-            const vector b = __builtin_shufflevector(load(y + i), vector{}, 0, 2, 1, 3);
-            const vector low = look_up(to_even, a) | look_up(to_odd, b);
-            const vector high = look_up(to_even, a >> 4) | look_up(to_odd, b >> 4);
-            vector merged;
-            __asm__("vpunpcklbw {%2, %1, %0|%0, %1, %2}" : "=x"(merged) : "x"(low), "x"(high));
-            store(z + 2 * i, merged);
-            __asm__("vpunpckhbw {%2, %1, %0|%0, %1, %2}" : "=x"(merged) : "x"(low), "x"(high));
-            store(z + 2 * i + lanes, merged);
-        }
-        return i;
-    }
-
-    /// Each 128-bit lane becomes a word of its even bits, then a word of its odd bits.
-    HFSET_DETAIL_AVX2 static vector split_lanes(vector bytes) noexcept {
-        const vector table = load(nibble_split.data());
-        const vector nibbles = look_up(table, bytes) | look_up(table << 2, bytes >> 4);
-        const vector crossed = (nibbles ^ nibbles >> 4) & 0x00f000f000f000f0;
-        return shuffle_bytes(nibbles ^ crossed ^ crossed << 4,
-                             vector{even_bytes, odd_bytes, even_bytes, odd_bytes});
-    }
-
-    template <word_type Z, word_type W>
-    HFSET_DETAIL_AVX2 static std::size_t unmerge(const Z* z, std::size_t size, W* x,
-                                                 W* y) noexcept {
-        std::size_t i = 0;
-        for (; i + lanes <= size; i += lanes) {
-            const vector low = split_lanes(load(z + 2 * i));
-            const vector high = split_lanes(load(z + 2 * i + lanes));
-            store(x + i, __builtin_shufflevector(low, high, 0, 2, 4, 6));
-            store(y + i, __builtin_shufflevector(low, high, 1, 3, 5, 7));
-        }
-        return i;
     }
 };
 
 } // namespace hfset::detail
 
-#undef HFSET_DETAIL_AVX2
+#undef HFSET_DETAIL_REGISTER
+#undef HFSET_DETAIL_TARGET
 #endif

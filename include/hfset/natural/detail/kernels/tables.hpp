@@ -12,9 +12,11 @@ namespace hfset::detail {
 
 inline constexpr word low_nibbles = 0x0f0f0f0f0f0f0f0f;
 
-/// The byte shuffles that gather the even and the odd bytes of a 128-bit lane.
+/// The byte shuffle that gathers the even and then the odd bytes of each 128-bit lane.
 inline constexpr word even_bytes = 0x0e0c0a0806040200;
 inline constexpr word odd_bytes = 0x0f0d0b0907050301;
+inline constexpr std::array<word, 8> bytes_by_parity{even_bytes, odd_bytes, even_bytes, odd_bytes,
+                                                     even_bytes, odd_bytes, even_bytes, odd_bytes};
 
 /// A byte shuffle looks up 16 entries, in a table that repeats for each 128-bit lane.
 using nibble_table = std::array<std::uint8_t, 64>;

@@ -1,0 +1,120 @@
+#pragma once
+
+#include <hfset/codec/builtin_codecs.hpp>
+#include <hfset/codec/detail/codecs/sizing.hpp>
+
+#include <type_traits>
+#include <utility>
+
+// The codecs that `make_codec` and `compose` return.
+
+namespace hfset::detail {
+
+/// What `f(argument)` gives, with an expression template evaluated.
+template <class F, class Argument>
+using mapped_t =
+    typename evaluated<std::remove_cvref_t<std::invoke_result_t<const F&, Argument>>>::type;
+
+template <natural N, class Decode, class Encode, bool IsFinite = false>
+class function_codec : public counted_codec<function_codec<N, Decode, Encode, IsFinite>, N,
+                                            mapped_t<Decode, const N&>, sized_by::code, IsFinite> {
+    using value = mapped_t<Decode, const N&>;
+
+public:
+    constexpr function_codec(Decode to_value, Encode to_code, tally<work_t<N>> size = {})
+        : to_value_(std::move(to_value)), to_code_(std::move(to_code)), size_(std::move(size)) {
+        this->remember_count();
+    }
+
+    [[nodiscard]] constexpr value decode(const N& n) const {
+        require_natural(n);
+        if (size_ && !less(n, *size_)) {
+            throw_past_count();
+        }
+        return to_value_(n);
+    }
+
+    [[nodiscard]] constexpr N encode(const value& v) const {
+        const mapped_t<Encode, const value&> code(to_code_(v));
+        if (size_ && !less(code, *size_)) {
+            throw_not_held();
+        }
+        return natural_cast<N>(code);
+    }
+
+    [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const { return size_; }
+
+private:
+    Decode to_value_;
+    Encode to_code_;
+    tally<work_t<N>> size_;
+};
+
+/// The base of a codec that has the count of `base`.
+template <codec Base, class Value, sized_by How, class Self = void>
+struct codec_adaptor : codec_types<code_t<Base>, Value, How, Self> {
+    static constexpr bool is_finite_codec = finite_codec<Base>;
+
+    constexpr codec_adaptor(Base numbering) : base(std::move(numbering)) {}
+    HFSET_DETAIL_NEVER_MOVED(codec_adaptor);
+
+    [[nodiscard]] constexpr code_t<Base> count() const
+        requires finite_codec<Base>
+    {
+        return base.count();
+    }
+
+    [[nodiscard]] constexpr tally<work_code_t<Base>> tally_within(word bits) const {
+        return count_within(base, bits);
+    }
+
+    [[nodiscard]] constexpr word fewest_elements() const { return fewest_elements_in(base); }
+
+    Base base;
+};
+
+template <codec Base, class Forward, class Backward>
+struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>, sized_by::shape,
+                                    mapped_codec<Base, Forward, Backward>> {
+    using value = mapped_t<Forward, value_t<Base>>;
+
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(const code_t<Base>& n) const {
+        return forward(this->base.decode(n));
+    }
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr code_t<Base> encode(const value& v) const {
+        return this->base.encode(backward(v));
+    }
+
+    rule_id describe_shape(grammar& rules) const {
+        return sizing_of(this->base).describe_shape(rules);
+    }
+    value read_recipe(recipe_reader& in) const {
+        return forward(sizing_of(this->base).read_recipe(in));
+    }
+    void write_recipe(const value& v, recipe_writer& out) const {
+        sizing_of(this->base).write_recipe(backward(v), out);
+    }
+
+    Forward forward;
+    Backward backward;
+};
+
+template <codec Base, class Forward, class Backward>
+inline constexpr word least_bits<mapped_codec<Base, Forward, Backward>> = least_bits<Base>;
+
+template <codec First, codec Second>
+struct chained_codec : codec_adaptor<First, value_t<Second>, sized_by::code> {
+    [[nodiscard]] constexpr value_t<Second> decode(const code_t<First>& n) const {
+        return second.decode(this->base.decode(n));
+    }
+
+    [[nodiscard]] constexpr code_t<First> encode(const value_t<Second>& v) const {
+        return this->base.encode(second.encode(v));
+    }
+
+    [[nodiscard]] constexpr word fewest_elements() const { return fewest_elements_in(second); }
+
+    Second second;
+};
+
+} // namespace hfset::detail

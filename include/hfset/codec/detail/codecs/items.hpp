@@ -1,0 +1,61 @@
+#pragma once
+
+#include <hfset/codec/detail/codecs/sizing.hpp>
+
+#include <cstddef>
+#include <utility>
+
+// Filling any standard container, and the recipes of lists, sets and multisets.
+
+namespace hfset::detail {
+
+template <class Container>
+void reserve_items([[maybe_unused]] Container& items, [[maybe_unused]] std::size_t count) {
+    if constexpr (requires { items.reserve(count); }) {
+        items.reserve(count);
+    }
+}
+
+template <class Container, class Item>
+void append_item(Container& items, Item&& item) {
+    if constexpr (requires { items.push_back(std::forward<Item>(item)); }) {
+        items.push_back(std::forward<Item>(item));
+    } else {
+        items.insert(items.end(), std::forward<Item>(item));
+    }
+}
+
+template <class Container, codec Item>
+HFSET_DETAIL_ALWAYS_INLINE Container read_items(const Item& item, recipe_reader& in) {
+    word length = in.length();
+    spend_elements(length);
+    Container items;
+    reserve_items(items, to_size(length));
+    for (; length > 0; --length) {
+        append_item(items, sizing_of(item).read_recipe(in));
+    }
+    return items;
+}
+
+template <rule_kind Kind, codec Item, class Container>
+HFSET_DETAIL_ALWAYS_INLINE void write_items(const Item& item, const Container& items,
+                                            recipe_writer& out) {
+    if constexpr (Kind == rule_kind::list) {
+        out.length(items.size());
+        for (const auto& next : items) {
+            const word size_before = out.size;
+            sizing_of(item).write_recipe(next, out);
+            out.weigh(size_before);
+        }
+    } else {
+        out.begin_unordered();
+        for (const auto& next : items) {
+            sizing_of(item).write_recipe(next, out);
+            out.end_key();
+            out.end_entry();
+        }
+        out.end_unordered(Kind);
+    }
+}
+
+} // namespace hfset::detail

@@ -1,0 +1,108 @@
+#pragma once
+
+#include <hfset/codec/detail/codecs/stepper.hpp>
+#include <hfset/data/detail/partitions/compositions.hpp>
+#include <hfset/data/detail/partitions/partitions.hpp>
+#include <hfset/data/detail/scalars/conversions.hpp>
+
+#include <cstddef>
+#include <initializer_list>
+#include <ranges>
+#include <string>
+#include <utility>
+#include <vector>
+
+// Positive parts with a given sum. An Order has that `sum`, an optional `length`, and:
+//
+//   measure(bits)   the count
+//   unrank(code)    the parts
+//   rank(parts)     the code of valid parts, which it may overwrite
+//   next(parts)     steps to the next, or returns false after the last
+
+namespace hfset::detail {
+
+template <natural N, class Order>
+class parts_codec
+    : public counted_codec<parts_codec<N, Order>, N, std::vector<std::size_t>, sized_by::code> {
+public:
+    explicit parts_codec(Order numbering) : order(std::move(numbering)) { this->remember_count(); }
+
+    [[nodiscard]] std::vector<std::size_t> decode(const N& n) const {
+        return order.unrank(this->checked_code(n));
+    }
+
+    [[nodiscard]] N encode(const std::vector<std::size_t>& parts) const {
+        return encode_range(parts);
+    }
+
+    template <natural_range Parts>
+    [[nodiscard]] N encode(Parts&& parts) const {
+        return encode_range(parts);
+    }
+
+    template <natural Part>
+    [[nodiscard]] N encode(std::initializer_list<Part> parts) const {
+        return encode_range(parts);
+    }
+
+    [[nodiscard]] tally<work_t<N>> measure(word bits) const { return order.measure(bits); }
+    [[nodiscard]] word fewest_elements() const { return order.length.value_or(0); }
+
+    Order order;
+
+private:
+    template <natural_range Parts>
+    N encode_range(Parts& parts) const {
+        small_vector<word, 64> all;
+        word rest = order.sum;
+        for (const auto& next : parts) {
+            const word part = saturated(next);
+            if (part == 0) {
+                throw domain_error("a part is 0");
+            }
+            if (part > rest || bit_length(evaluate(next)) > word_bits) {
+                throw_wrong_sum();
+            }
+            if constexpr (!std::ranges::sized_range<Parts>) {
+                require_elements(all.size() + 1);
+            }
+            rest -= part;
+            all.push_back(part);
+        }
+        if (rest != 0) {
+            throw_wrong_sum();
+        }
+        require_length(all.size(), order.length.value_or(all.size()));
+        return narrow<N>(order.rank(all));
+    }
+
+    [[noreturn]] void throw_wrong_sum() const {
+        throw domain_error("the parts do not add up to " + std::to_string(order.sum));
+    }
+};
+
+template <natural N>
+using partition_codec = parts_codec<N, partition_order<work_t<N>>>;
+
+template <natural N>
+using composition_codec = parts_codec<N, composition_order<work_t<N>>>;
+
+template <natural N>
+using fixed_composition_codec = parts_codec<N, fixed_composition_order<work_t<N>>>;
+
+template <natural N, class Order>
+struct stepper<parts_codec<N, Order>> {
+    using C = parts_codec<N, Order>;
+
+    stepper(const C& /*numbering*/, const work_t<N>& /*code*/) {}
+
+    static bool step(const C& numbering, std::vector<std::size_t>& parts) {
+        if (numbering.order.next(parts)) [[likely]] {
+            return true;
+        }
+        parts = numbering.order.unrank(from_word<work_t<N>>(0));
+        return false;
+    }
+};
+
+} // namespace hfset::detail

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <hfset/codec/detail/codecs/sizing.hpp>
+#include <hfset/data/detail/reflection/spelling.hpp>
+#include <hfset/data/detail/reflection/type_parts.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+namespace hfset::detail {
+
+/// The place of a value among `enumerators<E>`, or their count if it is none of them.
+template <has_enumerators E>
+constexpr std::size_t enumerator_place(E value) noexcept {
+    using number = std::underlying_type_t<E>; // E may have comparisons of its own.
+    const auto& all = enumerators<E>;
+    const auto at = std::partition_point(all.begin(), all.end(), [&](const enumerator<E>& next) {
+        return static_cast<number>(next.value) < static_cast<number>(value);
+    });
+    return at != all.end() && static_cast<number>(at->value) == static_cast<number>(value)
+               ? static_cast<std::size_t>(at - all.begin())
+               : all.size();
+}
+
+template <natural N, fixed_enum E>
+struct enum_codec : counted_codec<enum_codec<N, E>, N, E, sized_by::shape> {
+    static constexpr word size = enumerators<E>.size();
+
+    constexpr enum_codec() { this->remember_count(); }
+
+    [[nodiscard]] constexpr E decode(const N& n) const {
+        return enumerators<E>[to_size(saturated(this->checked_code(n)))].value;
+    }
+    [[nodiscard]] constexpr N encode(const E& value) const {
+        return from_word<N>(checked_place(value));
+    }
+    [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const {
+        return from_word<work_t<N>>(size);
+    }
+
+    static rule_id describe_shape(grammar& rules) {
+        constexpr std::string_view name = type_spelling<E>();
+        rules.note_enum(name, size);
+        return rules.with_extremes(rules.number(big_number(size)), {}, big_number(size - 1));
+    }
+    static E read_recipe(recipe_reader& in) {
+        return enumerators<E>[to_size(in.short_number())].value;
+    }
+    static void write_recipe(const E& value, recipe_writer& out) {
+        out.number(checked_place(value));
+    }
+
+    static constexpr word checked_place(E value) {
+        const word place = detail::enumerator_place(value);
+        if (place == size) {
+            throw domain_error("the value is not among the enumerators that were found");
+        }
+        return place;
+    }
+};
+
+template <fixed_enum E>
+struct derived_codec<E> : leaf_type {
+    template <natural N>
+    static constexpr enum_codec<N, E> make() {
+        return {};
+    }
+};
+
+} // namespace hfset::detail
