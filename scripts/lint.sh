@@ -16,13 +16,11 @@ check_ascii() { ! LC_ALL=C grep -rn '[^[:print:]]' include; }
 
 check_scripts() { files '*.sh' .ci/run | xargs -0 shellcheck --severity=warning; }
 
-# A floor includes only itself and those below it, and only an adapter names a bignum library.
+# The headers include each other as the manual draws it, and only an adapter names a bignum library.
 check_floors() {
-    local floor allowed='' status=0
-    for floor in natural container codec data hfs graph io check; do
-        allowed+=${allowed:+|}$floor
-        grep -rnE '^# *include *("|<hfset/)' "include/hfset/$floor" | grep -vE "<hfset/($allowed)/" && status=1
-    done
+    local status=0
+    scripts/check_floors.py || status=1
+    grep -rnE '^# *include *"' include && status=1
     grep -rnE '^# *include *<(boost/|gmp)' include --exclude-dir=adapters && status=1
     grep -rnE '^# *include *<hfset/natural/adapters/' include/hfset/{*/,hfset.hpp} --exclude-dir=adapters && status=1
     return "$status"
@@ -37,6 +35,16 @@ check_examples() {
 check_docs() {
     clang++-19 -std=c++20 -Iinclude -fsyntax-only -Xclang -ast-list -include hfset/hfset.hpp -x c++ /dev/null |
         scripts/check_docs.py
+}
+
+# Each whole program in the manual, with its own includes alone. The tests join them and run them.
+check_programs() {
+    rm -rf build/programs && mkdir -p build/programs
+    files README.md 'docs/*.md' | xargs -0 awk '
+        /^```/ && out { close(out); out = ""; next }
+        out { print > out }
+        /^```cpp$/ { name = FILENAME; gsub("/", "_", name); out = "build/programs/" name "_" FNR ".cpp" }'
+    grep -lZ 'int main(' build/programs/*.cpp | xargs -0 -P "$jobs" -n 1 g++ -std=c++20 -Iinclude -fsyntax-only
 }
 
 check_stamp() { cmake -DCHECK=FATAL_ERROR -P packaging/vcpkg/stamp.cmake; }
@@ -59,7 +67,7 @@ check_tidy() {
         "-DHFSET_ENTRY_HEADER=<hfset/graph/hyperset.hpp>" -DHFSET_KINDS_OF_SET=2 -DHFSET_CATCH_VERSION=2
 }
 
-(($#)) || set -- format ascii scripts floors examples docs stamp headers tidy
+(($#)) || set -- format ascii scripts floors examples docs programs stamp headers tidy
 for check; do
     echo "== $check"
     "check_$check"

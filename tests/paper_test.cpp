@@ -20,7 +20,7 @@ std::string table_of(Pair pair) {
 
 } // namespace
 
-TEST_CASE("every value of the paper program is matched on every type") {
+TEST_CASE("every value of the paper program is matched on every type", "[paper]") {
     std::ifstream file(HFSET_TEST_DATA "/paper-values.tsv");
     int rows = 0;
     for (std::string line; std::getline(file, line);) {
@@ -53,7 +53,7 @@ TEST_CASE("every value of the paper program is matched on every type") {
     CHECK(rows == 1009);
 }
 
-TEST_CASE("the paper prints these bits and sets") {
+TEST_CASE("the paper prints these bits and sets", "[paper]") {
     CHECK(to_json(to_rbits(2008)) == "[0,0,0,1,1,0,1,1,1,1,1]");
     CHECK(from_rbits<int>({0, 0, 0, 1, 1, 0, 1, 1, 1, 1, 1}) == 2008);
     CHECK(to_json(nat2bits(42)) == "[1,1,0,1,0]");
@@ -69,7 +69,7 @@ TEST_CASE("the paper prints these bits and sets") {
     CHECK(hypergraph2nat<int>(nat2hypergraph(2008)) == 2008);
 }
 
-TEST_CASE("the paper prints these trees") {
+TEST_CASE("the paper prints these trees", "[paper]") {
     CHECK(to_string(nat2hfs(42)) == "{{{}},{{},{{}}},{{},{{{}}}}}");
     CHECK(hfs2nat(nat2hfs(42)) == 42);
     CHECK(to_string(nat2hfs(42, 3)) == "{0,1,2,{1}}");
@@ -85,7 +85,7 @@ TEST_CASE("the paper prints these trees") {
                   })) == "[0,2,64,66,32,34,96,98,16777216]");
 }
 
-TEST_CASE("the paper prints these pairs") {
+TEST_CASE("the paper prints these pairs", "[paper]") {
     CHECK(table_of(kuratowski_pair<void, int, int>) ==
           "[2,10,34,514,12,4,68,1028,48,80,16,4112,768,1280,4352,256]");
     CHECK(table_of(cantor_pair<void, int, int>) == "[0,2,5,9,1,4,8,13,3,7,12,18,6,11,17,24]");
@@ -99,7 +99,7 @@ TEST_CASE("the paper prints these pairs") {
           "3],[3,3]]");
 }
 
-TEST_CASE("the paper prints these graphs") {
+TEST_CASE("the paper prints these graphs", "[paper]") {
     CHECK(to_json(nat2memb(42)) == "[[0,1],[0,3],[0,5],[1,2],[1,3],[1,42],[2,5],[3,42],[5,42]]");
     CHECK(to_json(nat2contains(42)) ==
           "[[1,0],[2,1],[3,0],[3,1],[5,0],[5,2],[42,1],[42,3],[42,5]]");

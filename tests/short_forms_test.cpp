@@ -54,7 +54,7 @@ static_assert(is_just(set2nat({1, 3, 5}), u64{42}) && below(52).count() == 52 &&
               between(1, 12).decode(11) == 12);
 static_assert(!can_pair<identity_codec<int>, identity_codec<long>>);
 
-TEST_CASE("an encoder without a number type gives std::uint64_t") {
+TEST_CASE("an encoder without a number type gives std::uint64_t", "[short_forms]") {
     const u64 n = 42;
     CHECK(is_just(set2nat(nat2set(42)), n));
     CHECK(is_just(set2nat({1, 3U, cpp_int(5)}), n));
@@ -86,7 +86,7 @@ TEST_CASE("an encoder without a number type gives std::uint64_t") {
     CHECK_THROWS_AS(set2nat({-1}), domain_error);
 }
 
-TEST_CASE("an overflow of std::uint64_t says to name a wider type") {
+TEST_CASE("an overflow of std::uint64_t says to name a wider type", "[short_forms]") {
     CHECK_REFUSED(overflow_error, "name a wider", set2nat({64}));
     CHECK_REFUSED(overflow_error, "name a wider", digraph2nat({{8, 8}}));
     CHECK_REFUSED(overflow_error, "name a wider", from_dag(graph(to_dag(two_to(70)))));
@@ -96,7 +96,7 @@ TEST_CASE("an overflow of std::uint64_t says to name a wider type") {
     CHECK_REFUSED(overflow_error, "name a wider", parse_natural("18446744073709551616"));
 }
 
-TEST_CASE("a dag is decorated in its own number type") {
+TEST_CASE("a dag is decorated in its own number type", "[short_forms]") {
     CHECK(is_just(from_dag(to_dag(42)), 42));
     CHECK(is_just(from_dag(to_dag(two_to(100))), two_to(100)));
     CHECK(is_just(from_dag(to_dag(42U, 3)), 42U));
@@ -116,7 +116,7 @@ TEST_CASE("a dag is decorated in its own number type") {
     CHECK_THROWS_AS(from_dag(lists{{0}}), domain_error);
 }
 
-TEST_CASE("sets and their enumerations default to std::uint64_t") {
+TEST_CASE("sets and their enumerations default to std::uint64_t", "[short_forms]") {
     const hfs<> two = nat2hfs(u64{3});
     CHECK(is_just(hfs_ordinal(2), two));
     CHECK(is_just(cumulative_level(2), two));
@@ -136,15 +136,17 @@ TEST_CASE("sets and their enumerations default to std::uint64_t") {
     CHECK(listed(all_sets(~0ULL - 1, two_to(64))).size() == 2);
 }
 
-TEST_CASE("a maker without a number type is the one on std::uint64_t") {
+TEST_CASE("a maker without a number type is the one on std::uint64_t", "[short_forms]") {
     CHECK(number_alike(below(52), below<u64>(52)));
     CHECK(number_alike(below(two_to(64)), below<u64>(two_to(64))));
     CHECK(number_alike(between(-3, 12), between<u64>(-3, 12)));
     CHECK(number_alike(between('a', 'z'), between<u64>('a', 'z')));
     CHECK(number_alike(between('a', 'a' + 3), between<u64>('a', 'a' + 3)));
     CHECK(all_bounds_work<int, unsigned, long long>());
-    CHECK((bounds_work<bool, bool>() && bounds_work<char32_t, char32_t>() &&
-           bounds_work<std::uint8_t, std::uint8_t>() && bounds_work<int, std::size_t>()));
+    CHECK(bounds_work<bool, bool>());
+    CHECK(bounds_work<char32_t, char32_t>());
+    CHECK(bounds_work<std::uint8_t, std::uint8_t>());
+    CHECK(bounds_work<int, std::size_t>());
     CHECK(number_alike(string_of(), string_of<u64>()));
     CHECK(number_alike(string_of("ab"), string_of<u64>("ab")));
     CHECK(number_alike(string_of(std::string("ab"), 1, 3), string_of<u64>("ab", 1, 3)));

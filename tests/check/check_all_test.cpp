@@ -20,7 +20,7 @@ std::string text(const check_result<T>& result) {
 
 constexpr auto anything = [](const auto&... /*values*/) {};
 
-TEST_CASE("check_all finds a smallest failure") {
+TEST_CASE("check_all finds a smallest failure", "[check]") {
     CHECK(text(check_all(is_its_reverse)) ==
           "failed on {0, -1}, a smallest counterexample, of size 2");
     CHECK(text(check_all(has_under_five)) ==
@@ -39,7 +39,7 @@ TEST_CASE("check_all finds a smallest failure") {
     CHECK(!check_all([](bool b) { return b; }).complete_size);
 }
 
-TEST_CASE("check_all finds failures among large values") {
+TEST_CASE("check_all finds failures among large values", "[check]") {
     CHECK(text(check_all(is_not_least)) ==
           "failed on -2147483648, a sample of size 32, after trying all up to size 16");
     CHECK(text(check_all(has_fewer_cups)) ==
@@ -87,7 +87,7 @@ struct nested {
     std::string text;
 };
 
-TEST_CASE("check_all tries the least and the greatest of each number") {
+TEST_CASE("check_all tries the least and the greatest of each number", "[check]") {
     check_tries(codec_for<nested, int>(),
                 {R"({{{-32768, std::nullopt}}, bool{false}, ""})",
                  R"({{{0, 255}}, bool{false}, ""})", R"({{}, bool{false}, "\177"})",
@@ -113,7 +113,7 @@ TEST_CASE("check_all tries the least and the greatest of each number") {
           std::vector<std::string>{"{true, 2147483647}", "{true, -2147483648}"});
 }
 
-TEST_CASE("check_all walks by size, and then draws from each size") {
+TEST_CASE("check_all walks by size, and then draws from each size", "[check]") {
     const auto lists = codec_for<std::vector<bool>, uint64_t>(); // 2^n have the size n.
     const check_options options{.max_values = 100, .max_size = 20, .samples = 5};
     const std::vector<std::string> tried = run_of(lists, options);
@@ -131,14 +131,17 @@ TEST_CASE("check_all walks by size, and then draws from each size") {
         CHECK(check_all(choice_of<int>({0U, 1U, 2U, 3U, 4U, 5U}), [&](unsigned n) { ++draws[n]; },
                         {.max_values = 0, .samples = 1, .seed = seed}));
     }
-    CHECK((std::ranges::min(draws) > 150 && std::ranges::max(draws) < 250));
+    CHECK(std::ranges::min(draws) > 150);
+    CHECK(std::ranges::max(draws) < 250);
 }
 
-TEST_CASE("the text of a result claims only what was done") {
+TEST_CASE("the text of a result claims only what was done", "[check]") {
     const auto whole = check_all<few>(anything);
     CHECK(text(whole) == "passed all 12 values (2 enumerators found in drink)");
-    CHECK((whole && !whole.counterexample && whole.values_checked == 12 &&
-           whole.complete_size == 3U));
+    CHECK(whole);
+    CHECK_FALSE(whole.counterexample);
+    CHECK(whole.values_checked == 12);
+    CHECK(whole.complete_size == 3U);
     CHECK(text(check_all<few>(anything, {.max_values = 12, .samples = 0})) == text(whole));
     CHECK(text(check_all<few>(anything, {.max_values = 1})) == text(whole));
     CHECK(text(check_all(any_finite_codec(codec_for<few, int>()), anything)) == text(whole));
@@ -152,7 +155,9 @@ TEST_CASE("the text of a result claims only what was done") {
 
     const auto odd_only = [](int n) { return n % 2 == 0 ? std::nullopt : std::optional(true); };
     const auto some = check_all(below<int>(7), odd_only);
-    CHECK((some && some.values_checked == 3 && some.values_skipped == 4));
+    CHECK(some);
+    CHECK(some.values_checked == 3);
+    CHECK(some.values_skipped == 4);
     CHECK(text(some) == "passed 3 and skipped 4 of all 7 values");
     CHECK(text(check_all(odd_only, {.max_values = 8, .samples = 0})) ==
           "passed 4 values and skipped 4: all up to size 3");
@@ -166,7 +171,7 @@ TEST_CASE("the text of a result claims only what was done") {
           "failed, as no value was checked: none was tried up to size 8");
 }
 
-TEST_CASE("check_all counts past a codec's N") {
+TEST_CASE("check_all counts past a codec's N", "[check]") {
     CHECK(text(check_all(array_of(below<std::uint8_t>(10), 3), anything)) ==
           "passed all 1,000 values");
     CHECK(check_all(codec_for<std::vector<int>, std::int8_t>(), has_under_twenty).counterexample ==
@@ -175,7 +180,8 @@ TEST_CASE("check_all counts past a codec's N") {
     // Such a part has no values past its N, or none that can be made.
     const identity_codec<std::uint8_t> bytes;
     const auto cut = check_all(bytes, anything, {.max_values = 300, .samples = 0});
-    CHECK((cut && cut.complete_size == 8U));
+    CHECK(cut);
+    CHECK(cut.complete_size == 8U);
     CHECK(text(cut).starts_with(
         "passed 256 values: all up to size 8; the codec could not make 44 others: "));
     CHECK(text(check_all(pair_of(bytes, bytes), [](int a, int b) { return a < 16 || b < 16; }))
@@ -185,13 +191,15 @@ TEST_CASE("check_all counts past a codec's N") {
                   check_all<std::vector<std::monostate>>(anything, {.max_size = 1001}));
 }
 
-TEST_CASE("any exception is a failure") {
+TEST_CASE("any exception is a failure", "[check]") {
     const auto result = check_all([](const std::string& s) {
         if (s == "b") {
             throw overflow_error("two\nlines");
         }
     });
-    CHECK((!result && result.counterexample == "b" && result.exception_message == "two\nlines"));
+    CHECK_FALSE(result);
+    CHECK(result.counterexample == "b");
+    CHECK(result.exception_message == "two\nlines");
     CHECK(text(result) ==
           R"(failed on "b", a smallest counterexample, of size 1; it threw: two\nlines)");
     CHECK(check_all([](bool) { throw "a literal"; }).exception_message == "a literal");
@@ -199,7 +207,7 @@ TEST_CASE("any exception is a failure") {
           "something that is no std::exception");
 }
 
-TEST_CASE("a property takes its arguments as it likes") {
+TEST_CASE("a property takes its arguments as it likes", "[check]") {
     const auto moved = check_all([](std::unique_ptr<int> pointer, std::vector<int>& items) {
         const bool holds = !pointer || items.empty();
         pointer.reset();

@@ -19,7 +19,7 @@ using namespace std::string_literals;
 enum plain { zero, one };
 enum byte_sized : unsigned char { seven = 7 };
 
-TEST_CASE("values without parts are described as literals") {
+TEST_CASE("values without parts are described as literals", "[check]") {
     CHECK_TEXT("true", true);
     CHECK_TEXT("-128", std::int8_t{-128});
     CHECK_TEXT("18446744073709551615", ~0ULL);
@@ -42,7 +42,7 @@ TEST_CASE("values without parts are described as literals") {
     CHECK_TEXT("0.5", 0.5L);
 }
 
-TEST_CASE("described floats read back exactly") {
+TEST_CASE("described floats read back exactly", "[check]") {
     SEEDED_RANDOM();
     for (int i = 0; i < 2000; ++i) {
         const auto wide = std::bit_cast<double>(random.word());
@@ -70,7 +70,7 @@ struct box {
     T item;
 };
 
-TEST_CASE("structures are described by their parts") {
+TEST_CASE("structures are described by their parts", "[check]") {
     CHECK_TEXT(R"({drink::coffee, -1, {"a", ""}})", order{drink::coffee, -1, {"a", ""}});
     CHECK_TEXT("{{1, {true, false}}, {2, {}}}",
                std::map<int, std::vector<bool>>{{2, {}}, {1, {true, false}}});
@@ -102,7 +102,7 @@ TEST_CASE("structures are described by their parts") {
     CHECK_TEXT("a = {a}", parse_hyperset("x = {x}"));
 }
 
-TEST_CASE("a description may have any depth, but not any length") {
+TEST_CASE("a description may have any depth, but not any length", "[check]") {
     std::vector<ring> links(50000);
     for (std::size_t i = 1; i < links.size(); ++i) {
         links[i - 1].next = std::shared_ptr<ring>(std::shared_ptr<ring>(), &links[i]);
@@ -139,7 +139,7 @@ std::ostream& operator<<(std::ostream& out, const echo& value) {
     return out << "echo" << describe_value(value);
 }
 
-TEST_CASE("a type's own operator is preferred, and may describe its value") {
+TEST_CASE("a type's own operator is preferred, and may describe its value", "[check]") {
     CHECK_TEXT("{EUR 1, port, &EUR 2, euros{EUR 3}}",
                std::tuple{euros{1}, left, std::make_unique<more_euros>(more_euros{{2}}),
                           std::variant<euros>(euros{3})});

@@ -10,7 +10,7 @@ namespace names {
 
 using namespace hfset;
 
-TEST_CASE("an enumerator is read from any compiler's signature") {
+TEST_CASE("an enumerator is read from any compiler's signature", "[check]") {
     const auto in = [](std::string_view text) { return std::string(detail::enumerator_in(text)); };
     CHECK(in("consteval auto f() [with auto Value = drink::tea]") == "tea");
     CHECK(in("consteval auto f() [with auto Value = <unnamed enum>::up]") == "up");
@@ -30,14 +30,14 @@ TEST_CASE("an enumerator is read from any compiler's signature") {
     }
 }
 
-TEST_CASE("a run of casts holds no enumerator") {
+TEST_CASE("a run of casts holds no enumerator", "[check]") {
     CHECK_FALSE(detail::may_hold_enumerators("f() [with auto ...Values = {(e)-1, (e)0, 0}]"));
     CHECK_FALSE(detail::may_hold_enumerators("bool __cdecl f<(enum e)0xfe,(enum e)0xff,0>(void)"));
     CHECK(detail::may_hold_enumerators("bool __cdecl f<(enum e)0xfe,e::x1,0>(void)"));
     CHECK(detail::may_hold_enumerators("bool __cdecl f<hearts,(enum e)0x1,0>(void)"));
 }
 
-TEST_CASE("a type has one name with every compiler") {
+TEST_CASE("a type has one name with every compiler", "[check]") {
     for (const char* spelling :
          {"drink", "enum drink", "shop::drink", "{anonymous}::drink",
           "(anonymous namespace)::drink", "enum `anonymous-namespace'::drink",
@@ -61,7 +61,7 @@ struct lift {
     enum : int { up, down } way;
 };
 
-TEST_CASE("an enum without a name is described by its enumerators") {
+TEST_CASE("an enum without a name is described by its enumerators", "[check]") {
     CHECK(describe_value(lift{lift::down}) == "{down}");
     CHECK(describe_value(static_cast<decltype(lift::way)>(7)) == "7");
     std::ostringstream line;
@@ -77,7 +77,7 @@ struct ticket {
 const ticket* begin(const std::optional<ticket>& held) { return held ? &*held : nullptr; }
 const ticket* end(const std::optional<ticket>& held) { return held ? &*held + 1 : nullptr; }
 
-TEST_CASE("an optional is no list, even where it is a range") {
+TEST_CASE("an optional is no list, even where it is a range", "[check]") {
     STATIC_REQUIRE(std::ranges::range<const std::optional<ticket>>);
     CHECK(describe_value(std::variant<std::optional<int>>(5)) == "std::optional<int>{5}");
     CHECK(describe_value(std::variant<std::optional<ticket>>(ticket{5})) ==

@@ -7,7 +7,7 @@
 
 static_assert(bytes2nat<int>({2, 1, 0}) == 258 && bytes2nat<int>({}) == 0);
 
-TEMPLATE_TEST_CASE("bytes are the digits in base 256", "", int, std::uint64_t, cpp_int,
+TEMPLATE_TEST_CASE("bytes are the digits in base 256", "[codec]", int, std::uint64_t, cpp_int,
                    by_operators) {
     SEEDED_RANDOM();
     for (std::size_t bits = 0;
@@ -25,7 +25,7 @@ TEMPLATE_TEST_CASE("bytes are the digits in base 256", "", int, std::uint64_t, c
     }
 }
 
-TEST_CASE("any range of bytes or characters is a number") {
+TEST_CASE("any range of bytes or characters is a number", "[codec]") {
     CHECK(bytes2nat<int>(std::string("\xff\x01")) == 511);
     CHECK(bytes2nat<int>("\xff\x01") == 511);
     CHECK(bytes2nat<int>(std::array{std::byte{255}, std::byte{1}}) == 511);

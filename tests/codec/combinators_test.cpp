@@ -28,7 +28,7 @@ static_assert(std::copy_constructible<made_from_any_codec> && !codec<made_from_a
 
 } // namespace
 
-TEST_CASE("built-in and combined codecs are bijections") {
+TEST_CASE("built-in and combined codecs are bijections", "[codec]") {
     check_bijection(bits_codec<int>{});
     check_bijection(hypergraph_codec<int>{});
     check_bijection(nonempty_hypergraph_codec<int>{});
@@ -38,7 +38,7 @@ TEST_CASE("built-in and combined codecs are bijections") {
     check_bijection(tuple_of(set_codec<int>{}, any_int, bitmerge_codec<int>{}));
 }
 
-TEST_CASE("combinators rebuild the built-in codecs") {
+TEST_CASE("combinators rebuild the built-in codecs", "[codec]") {
     for (int n = 0; n < 3000; n += 7) {
         CHECK(set_of(set_codec<int>{}).decode(n) == nat2hypergraph(n));
         CHECK(to_json(set_of(pair_of(any_int, any_int)).decode(n)) == to_json(nat2digraph(n)));
@@ -52,7 +52,7 @@ TEST_CASE("combinators rebuild the built-in codecs") {
     CHECK_THROWS_AS(set_of(identity_codec<big>{}).encode({two_to(64)}), limit_error);
 }
 
-TEST_CASE("codecs compose with codecs and with functions") {
+TEST_CASE("codecs compose with codecs and with functions", "[codec]") {
     const auto flip = [mask = 5](int n) { return n ^ mask; };
     const auto flipped_sets = compose(make_codec<int>(flip, flip), set_codec<int>{});
     check_bijection(flipped_sets);

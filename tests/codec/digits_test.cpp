@@ -3,7 +3,7 @@
 static_assert(bits2nat<int>({1, 1, 0, 1, 0}) == 42 && bits2nat<int>({}) == 0 &&
               from_rbits<int>({false, true}) == 2);
 
-TEST_CASE("bits and digits agree with the model") {
+TEST_CASE("bits and digits agree with the model", "[codec]") {
     SEEDED_RANDOM();
     const bigs numbers = sample_numbers(random);
     check_against_model({"nat2bits", "bits2nat(nat2bits)", "to_rbits", "from_rbits(to_rbits)",
@@ -28,7 +28,7 @@ TEST_CASE("bits and digits agree with the model") {
     check_against_model({"to_base", "from_base(to_base)"}, all_pairs_of(bases, numbers));
 }
 
-TEST_CASE("long numbers convert by divide and conquer") {
+TEST_CASE("long numbers convert by divide and conquer", "[codec]") {
     SEEDED_RANDOM();
     for (const big& n :
          {random.number(60000), big(pow(big(10), 9728)), big(pow(big(10), 9728) - 1)}) {
@@ -39,7 +39,7 @@ TEST_CASE("long numbers convert by divide and conquer") {
     CHECK(to_base<int>(3, pow(big(3), 20000) - 1) == std::vector(20000, 2));
 }
 
-TEST_CASE("bad digits are refused and high zeros are not") {
+TEST_CASE("bad digits are refused and high zeros are not", "[codec]") {
     CHECK(from_base(10, {8, 0, 0, 2}) == 2008);
     CHECK(from_base<int>(10, {}) == 0);
     CHECK(from_base<std::uint8_t>(1000, std::vector<int>(500)) == 0);

@@ -7,7 +7,7 @@ static_assert(std::ranges::view<enumeration<set_codec<int>>> &&
 static_assert(std::ranges::view<subsets_view<int>> &&
               std::ranges::forward_range<subsets_view<int>>);
 
-TEST_CASE("enumerations start and stop at any code") {
+TEST_CASE("enumerations start and stop at any code", "[codec]") {
     CHECK(to_json(all_sets<int>() | std::views::take(4)) == "[[],[0],[1],[0,1]]");
     CHECK(to_json(all_bitstrings<int>(2, 5)) == "[[1],[0,0],[1,0]]");
     CHECK(to_json(all_hypergraphs<int>(3, 4)) == "[[[],[0]]]");
@@ -22,7 +22,7 @@ TEST_CASE("enumerations start and stop at any code") {
     CHECK_THROWS_AS(all_sets<int>(-1), domain_error);
 }
 
-TEST_CASE("an enumeration ends at the last value of each fixed-width type") {
+TEST_CASE("an enumeration ends at the last value of each fixed-width type", "[codec]") {
     for (const number_type& type : number_types()) {
         if (type.max_bits != unbounded && type.functions.contains("all_sets")) {
             const big last = two_to(type.max_bits) - 1;
@@ -33,7 +33,7 @@ TEST_CASE("an enumeration ends at the last value of each fixed-width type") {
     }
 }
 
-TEST_CASE("list_subsets counts in binary") {
+TEST_CASE("list_subsets counts in binary", "[codec]") {
     CHECK(listed(list_subsets(std::views::iota(std::size_t{0}, std::size_t{9}))) ==
           listed(all_sets<int>(0, 512)));
     CHECK(to_json(list_subsets({7, 5})) == "[[],[7],[5],[7,5]]");
@@ -41,7 +41,7 @@ TEST_CASE("list_subsets counts in binary") {
     CHECK(to_json(list_subsets(std::views::iota(0, 200)) | std::views::take(3)) == "[[],[0],[1]]");
 }
 
-TEST_CASE("samples are uniform and the same everywhere") {
+TEST_CASE("samples are uniform and the same everywhere", "[codec]") {
     // The first output of SplitMix64 from the state 0 is 0xe220a8397b1dcdaf.
     CHECK(sample_below(~0ULL, 0) == 0xe220a8397b1dcdaf);
     CHECK(sample_below(big(255), 0) == 0xe2);
@@ -55,6 +55,7 @@ TEST_CASE("samples are uniform and the same everywhere") {
         ++counts.at((sample_below(5 * two_to(100), generator) >> 100).convert_to<std::size_t>());
     }
     for (const std::size_t count : counts) {
-        CHECK((count > 3700 && count < 4300)); // Five standard deviations are 283.
+        CHECK(count > 3700);
+        CHECK(count < 4300); // Five standard deviations are 283.
     }
 }

@@ -3,7 +3,7 @@
 static_assert(nat_powset(3) == 15 && nat_ordinal(4) == 2059 && nat_union(12) == 3 &&
               nat_choice_fun(2) == 2);
 
-TEST_CASE("set operations on numbers agree with the model") {
+TEST_CASE("set operations on numbers agree with the model", "[codec]") {
     SEEDED_RANDOM();
     const bigs numbers = sample_numbers(random);
     const function_names unary{"nat_singleton", "nat_union",   "nat_intersect",
@@ -16,7 +16,7 @@ TEST_CASE("set operations on numbers agree with the model") {
     check_against_model({"nats_union", "nats_intersect"}, {{}, {7, 14, 28}});
 }
 
-TEST_CASE("towers of exponentials are refused at once") {
+TEST_CASE("towers of exponentials are refused at once", "[codec]") {
     CHECK(nat_ordinal(cpp_int{5}) == (cpp_int{1} << 2059) + 2059);
     CHECK_THROWS_AS(nat_ordinal(cpp_int{6}), limit_error);
     CHECK_THROWS_AS(nat_powset(cpp_int{1} << 40), limit_error);
@@ -25,7 +25,7 @@ TEST_CASE("towers of exponentials are refused at once") {
     CHECK(nats_intersect<std::uint8_t>({257, 513}) == 1);
 }
 
-TEST_CASE("functions travel between numbers and flat sets") {
+TEST_CASE("functions travel between numbers and flat sets", "[codec]") {
     const auto joined = [](sizes a, const sizes& b) {
         a.insert(a.end(), b.begin(), b.end());
         return a;

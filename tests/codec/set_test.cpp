@@ -15,7 +15,7 @@ static_assert(hypergraph2nat<int>(hyperedges(2008)) == 2008 &&
 static_assert(std::ranges::forward_range<members_view<cpp_int>> &&
               std::ranges::view<members_view<const cpp_int&>>);
 
-TEST_CASE("sets and graphs agree with the model") {
+TEST_CASE("sets and graphs agree with the model", "[codec]") {
     SEEDED_RANDOM();
     const bigs numbers = sample_numbers(random);
     check_against_model({"nat2set", "members", "set2nat(nat2set)", "set2nat", "nat2hypergraph",
@@ -27,20 +27,20 @@ TEST_CASE("sets and graphs agree with the model") {
                         each_of({random.number(4999), two_to(4999)}));
 }
 
-TEST_CASE("sets agree with the model on every 16-bit value") {
+TEST_CASE("sets agree with the model on every 16-bit value", "[codec]") {
     check_against_model({"nat2set", "set2nat(nat2set)"}, each_of(numbers_below(65536)));
 }
 
-TEST_CASE("hypergraphs agree with the model on every 16-bit value") {
+TEST_CASE("hypergraphs agree with the model on every 16-bit value", "[codec]") {
     check_against_model({"nat2hypergraph", "hypergraph2nat(nat2hypergraph)"},
                         each_of(numbers_below(65536)));
 }
 
-TEST_CASE("digraphs agree with the model on every 16-bit value") {
+TEST_CASE("digraphs agree with the model on every 16-bit value", "[codec]") {
     check_against_model({"nat2digraph", "digraph2nat(nat2digraph)"}, each_of(numbers_below(65536)));
 }
 
-TEST_CASE("set2nat takes any range in any order") {
+TEST_CASE("set2nat takes any range in any order", "[codec]") {
     SEEDED_RANDOM();
     const big n = random.number(20000);
     sizes all = nat2set(n);
@@ -55,7 +55,7 @@ TEST_CASE("set2nat takes any range in any order") {
     CHECK(set2nat<int>(std::views::istream<int>(once)) == 42);
 }
 
-TEST_CASE("set2nat loses no high bits") {
+TEST_CASE("set2nat loses no high bits", "[codec]") {
     CHECK_THROWS_AS(set2nat<int>({-1}), domain_error);
     CHECK_THROWS_AS(set2nat<big>(std::vector{1, 2, -3, 4, 5}), domain_error);
     CHECK_THROWS_AS(nat2set(cpp_int{-5}), domain_error);
@@ -67,7 +67,7 @@ TEST_CASE("set2nat loses no high bits") {
     CHECK_THROWS_AS(set2nat<big>(std::vector{1ULL, ~0ULL, 2ULL}), limit_error);
 }
 
-TEST_CASE("nat2set fills a buffer and stays inside it") {
+TEST_CASE("nat2set fills a buffer and stays inside it", "[codec]") {
     std::array<std::size_t, 5> slots{9, 9, 9, 9, 9};
     CHECK_THROWS_AS(nat2set(42, std::span(slots).subspan(1, 2)), limit_error);
     CHECK(listed(slots) == sizes{9, 9, 9, 9, 9});
@@ -76,7 +76,7 @@ TEST_CASE("nat2set fills a buffer and stays inside it") {
     CHECK(nat2set(0, std::span<std::uint32_t>()) == 0);
 }
 
-TEST_CASE("a view of a temporary owns its number") {
+TEST_CASE("a view of a temporary owns its number", "[codec]") {
     auto view = members(two_to(500) + 10);
     const auto moved = std::move(view);
     CHECK(listed(moved) == sizes{1, 3, 500});
@@ -84,7 +84,7 @@ TEST_CASE("a view of a temporary owns its number") {
     CHECK(listed(digraph_edges(big(2008))) == nat2digraph(2008));
 }
 
-TEST_CASE("graphs are encoded from braces and from other containers") {
+TEST_CASE("graphs are encoded from braces and from other containers", "[codec]") {
     CHECK(hypergraph2nat<int>({}) == 0);
     CHECK(hypergraph2nat<int>({{}}) == 1);
     CHECK(hypergraph2nat<int>({{2}, {1, 0, 1}, {0, 1}}) == 24);
@@ -100,7 +100,7 @@ TEST_CASE("graphs are encoded from braces and from other containers") {
     CHECK_THROWS_AS(digraph2nat<std::uint64_t>({{8, 0}}), overflow_error);
 }
 
-TEST_CASE("a view of a named bignum shows its present value") {
+TEST_CASE("a view of a named bignum shows its present value", "[codec]") {
     big n = 2;
     const auto positions = members(n);
     const auto edges = digraph_edges(n);

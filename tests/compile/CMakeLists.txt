@@ -51,6 +51,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     hfset_add_compile_test(users_short_namesakes short_namesakes)
     hfset_add_compile_test(users_own_printers own_printers)
     hfset_add_compile_test(ugly_templates ugly_templates FLAGS -fno-pretty-templates)
+    hfset_add_compile_test(unsized_codec unsized_codec FLAGS -DMISTAKE=1 FAILS_WITH "wrong number of template arguments")
+    hfset_add_compile_test(shapeless_codec unsized_codec FAILS_WITH "no member named .*describe_shape")
     set(mistake 0)
     foreach(advice "joins two unbounded parts" "needs a finite codec" "need the same number type"
             "a type with a default one" "must have the member's type" "parts need one number type")

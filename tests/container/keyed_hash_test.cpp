@@ -15,7 +15,7 @@ std::size_t fullest_bucket(const std::vector<tree>& values) {
 
 } // namespace
 
-TEST_CASE("values with one hash do not share a bucket") {
+TEST_CASE("values with one hash do not share a bucket", "[container]") {
     std::vector<tree> crafted;
     for (std::uint64_t low = 1; crafted.size() < 4096; ++low) {
         crafted.push_back(tree::urelement(colliding_number(low)));
@@ -25,7 +25,7 @@ TEST_CASE("values with one hash do not share a bucket") {
     CHECK(parse_hfs<big>(to_string(tree::set(crafted))).size() == crafted.size());
 }
 
-TEST_CASE("keys that defeat the public mixer spread under the keyed one") {
+TEST_CASE("keys that defeat the public mixer spread under the keyed one", "[container]") {
     std::set<std::uint64_t> places;
     for (std::uint64_t i = 0; i < 4096; ++i) {
         REQUIRE(detail::scramble(unscrambled(i << 32)) == i << 32);

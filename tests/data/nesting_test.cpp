@@ -140,7 +140,7 @@ struct room {
 
 } // namespace
 
-TEST_CASE("every combinator fits inside every other") {
+TEST_CASE("every combinator fits inside every other", "[data]") {
     // Five need a finite part, which five never give. One needs an unbounded one, which six never
     // give. Of those apart, three need a finite part and never give an unbounded one.
     constexpr std::size_t together = tests_everything ? kinds : kinds - kinds_apart;
@@ -149,20 +149,21 @@ TEST_CASE("every combinator fits inside every other") {
     CHECK(count_misfits<kinds - kinds_apart, kinds_apart>() == 0);
 }
 
-TEST_CASE("two structs hold lists of each other") {
+TEST_CASE("two structs hold lists of each other", "[data]") {
     const auto houses = recursive<house, number>([](auto self) {
         const any_codec rooms = struct_of(field(&room::models, list_of(self)));
         return struct_of(field(&house::rooms, list_of(rooms)));
     });
     const house nested = houses.decode(4);
-    CHECK((nested.rooms.size() == 1 && nested.rooms[0].models.size() == 1));
+    CHECK(nested.rooms.size() == 1);
+    CHECK(nested.rooms[0].models.size() == 1);
     const auto streets = pair_of(list_of(houses), two);
     for (number code = 0; code < 1000; ++code) {
         REQUIRE(streets.encode(streets.decode(code)) == code);
     }
 }
 
-TEST_CASE("a user's codec may be made from an any_codec") {
+TEST_CASE("a user's codec may be made from an any_codec", "[data]") {
     struct holder : identity_codec<number> {
         holder(any_codec<number, number> /*inner*/) {}
     };

@@ -17,7 +17,7 @@ void check_printed(const T& value, const std::string& text) {
 
 } // namespace
 
-TEST_CASE("what the header declares is printed") {
+TEST_CASE("what the header declares is printed", "[io]") {
     check_printed(hfset::natural_cast<int>(42U), "42");
 #if HFSET_KINDS_OF_SET >= 1
     using set = hfset::hfs<int>;

@@ -27,7 +27,7 @@ std::vector<vertex> naive_bisimulation(const lists& g, const sizes& labels) {
 
 } // namespace
 
-TEST_CASE("bisimulation agrees with the naive fixed point") {
+TEST_CASE("bisimulation agrees with the naive fixed point", "[graph]") {
     SEEDED_RANDOM();
     for (int round = 0; round < 3000; ++round) {
         lists g = random.graph(random.below(40), 1 + random.below(3), round % 5 == 0);
@@ -47,7 +47,7 @@ TEST_CASE("bisimulation agrees with the naive fixed point") {
     }
 }
 
-TEST_CASE("a quotient joins the edges of each class") {
+TEST_CASE("a quotient joins the edges of each class", "[graph]") {
     const graph ring{{1}, {2}, {3}, {0}};
     const partition classes =
         bisimulation(ring, std::vector<std::string>{"on", "off", "on", "off"});
@@ -60,7 +60,7 @@ TEST_CASE("a quotient joins the edges of each class") {
     CHECK_THROWS_AS(quotient(ring, partition{{0, 0, 0, 1}, 1}), domain_error);
 }
 
-TEST_CASE("the closing zero of a literal is no label") {
+TEST_CASE("the closing zero of a literal is no label", "[graph]") {
     const graph ring{{1}, {2}, {3}, {0}};
     CHECK(bisimulation(ring, "abab") == partition{{0, 1, 0, 1}, 2});
     CHECK(bisimulation(ring, U"abab").class_count == 2);
@@ -71,7 +71,7 @@ TEST_CASE("the closing zero of a literal is no label") {
     CHECK_THROWS_AS(bisimulation(ring, {1, 2, 1, 2, 0}), domain_error);
 }
 
-TEST_CASE("strongly connected components follow reachability") {
+TEST_CASE("strongly connected components follow reachability", "[graph]") {
     SEEDED_RANDOM();
     for (std::size_t size = 0; size < 30; ++size) {
         const graph g(random.graph(size, 2));

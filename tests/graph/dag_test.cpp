@@ -15,7 +15,7 @@ plain_tree unfolded(const lists& g, std::size_t v) {
 
 } // namespace
 
-TEST_CASE("membership graphs and duals agree with the model") {
+TEST_CASE("membership graphs and duals agree with the model", "[graph]") {
     SEEDED_RANDOM();
     const function_names functions{"nat2parts",
                                    "nat2memb",
@@ -30,7 +30,7 @@ TEST_CASE("membership graphs and duals agree with the model") {
                         all_pairs_of(sample_numbers(random), {0, 3, 100, two_to(70)}));
 }
 
-TEST_CASE("the DAG of a code is that of its set, under every limit") {
+TEST_CASE("the DAG of a code is that of its set, under every limit", "[graph]") {
     SEEDED_RANDOM();
     bigs codes = sample_numbers(random);
     std::ranges::copy(numbers_below(140), std::back_inserter(codes));
@@ -52,7 +52,7 @@ TEST_CASE("the DAG of a code is that of its set, under every limit") {
     CHECK_THROWS_AS(nat2parts(two_to(200) - 1), limit_error);
 }
 
-TEST_CASE("a graph sorts and checks its lists") {
+TEST_CASE("a graph sorts and checks its lists", "[graph]") {
     const graph g{{2, 1, 2}, {}, {0}};
     CHECK(to_json(g) == "[[1,2],[],[0]]");
     CHECK(g.edge_count() == 3);
@@ -64,7 +64,7 @@ TEST_CASE("a graph sorts and checks its lists") {
     CHECK_THROWS_AS(graph::from_edges(digraph{{0, ~std::size_t{0}}}), limit_error);
 }
 
-TEST_CASE("the graphs on codes keep the vertex numbers") {
+TEST_CASE("the graphs on codes keep the vertex numbers", "[graph]") {
     CHECK(to_json(nat2contains_dag(5)) == "[[],[0],[1],[],[],[0,2]]");
     CHECK(to_json(nat2member_dag(5)) == "[[1,5],[2],[5],[],[],[]]");
     CHECK(to_json(nat2member_dag(0)) == "[[]]");
@@ -73,7 +73,7 @@ TEST_CASE("the graphs on codes keep the vertex numbers") {
     CHECK_THROWS_AS(nat2memb(two_to(1U << 20) - 1), limit_error);
 }
 
-TEST_CASE("decoration agrees with unfolding in any vertex order") {
+TEST_CASE("decoration agrees with unfolding in any vertex order", "[graph]") {
     SEEDED_RANDOM();
     for (int round = 0; round < 400; ++round) {
         const lists ordered = random.graph(1 + random.below(12), 3, true);
@@ -94,7 +94,7 @@ TEST_CASE("decoration agrees with unfolding in any vertex order") {
     }
 }
 
-TEST_CASE("decoration refuses what is no DAG") {
+TEST_CASE("decoration refuses what is no DAG", "[graph]") {
     CHECK(from_dag<int>({{1, 1}, {}}) == 1);
     CHECK(from_dag<int>(lists{{1, 1}, {}}, repeats::carry) == 2);
     CHECK_REFUSED(domain_error, "vertex 2", from_dag<int>(lists{{1}, {2}, {3}, {2}}));
@@ -112,7 +112,7 @@ TEST_CASE("decoration refuses what is no DAG") {
     CHECK_THROWS_AS(from_dag<int>(to_dag(nested(9))), overflow_error);
 }
 
-TEST_CASE("urelements survive a DAG") {
+TEST_CASE("urelements survive a DAG", "[graph]") {
     SEEDED_RANDOM();
     for (const plain_tree& set : random_sets(random, 100)) {
         const dag<big> g = to_dag(set.real());
@@ -121,14 +121,15 @@ TEST_CASE("urelements survive a DAG") {
     }
     const dag<int> g = to_dag(nat2hfs(42, 3));
     CHECK(to_json(g) == "[[1,2,3,4],[3],2,1,0]");
-    CHECK((g.label(2) == 2 && !g.label(0)));
+    CHECK(g.label(2) == 2);
+    CHECK_FALSE(g.label(0));
     CHECK(from_dag<int>(g, 3) == 42);
     CHECK_THROWS_AS(from_dag<int>(g), domain_error);
     CHECK_THROWS_AS(from_ddag<int>(to_ddag(42, 3)), domain_error);
     CHECK_THROWS_AS(from_dag<hfs<std::uint8_t>>(to_dag(set_from("{256}"))), overflow_error);
 }
 
-TEST_CASE("the dual collapses by default and carries on request") {
+TEST_CASE("the dual collapses by default and carries on request", "[graph]") {
     CHECK(intensional_dual_of(12) == 6);
     CHECK(intensional_dual_of(12, repeats::carry) == 18);
     int differences = 0;

@@ -27,7 +27,7 @@ dag<int> random_picture(random_source& random, sizes& labels) {
 
 } // namespace
 
-TEST_CASE("hypersets are equal exactly if their labelled pictures are bisimilar") {
+TEST_CASE("hypersets are equal exactly if their labelled pictures are bisimilar", "[graph]") {
     SEEDED_RANDOM();
     for (int round = 0; round < 400; ++round) {
         sizes labels;
@@ -37,11 +37,11 @@ TEST_CASE("hypersets are equal exactly if their labelled pictures are bisimilar"
         CAPTURE(to_json(g));
         for (std::size_t v = 0; v < g.size(); ++v) {
             const hyperset alone(g, v);
-            REQUIRE((alone == sets[v] &&
-                     std::hash<hyperset>{}(alone) == std::hash<hyperset>{}(sets[v])));
+            REQUIRE(alone == sets[v]);
+            REQUIRE(std::hash<hyperset>{}(alone) == std::hash<hyperset>{}(sets[v]));
             REQUIRE((alone.is_urelement() || hyperset::set(elements(alone)) == alone));
-            REQUIRE((parse_hyperset(to_string(alone)) == alone &&
-                     hyperset(alone.labelled_graph<int>(), 0) == alone));
+            REQUIRE(parse_hyperset(to_string(alone)) == alone);
+            REQUIRE(hyperset(alone.labelled_graph<int>(), 0) == alone);
             REQUIRE(parts(alone).size() == alone.labelled_graph<int>().size());
             for (std::size_t w = 0; w < g.size(); ++w) {
                 REQUIRE((alone == sets[w]) == (classes.class_of[v] == classes.class_of[w]));
@@ -54,7 +54,7 @@ TEST_CASE("hypersets are equal exactly if their labelled pictures are bisimilar"
     }
 }
 
-TEST_CASE("a large component is stored once, however its picture is numbered") {
+TEST_CASE("a large component is stored once, however its picture is numbered", "[graph]") {
     SEEDED_RANDOM();
     // Hashing tells the parts of a random graph apart, but not those of a long band.
     lists band(200);
@@ -69,19 +69,23 @@ TEST_CASE("a large component is stored once, however its picture is numbered") {
         const std::vector<hyperset> renamed = hyperset::decorate(renumbered(g, name));
         CHECK(std::unordered_set(sets.begin(), sets.end()).size() == bisimulation(g).class_count);
         for (std::size_t v = 0; v < g.size(); ++v) {
-            REQUIRE((sets[v] == renamed[name[v]] && hyperset::set(elements(sets[v])) == sets[v]));
+            REQUIRE(sets[v] == renamed[name[v]]);
+            REQUIRE(hyperset::set(elements(sets[v])) == sets[v]);
             REQUIRE((v % 50 != 0 || hyperset(g, v) == sets[v]));
         }
     }
 }
 
-TEST_CASE("hypersets hold urelements") {
+TEST_CASE("hypersets hold urelements", "[graph]") {
     const hyperset x = hyper_from("x = {7, x, 1, {}}");
     CHECK(to_string(x) == "a = {a, {}, 1, 7}");
     CHECK(to_json(x.labelled_graph<int>()) == "[[0,1,2,3],[],1,7]");
-    CHECK((!x.is_pure() && !x.is_well_founded() && x[3].is_urelement() && x[3].value<int>() == 7));
-    CHECK((hyper_from("x = {x, 1}") < hyper_from("x = {x, 2}") &&
-           hyper_from("x = {x, {}}") < hyper_from("x = {x, 0}")));
+    CHECK_FALSE(x.is_pure());
+    CHECK_FALSE(x.is_well_founded());
+    CHECK(x[3].is_urelement());
+    CHECK(x[3].value<int>() == 7);
+    CHECK(hyper_from("x = {x, 1}") < hyper_from("x = {x, 2}"));
+    CHECK(hyper_from("x = {x, {}}") < hyper_from("x = {x, 0}"));
     CHECK_THROWS_AS(x.minimal_graph(), domain_error);
     CHECK_THROWS_AS(hyperset2nat<big>(x), domain_error);
     CHECK_THROWS_AS(x.value<int>(), domain_error);
@@ -94,49 +98,58 @@ TEST_CASE("hypersets hold urelements") {
     CHECK(to_string(parse_hyperset("x = {x, " + n.str() + "}")) == "a = {a, " + n.str() + "}");
     for (const plain_tree& model : random_sets(random, 200)) {
         const hyperset same(model.real());
-        REQUIRE((to_hfs<big>(same) == model.real() &&
-                 to_string(same) == to_shared_string(model.real())));
-        REQUIRE((same.is_well_founded() && same.is_pure() == model.real().is_pure() &&
-                 parts(same).size() == parts(model.real()).size()));
-        REQUIRE((parts(model.real()).back() == model.real() &&
-                 std::ranges::equal(elements(model.real()), model.real())));
+        REQUIRE(to_hfs<big>(same) == model.real());
+        REQUIRE(to_string(same) == to_shared_string(model.real()));
+        REQUIRE(same.is_well_founded());
+        REQUIRE(same.is_pure() == model.real().is_pure());
+        REQUIRE(parts(same).size() == parts(model.real()).size());
+        REQUIRE(parts(model.real()).back() == model.real());
+        REQUIRE(std::ranges::equal(elements(model.real()), model.real()));
     }
 }
 
-TEST_CASE("the algebra of hypersets finds sets on cycles") {
+TEST_CASE("the algebra of hypersets finds sets on cycles", "[graph]") {
     const hyperset omega = hyper_from("x = {x}");
     const hyperset x = hyper_from("x = {x, y}; y = {x, 1}");
     const hyperset one = hyperset::urelement(1);
     const hyperset y = hyperset::set({x, one});
     CHECK(hashed(x) == std::unordered_set{x, y});
-    CHECK(((x ^ y) == hyperset::set({y, one}) && (without(adjoin(y, y), one) == x)));
-    CHECK((is_subset(x & y, y) && !is_subset(x, y) && big_intersection(x) == hyperset::set({x})));
-    CHECK((big_union(x) == transitive_closure(x) &&
-           hashed(big_union(x)) == std::unordered_set{x, y, one}));
+    CHECK((x ^ y) == hyperset::set({y, one}));
+    CHECK((without(adjoin(y, y), one) == x));
+    CHECK(is_subset(x & y, y));
+    CHECK_FALSE(is_subset(x, y));
+    CHECK(big_intersection(x) == hyperset::set({x}));
+    CHECK(big_union(x) == transitive_closure(x));
+    CHECK(hashed(big_union(x)) == std::unordered_set{x, y, one});
     CHECK(transitive_closure(hyperset::set({omega, one})).size() == 2);
     CHECK(powerset(omega) == hyperset::set({hyperset{}, omega}));
     CHECK(separation(y, [](const hyperset& e) { return e.is_urelement(); }) ==
           hyperset::set({one}));
     CHECK(replacement(x, [](const hyperset&) { return nat2hyperset(1); }) == omega);
-    CHECK(
-        (ordered_pair(omega, omega) == omega && ordered_unpair(omega) == std::pair(omega, omega)));
-    CHECK((ordered_unpair(ordered_pair(one, x)) == std::pair(one, x) && !is_ordered_pair(x)));
+    CHECK(ordered_pair(omega, omega) == omega);
+    CHECK(ordered_unpair(omega) == std::pair(omega, omega));
+    CHECK(ordered_unpair(ordered_pair(one, x)) == std::pair(one, x));
+    CHECK_FALSE(is_ordered_pair(x));
     CHECK_THROWS_AS(big_union(y), domain_error);
 }
 
-TEST_CASE("colliding digests keep hypersets apart") {
+TEST_CASE("colliding digests keep hypersets apart", "[graph]") {
     const auto crafted = [](std::uint64_t low) { return colliding_number(low).str(); };
     const hyperset x = parse_hyperset("x = {y, " + crafted(1) + "}; y = {x, " + crafted(2) + "}");
     const hyperset y = parse_hyperset("y = {x, " + crafted(2) + "}; x = {y, " + crafted(1) + "}");
-    CHECK((x != y && x.contains(y) && y.contains(x) && hyperset::set(elements(y)) == y));
+    CHECK(x != y);
+    CHECK(x.contains(y));
+    CHECK(y.contains(x));
+    CHECK(hyperset::set(elements(y)) == y);
 }
 
-TEST_CASE("a deep hyperset is built and dropped step by step") {
+TEST_CASE("a deep hyperset is built and dropped step by step", "[graph]") {
     on_small_stack([] {
         hyperset h = hyper_from("x = {x, {}}");
         for (int i = 0; i < 100000; ++i) {
             h = hyperset::set({h});
         }
-        CHECK((parts(h).size() == 100002 && !h.is_well_founded()));
+        CHECK(parts(h).size() == 100002);
+        CHECK_FALSE(h.is_well_founded());
     });
 }

@@ -61,24 +61,29 @@ lists unrolled(const lists& g, std::size_t copies, random_source& random) {
 
 } // namespace
 
-TEST_CASE("all pictures of the set that is its own element are equal") {
+TEST_CASE("all pictures of the set that is its own element are equal", "[graph]") {
     for (const char* text :
          {"x = {x}", "a = {b}; b = {a}", "p = {q}; q = {q}", "x = {x, y}; y = {x}"}) {
         const hyperset h = parse_hyperset(text);
         CHECK(h == nat2hyperset(1));
         CHECK(hyperset2nat<int>(h) == 1);
         CHECK(to_string(h) == "a = {a}");
-        CHECK(
-            (h.contains(h) && *h.begin() == h && !h.is_well_founded() && hyperset::set({h}) == h));
+        CHECK(h.contains(h));
+        CHECK(*h.begin() == h);
+        CHECK_FALSE(h.is_well_founded());
+        CHECK(hyperset::set({h}) == h);
         CHECK(h != parse_hyperset("x = {x, {}}"));
         CHECK_THROWS_AS(to_hfs<int>(h), domain_error);
     }
-    CHECK((hyperset{} == nat2hyperset(0) && hyperset{}.empty() && hyperset::set({}) == hyperset{}));
+    CHECK(hyperset{} == nat2hyperset(0));
+    CHECK(hyperset{}.empty());
+    CHECK(hyperset::set({}) == hyperset{});
     CHECK_THROWS_AS(hyperset(lists{{}}, 1), domain_error);
     CHECK_THROWS_AS(hyperset{}[0], domain_error);
 }
 
-TEST_CASE("the canonical form depends on the hyperset alone and follows its definition") {
+TEST_CASE("the canonical form depends on the hyperset alone and follows its definition",
+          "[graph]") {
     SEEDED_RANDOM();
     for (int round = 0; round < 600; ++round) {
         const lists g = random.graph(1 + random.below(40), 2 + random.below(4));
@@ -86,7 +91,9 @@ TEST_CASE("the canonical form depends on the hyperset alone and follows its defi
         const sizes name = random.permutation(g.size() * 3);
         const hyperset same(renumbered(unrolled(g, 3, random), name), name[0]);
         CAPTURE(to_json(g));
-        REQUIRE((h == same && std::is_eq(h <=> same) && std::ranges::equal(h, same)));
+        REQUIRE(h == same);
+        REQUIRE(std::is_eq(h <=> same));
+        REQUIRE(std::ranges::equal(h, same));
         REQUIRE(to_string(h) == to_string(same));
         REQUIRE(std::hash<hyperset>{}(h) == std::hash<hyperset>{}(same));
         REQUIRE(hyperset2nat<big>(h) == hyperset2nat<big>(same));
@@ -100,7 +107,7 @@ TEST_CASE("the canonical form depends on the hyperset alone and follows its defi
     }
 }
 
-TEST_CASE("hyperset operations agree with sets of classes") {
+TEST_CASE("hyperset operations agree with sets of classes", "[graph]") {
     SEEDED_RANDOM();
     for (int round = 0; round < 150; ++round) {
         const lists g = random.graph(1 + random.below(10), 4);
@@ -128,16 +135,18 @@ TEST_CASE("hyperset operations agree with sets of classes") {
     }
 }
 
-TEST_CASE("well-founded hypersets are the pure sets") {
+TEST_CASE("well-founded hypersets are the pure sets", "[graph]") {
     for (const tree& h : all_hfs<big>(0, 300)) {
         const hyperset same(h);
-        CHECK((same.is_well_founded() && same.size() == h.size() && to_hfs<big>(same) == h));
+        CHECK(same.is_well_founded());
+        CHECK(same.size() == h.size());
+        CHECK(to_hfs<big>(same) == h);
         CHECK(parse_hyperset(to_string(h)) == same);
         CHECK(to_string(same) == to_shared_string(h));
     }
 }
 
-TEST_CASE("the enumeration gives each hyperset once") {
+TEST_CASE("the enumeration gives each hyperset once", "[graph]") {
     std::set<hyperset> named;
     std::vector<int> canonical;
     for (int n = 0; n < 70000; ++n) {
@@ -164,7 +173,7 @@ TEST_CASE("the enumeration gives each hyperset once") {
     CHECK(all_hypersets<big>(2, 4).empty());
 }
 
-TEST_CASE("a cycle of a million vertices fits a small stack") {
+TEST_CASE("a cycle of a million vertices fits a small stack", "[graph]") {
     on_small_stack([] {
         constexpr std::size_t size = 1000000;
         digraph edges;
@@ -177,4 +186,18 @@ TEST_CASE("a cycle of a million vertices fits a small stack") {
         CHECK(marked.minimal_graph().size() == size + 1);
         CHECK((parse_hyperset(to_string(marked)) == marked));
     });
+}
+
+TEST_CASE("both set types have the usual operators", "[graph]") {
+    const auto check_type = []<class Set>(Set set) {
+        set |= Set::set({1, 2, 3});
+        set -= Set::set({2});
+        set ^= Set::set({3, 4});
+        set &= Set::set({1, 4, 5});
+        CHECK(set == hfset::operator|(Set::set({1}), Set::set({4})));
+        CHECK(set.begin()->is_urelement());
+        CHECK(hash_value(set) == std::hash<Set>{}(set)); // What boost::hash calls.
+    };
+    check_type(hfs<int>());
+    check_type(hyperset());
 }

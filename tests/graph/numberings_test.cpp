@@ -15,8 +15,8 @@ void check_row(const std::string& structure, const std::string& numbering, int u
         if (bits_in(number) > natural_traits<N>::max_bits) {
             REQUIRE_THROWS_AS(c.encode(value), overflow_error);
         } else {
-            REQUIRE((c.decode(natural_cast<N>(number)) == value &&
-                     natural_cast<big>(c.encode(value)) == number));
+            REQUIRE(c.decode(natural_cast<N>(number)) == value);
+            REQUIRE(natural_cast<big>(c.encode(value)) == number);
         }
     };
     if (structure == "hfs") {
@@ -38,7 +38,7 @@ hyperset marked_cycle(std::size_t size) {
 
 } // namespace
 
-TEST_CASE("every row of the table of numberings holds both ways") {
+TEST_CASE("every row of the table of numberings holds both ways", "[graph]") {
     std::ifstream file(HFSET_TEST_DATA "/numbering-values.tsv");
     int rows = 0;
     for (std::string line; std::getline(file, line);) {
@@ -59,7 +59,7 @@ TEST_CASE("every row of the table of numberings holds both ways") {
     CHECK(rows == 276);
 }
 
-TEST_CASE("the numberings are bijections") {
+TEST_CASE("the numberings are bijections", "[graph]") {
     SEEDED_RANDOM();
     for (const int u : {0, 1, 3}) {
         const compact_hfs_codec<big> compact(u);
@@ -71,9 +71,9 @@ TEST_CASE("the numberings are bijections") {
         }
         for (const big& n : numbers) {
             CAPTURE(u, n);
-            REQUIRE((compact.encode(compact.decode(n)) == n &&
-                     ackermann.encode(ackermann.decode(n)) == n &&
-                     both.encode(both.decode(n)) == n));
+            REQUIRE(compact.encode(compact.decode(n)) == n);
+            REQUIRE(ackermann.encode(ackermann.decode(n)) == n);
+            REQUIRE(both.encode(both.decode(n)) == n);
         }
         CHECK_THROWS_AS(both.encode(parse_hyperset("x = {x, 3}")), domain_error);
         CHECK_THROWS_AS(compact.encode(set_from("{{3}}")), domain_error);
@@ -85,7 +85,7 @@ TEST_CASE("the numberings are bijections") {
     CHECK(to_string((*enumerate(list_of(hyperset_codec<int>()), 4).begin()).at(0)) == "a = {a}");
 }
 
-TEST_CASE("graphs on four vertices have 524 numbers") {
+TEST_CASE("graphs on four vertices have 524 numbers", "[graph]") {
     const hyperset_codec<big> numbering;
     std::unordered_set<hyperset> named;
     std::set<big> numbers;
@@ -100,7 +100,7 @@ TEST_CASE("graphs on four vertices have 524 numbers") {
     CHECK(by_size == sizes{0, 2, 2, 16, 504});
 }
 
-TEST_CASE("compact codes have the known sizes and fit a small stack") {
+TEST_CASE("compact codes have the known sizes and fit a small stack", "[graph]") {
     const compact_hfs_codec<big> compact;
     const hyperset_codec numbering(compact);
     CHECK(compact.encode(hfs_ordinal<big>(6)) == 1954197053);
@@ -115,26 +115,4 @@ TEST_CASE("compact codes have the known sizes and fit a small stack") {
     const compact_hfs_codec<big> many_atoms(two_to(70));
     CHECK(many_atoms.encode(set_from("{0, 2}")) == two_to(70) + 10);
     CHECK_THROWS_AS(many_atoms.encode(set_from("{{}}")), limit_error);
-}
-
-TEST_CASE("the plain bignum agrees with Boost's") {
-    SEEDED_RANDOM();
-    using detail::big_natural;
-    for (int round = 0; round < 300; ++round) {
-        const auto draw = [&] {
-            const std::size_t bits = 1 + random.below(round % 10 == 0 ? 20000 : 400);
-            return random.below(3) == 0 ? big(two_to(bits) - 1 - random.below(2)) + 1
-                                        : random.number(bits) + 1;
-        };
-        const big a = draw();
-        const big b = draw();
-        const auto x = natural_cast<big_natural>(a);
-        const auto y = natural_cast<big_natural>(b);
-        REQUIRE(natural_cast<big>(x * y + x) == a * b + a);
-        REQUIRE(natural_cast<big>(((x << 70) - x) >> 3) == (a * two_to(70) - a) / 8);
-        for (const big& n : {a, big(a * b - 1)}) {
-            const auto [quotient, rest] = big_natural::long_divide(natural_cast<big_natural>(n), y);
-            REQUIRE((natural_cast<big>(quotient) == n / b && natural_cast<big>(rest) == n % b));
-        }
-    }
 }

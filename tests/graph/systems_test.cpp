@@ -39,7 +39,7 @@ lists path_with_hubs(std::size_t length) {
 
 } // namespace
 
-TEST_CASE("bisimulation on systems agrees with the naive fixed point") {
+TEST_CASE("bisimulation on systems agrees with the naive fixed point", "[graph]") {
     SEEDED_RANDOM();
     for (std::size_t round = 0; round < 1500; ++round) {
         const std::size_t size = 1 + random.below(40);
@@ -54,12 +54,12 @@ TEST_CASE("bisimulation on systems agrees with the naive fixed point") {
         const partition classes = bisimulation(system);
         REQUIRE(classes.class_of == naive_classes(system));
         REQUIRE(minimise(system) == quotient(system, classes));
-        REQUIRE((bisimilar(system, minimise(system)) &&
-                 bisimilar(minimise(system, unreachable::drop), system)));
+        REQUIRE(bisimilar(system, minimise(system)));
+        REQUIRE(bisimilar(minimise(system, unreachable::drop), system));
     }
 }
 
-TEST_CASE("refinement that stops paying is finished by splitting") {
+TEST_CASE("refinement that stops paying is finished by splitting", "[graph]") {
     const lists g = path_with_hubs(600);
     transition_system system(g.size());
     for (const auto& [from, to] : graph(g).edges()) {
@@ -74,21 +74,23 @@ TEST_CASE("refinement that stops paying is finished by splitting") {
     CHECK(bisimulation(g).class_count == 602);
 }
 
-TEST_CASE("the initial state decides what is bisimilar") {
+TEST_CASE("the initial state decides what is bisimilar", "[graph]") {
     const transition_system late = parse_aut("des (0,3,4)\n(0,coin,1)\n(1,tea,2)\n(1,coffee,3)");
     const transition_system early =
         parse_aut("des (0,4,5)\n(0,coin,1)\n(0,coin,4)\n(1,tea,2)\n(4,coffee,3)");
     const transition_system renamed =
         parse_aut("des (2,4,4)\n(3,lost,3)\n(0,coffee,1)\n(0,tea,1)\n(2,coin,0)");
-    CHECK((!bisimilar(late, early) && bisimilar(late, renamed)));
+    CHECK_FALSE(bisimilar(late, early));
+    CHECK(bisimilar(late, renamed));
     CHECK(minimise(renamed).state_count() == 4);
     CHECK(to_aut(minimise(renamed, unreachable::drop)) ==
           "des (2,3,3)\n(0,\"coffee\",1)\n(0,\"tea\",1)\n(2,\"coin\",0)\n");
     CHECK(to_dot(renamed).find("v2 [label=\"2\", peripheries=2]") != std::string::npos);
     CHECK_THROWS_AS(transition_system(2).add_transition(0, "a", 2), domain_error);
 
-    CHECK((bisimilar(graph{{1}, {0}}, graph{{0}, {}}) && !bisimilar(graph{{1}, {}}, graph{{0}})));
-    CHECK((minimise(graph{{1}, {0}, {}}) == graph{{0}, {}} &&
-           minimise(graph{{1}, {0}, {}}, unreachable::drop) == graph{{0}}));
+    CHECK(bisimilar(graph{{1}, {0}}, graph{{0}, {}}));
+    CHECK_FALSE(bisimilar(graph{{1}, {}}, graph{{0}}));
+    CHECK(minimise(graph{{1}, {0}, {}}) == graph{{0}, {}});
+    CHECK(minimise(graph{{1}, {0}, {}}, unreachable::drop) == graph{{0}});
     CHECK_THROWS_AS(bisimilar(graph(), graph{{0}}), domain_error);
 }

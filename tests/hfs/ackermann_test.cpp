@@ -1,17 +1,17 @@
 #include "support/library.hpp"
 
-TEST_CASE("the Ackermann encoding agrees with the model") {
+TEST_CASE("the Ackermann encoding agrees with the model", "[hfs]") {
     SEEDED_RANDOM();
     const bigs ulimits{-1, 0, 1, 3, 16, 17, 70, two_to(64) - 1, two_to(64), two_to(200)};
     check_against_model({"nat2hfs", "hfs2nat(nat2hfs)", "nsize"},
                         all_pairs_of(sample_numbers(random), ulimits));
 }
 
-TEST_CASE("trees agree with the model on every 16-bit value") {
+TEST_CASE("trees agree with the model on every 16-bit value", "[hfs]") {
     check_against_model({"nat2hfs", "hfs2nat(nat2hfs)"}, each_of(numbers_below(65536), {0}));
 }
 
-TEST_CASE("the sets with codes below 64 are right under every limit") {
+TEST_CASE("the sets with codes below 64 are right under every limit", "[hfs]") {
     SEEDED_RANDOM();
     bigs codes = numbers_below(140);
     for (unsigned bits = 8; bits <= 64; ++bits) {
@@ -23,7 +23,8 @@ TEST_CASE("the sets with codes below 64 are right under every limit") {
         for (const big& n : codes) {
             const tree decoded = nat2hfs(n, ulimit);
             const tree built = set_from(to_string(decoded));
-            REQUIRE((decoded == built && decoded.rank() == built.rank()));
+            REQUIRE(decoded == built);
+            REQUIRE(decoded.rank() == built.rank());
         }
     }
     CHECK(hfs2nat(nat2hfs(42, 3), 4) == 4 + 1 + 2 + 4 + 64);
@@ -32,7 +33,7 @@ TEST_CASE("the sets with codes below 64 are right under every limit") {
     CHECK(to_string(nat2hfs<std::uint8_t>(two_to(255) + 1000, 1000)) == "{255}");
 }
 
-TEST_CASE("a code that cannot exist is refused at once") {
+TEST_CASE("a code that cannot exist is refused at once", "[hfs]") {
     CHECK(hfs2nat(set_from("{{{{{{{}}}}}}}")) == two_to(65536));
     CHECK_THROWS_AS(hfs2nat(set_from("{{{{{{{{}}}}}}}}")), limit_error);
     CHECK_THROWS_AS(hfs2nat<std::uint64_t>(set_from("{{{{{{{{}}}}}}}}")), overflow_error);
@@ -46,7 +47,7 @@ TEST_CASE("a code that cannot exist is refused at once") {
     CHECK(hfs2nat(nat2hfs(5, two_to(70)), two_to(70)) == 5);
 }
 
-TEST_CASE("a long code comes back with urelements") {
+TEST_CASE("a long code comes back with urelements", "[hfs]") {
     SEEDED_RANDOM();
     const big n = random.number(70000);
     for (const int ulimit : {0, 3, 1000}) {
@@ -54,7 +55,7 @@ TEST_CASE("a long code comes back with urelements") {
     }
 }
 
-TEST_CASE("any set bijection numbers the trees") {
+TEST_CASE("any set bijection numbers the trees", "[hfs]") {
     const auto ackermann = hfs_of(set_codec<big>{}, 3);
     const auto swapped =
         hfs_of(compose(make_codec<big>([](const big& n) { return n == 5 || n == 6 ? 11 - n : n; },
@@ -72,7 +73,7 @@ TEST_CASE("any set bijection numbers the trees") {
     CHECK_THROWS_AS(ackermann.encode(nested(20)), limit_error);
 }
 
-TEST_CASE("a recursion that would not end throws") {
+TEST_CASE("a recursion that would not end throws", "[hfs]") {
     const auto singletons = [](int step) {
         return hfs_of(make_codec<big>([step](const big& n) { return bigs{n + step}; },
                                       [step](const bigs& set) { return set.at(0) - step; }));
@@ -82,7 +83,7 @@ TEST_CASE("a recursion that would not end throws") {
     CHECK_THROWS_AS(singletons(1).decode(5), limit_error);
 }
 
-TEST_CASE("the direct generator gives the sets in the order of their codes") {
+TEST_CASE("the direct generator gives the sets in the order of their codes", "[hfs]") {
     CHECK(
         std::ranges::equal(hfs_generator<int>() | std::views::take(66000), all_hfs<int>(0, 66000)));
 }

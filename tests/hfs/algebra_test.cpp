@@ -21,7 +21,7 @@ std::vector<plain_tree> descendants(const plain_tree& set) {
 
 } // namespace
 
-TEST_CASE("binary set operations agree with plain trees") {
+TEST_CASE("binary set operations agree with plain trees", "[hfs]") {
     SEEDED_RANDOM();
     const std::vector<plain_tree> sets = random_sets(random, 60);
     for (const plain_tree& a : sets) {
@@ -43,7 +43,7 @@ TEST_CASE("binary set operations agree with plain trees") {
     }
 }
 
-TEST_CASE("unary set operations agree with plain trees") {
+TEST_CASE("unary set operations agree with plain trees", "[hfs]") {
     SEEDED_RANDOM();
     for (const plain_tree& set : random_sets(random, 200)) {
         const tree h = set.real();
@@ -74,7 +74,7 @@ TEST_CASE("unary set operations agree with plain trees") {
     }
 }
 
-TEST_CASE("set operations agree with those on codes") {
+TEST_CASE("set operations agree with those on codes", "[hfs]") {
     SEEDED_RANDOM();
     for (int round = 0; round < 300; ++round) {
         const big a = random.number(random.below(200));
@@ -93,7 +93,7 @@ TEST_CASE("set operations agree with those on codes") {
     }
 }
 
-TEST_CASE("an urelement is no set") {
+TEST_CASE("an urelement is no set", "[hfs]") {
     const tree set = set_from("{{},7}");
     for (const tree& atom : {tree::urelement(1), tree::urelement(two_to(70))}) {
         CHECK_THROWS_AS(set | atom, domain_error);
@@ -112,7 +112,7 @@ TEST_CASE("an urelement is no set") {
     CHECK_THROWS_AS(big_union(set), domain_error);
 }
 
-TEST_CASE("ordinals and levels are recognised") {
+TEST_CASE("ordinals and levels are recognised", "[hfs]") {
     std::vector<int> ordinals;
     for (int n = 0; n < 5000; ++n) {
         if (is_ordinal(nat2hfs(n))) {
@@ -126,7 +126,7 @@ TEST_CASE("ordinals and levels are recognised") {
     CHECK(hfs2nat(cumulative_level<big>(5)) == two_to(65536) - 1);
 }
 
-TEST_CASE("a huge result is refused before it is made") {
+TEST_CASE("a huge result is refused before it is made", "[hfs]") {
     const auto atoms = [](int count) {
         return tree::set(std::views::iota(0, count) | std::views::transform(tree::urelement<int>));
     };

@@ -1,6 +1,6 @@
 #include "support/library.hpp"
 
-TEST_CASE("arithmetic on sets follows the codes") {
+TEST_CASE("arithmetic on sets follows the codes", "[hfs]") {
     SEEDED_RANDOM();
     bigs numbers = sample_numbers(random);
     numbers.back() = two_to(3000) + two_to(1500) + 1;
@@ -24,7 +24,7 @@ TEST_CASE("arithmetic on sets follows the codes") {
     CHECK(hproduct({nested(9), tree{}}) == tree{});
 }
 
-TEST_CASE("arithmetic on towers needs no code") {
+TEST_CASE("arithmetic on towers needs no code", "[hfs]") {
     const tree one = nested(1);
     const tree tower = nested(100);
     CHECK(hsucc(tower) == tree::set({tree{}, nested(99)}));

@@ -1,6 +1,6 @@
 #include "support/library.hpp"
 
-TEST_CASE("a fold sees the elements in order and each part once") {
+TEST_CASE("a fold sees the elements in order and each part once", "[hfs]") {
     SEEDED_RANDOM();
     const auto join = [](const std::vector<std::string>& texts) {
         std::string inner;
@@ -20,7 +20,7 @@ TEST_CASE("a fold sees the elements in order and each part once") {
                 hfs_ordinal<big>(100)) == 101);
 }
 
-TEST_CASE("hsize is exact beyond 64 bits") {
+TEST_CASE("hsize is exact beyond 64 bits", "[hfs]") {
     CHECK(hsize(hfs_ordinal<big>(200)) == two_to(200));
     CHECK(hsize(hfs_ordinal<std::uint64_t>(63)) == 1ULL << 63);
     CHECK_THROWS_AS(hsize(hfs_ordinal<std::uint64_t>(64)), overflow_error);
@@ -28,7 +28,7 @@ TEST_CASE("hsize is exact beyond 64 bits") {
     CHECK(nsize(42, 3) == 6);
 }
 
-TEST_CASE("functions travel between numbers and trees") {
+TEST_CASE("functions travel between numbers and trees", "[hfs]") {
     const tree five = nat2hfs<big>(5);
     const tree seven = nat2hfs<big>(7);
     CHECK(toNat([](const big& n) { return n + 2; }, five) == seven);

@@ -6,7 +6,7 @@ static_assert(std::regular<tree> && std::totally_ordered<tree> && sizeof(tree) =
 static_assert(std::ranges::bidirectional_range<tree> && std::ranges::sized_range<tree> &&
               std::ranges::common_range<tree>);
 
-TEST_CASE("hfs values agree with plain trees") {
+TEST_CASE("hfs values agree with plain trees", "[hfs]") {
     SEEDED_RANDOM();
     const std::vector<plain_tree> sets = random_sets(random, 250);
     std::vector<tree> values;
@@ -34,15 +34,18 @@ TEST_CASE("hfs values agree with plain trees") {
     CHECK(hashes.size() == std::set<plain_tree>(sets.begin(), sets.end()).size());
 }
 
-TEST_CASE("an hfs is a value") {
+TEST_CASE("an hfs is a value", "[hfs]") {
     const tree a = tree::urelement(two_to(70));
     CHECK(tree{a} == a);
     CHECK(tree::set({a}).size() == 1);
     CHECK(tree::set({a}).contains(a));
     CHECK(tree::set({}) == tree{});
     CHECK(tree::urelement(0) != tree{});
-    CHECK(
-        (a.is_urelement() && a.empty() && a.rank() == 0 && a.begin() == a.end() && !a.contains(a)));
+    CHECK(a.is_urelement());
+    CHECK(a.empty());
+    CHECK(a.rank() == 0);
+    CHECK(a.begin() == a.end());
+    CHECK_FALSE(a.contains(a));
     CHECK(a.value() == two_to(70));
     CHECK_THROWS_AS(tree{}.value(), domain_error);
     CHECK_THROWS_AS(hfs<std::uint8_t>::urelement(256), overflow_error);
@@ -53,7 +56,7 @@ TEST_CASE("an hfs is a value") {
     CHECK(h == nested(49));
 }
 
-TEST_CASE("the order of hfs values is that of their codes") {
+TEST_CASE("the order of hfs values is that of their codes", "[hfs]") {
     SEEDED_RANDOM();
     bigs codes = sample_numbers(random);
     codes.pop_back();

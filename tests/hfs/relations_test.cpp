@@ -23,7 +23,7 @@ index_pairs random_pairs(random_source& random, std::size_t bound) {
 
 } // namespace
 
-TEST_CASE("ordered pairs agree with their codes") {
+TEST_CASE("ordered pairs agree with their codes", "[hfs]") {
     for (int x = 0; x < 9; ++x) {
         for (int y = 0; y < 9; ++y) {
             const tree pair = ordered_pair(nat2hfs<big>(x), nat2hfs<big>(y));
@@ -38,7 +38,7 @@ TEST_CASE("ordered pairs agree with their codes") {
     CHECK_THROWS_AS(ordered_unpair(set_from("{1,{1,2}}")), domain_error);
 }
 
-TEST_CASE("relations agree with sets of index pairs") {
+TEST_CASE("relations agree with sets of index pairs", "[hfs]") {
     SEEDED_RANDOM();
     const std::vector<plain_tree> points{plain_tree::atom(0), plain_tree::atom(two_to(70)),
                                          plain_tree(),
@@ -85,7 +85,8 @@ TEST_CASE("relations agree with sets of index pairs") {
     CHECK(!is_function(set_from("{{}}")));
 }
 
-TEST_CASE("the tests on relations count those that are known, and agree with their definitions") {
+TEST_CASE("the tests on relations count those that are known, and agree with their definitions",
+          "[hfs]") {
     const tree points = set_from("{0, 1180591620717411303424, {{5}}}");
     const tree some = set_from("{0, {{5}}, 9}");
     const tree identity = replacement(points, [](const tree& x) { return ordered_pair(x, x); });
@@ -118,7 +119,7 @@ TEST_CASE("the tests on relations count those that are known, and agree with the
     CHECK_THROWS_AS(is_injective(points), domain_error);
 }
 
-TEST_CASE("the function space holds the total functions in the powerset of the product") {
+TEST_CASE("the function space holds the total functions in the powerset of the product", "[hfs]") {
     for (const char* from : {"{}", "{7}", "{7,{},{8}}"}) {
         for (const char* to : {"{}", "{7}", "{1,{2},{}}"}) {
             const auto is_total = [&](const tree& f) {

@@ -1,13 +1,14 @@
 #include "support/library.hpp"
 #include "support/small_stack.hpp"
 
-TEST_CASE("the ordinal 2000 costs its distinct parts") {
+TEST_CASE("the ordinal 2000 costs its distinct parts", "[hfs]") {
     const tree direct = hfs_ordinal<big>(2000);
     tree by_successors;
     for (int i = 0; i < 2000; ++i) {
         by_successors = adjoin(by_successors, by_successors);
     }
-    CHECK((direct == by_successors && hfs_ordinal<big>(1999) < direct));
+    CHECK(direct == by_successors);
+    CHECK(hfs_ordinal<big>(1999) < direct);
     CHECK(std::hash<tree>{}(direct) == std::hash<tree>{}(by_successors));
     CHECK(direct.rank() == 2000);
     CHECK(ordinal_value(direct) == 2000);
@@ -17,7 +18,7 @@ TEST_CASE("the ordinal 2000 costs its distinct parts") {
     CHECK_REFUSED(limit_error, "to_shared_string", to_string(direct));
 }
 
-TEST_CASE("a million nested sets fit a small stack") {
+TEST_CASE("a million nested sets fit a small stack", "[hfs]") {
     constexpr std::size_t depth = 1000000;
     on_small_stack([] {
         const tree chain = nested(depth, tree::urelement(0));

@@ -19,7 +19,7 @@ std::string named_edges(const std::string& text, const read_options& options = {
 
 } // namespace
 
-TEST_CASE("a sign in a name starts no comment") {
+TEST_CASE("a sign in a name starts no comment", "[io]") {
     for (const auto& [text, expected] : std::map<std::string, std::string>{
              {"source,target/ann,room #1/ann,room #2", "ann>room #1|ann>room #2"},
              {"source,target/ann,bob/#cpp,ann/bob,ann", "ann>bob|#cpp>ann|bob>ann"},
@@ -50,7 +50,7 @@ TEST_CASE("a sign in a name starts no comment") {
     CHECK(bisimilar(labelled("press # once"), labelled("press # twice")));
 }
 
-TEST_CASE("the other signs start comments") {
+TEST_CASE("the other signs start comments", "[io]") {
     for (const auto& [text, expected] : std::map<std::string, std::string>{
              {"source,target/ann,bob # friends/bob,ann", "ann>bob|bob>ann"},
              {"source,target/ann,bob/# bob,eve/% eve,ann/bob,ann", "ann>bob|bob>ann"},
@@ -64,7 +64,7 @@ TEST_CASE("the other signs start comments") {
     }
 }
 
-TEST_CASE("a note says how a doubtful sign was read") {
+TEST_CASE("a note says how a doubtful sign was read", "[io]") {
     const auto notes_on = [](const std::string& rows) {
         const auto notes = read_edges(lines("source,target/ann,bob/" + rows)).notes;
         return notes.empty() ? std::string() : notes.back();
@@ -77,7 +77,7 @@ TEST_CASE("a note says how a doubtful sign was read") {
     CHECK(notes_on("# a remark/C#,\"room # 1\"").empty());
 }
 
-TEST_CASE("a comment of another language is named as the cause") {
+TEST_CASE("a comment of another language is named as the cause", "[io]") {
     for (const char* text :
          {"// my graph\n[[0,1],[1,2]]", "/* my\ngraph */ [[0,1]]", "[[0,1], // first\n[1,2]]"}) {
         CAPTURE(text);

@@ -28,7 +28,7 @@ struct endless_digits : std::streambuf {
 
 } // namespace
 
-TEST_CASE("edge lists are read as programs write them") {
+TEST_CASE("edge lists are read as programs write them", "[io]") {
     for (const char* text :
          {"[[0,1],[12,3]]", "{(0, 1), (12, 3)}", "(0, 1)\n(12, 3)\n", "0 1\n12 3",
           "0\t1\r\n12\t3\r\n", "0,1\r12,3\r", "0;1\n\n12 ; 3\n", "\"0\",\"1\"\n\" 12 \",'3'\n",
@@ -45,7 +45,7 @@ TEST_CASE("edge lists are read as programs write them") {
     }
 }
 
-TEST_CASE("no row of an edge list is skipped in silence") {
+TEST_CASE("no row of an edge list is skipped in silence", "[io]") {
     const std::map<std::string, std::string> causes{
         {"0 1\n1 2 0.5\n", "line 2, column 5: a weight"},
         {"0 1 {'weight': 3}\n", "weight"},
@@ -105,7 +105,7 @@ TEST_CASE("no row of an edge list is skipped in silence") {
     }
 }
 
-TEST_CASE("an option is suggested only if it leads to the right edges") {
+TEST_CASE("an option is suggested only if it leads to the right edges", "[io]") {
     using enum error_hint;
     const std::map<std::string, std::vector<error_hint>> hints{
         {"0 1 7\n1 2 9\n", {columns}},
@@ -138,14 +138,14 @@ TEST_CASE("an option is suggested only if it leads to the right edges") {
             std::vector<error_hint> given{names, columns, header, title, error_hint::lists};
             std::erase_if(given, [&](error_hint hint) { return !error.suggests(hint); });
             CHECK(given == expected);
-            CHECK((error.reason().starts_with(error.cause()) &&
-                   error.cause().find('`') == std::string::npos));
+            CHECK(error.reason().starts_with(error.cause()));
+            CHECK(error.cause().find('`') == std::string::npos);
             CHECK((error.reason() == error.cause()) == expected.empty());
         }
     }
 }
 
-TEST_CASE("a hypergraph may have one edge a line") {
+TEST_CASE("a hypergraph may have one edge a line", "[io]") {
     for (const char* text : {"[[],[0,1,2],[3]]", "{}\n0 1 2\n3\n", "edges\n{},,\n0,1,2\n3,,\n",
                              "{}\n{0, 1, 2}\n{3}\n"}) {
         CAPTURE(text);
@@ -155,7 +155,7 @@ TEST_CASE("a hypergraph may have one edge a line") {
     CHECK_THROWS_AS(parse_hypergraph("[1,2]\n3"), parse_error);
 }
 
-TEST_CASE("text is read in the encodings that people save") {
+TEST_CASE("text is read in the encodings that people save", "[io]") {
     const std::string text = "{\xe2\x88\x85}\xc2\xa0\r\n# \xf0\x9f\x99\x82";
     CHECK(whole_text(text) == text);
     CHECK(whole_text("\xef\xbb\xbf" + text) == text);
@@ -168,7 +168,7 @@ TEST_CASE("text is read in the encodings that people save") {
     }
 }
 
-TEST_CASE("values are read one a line") {
+TEST_CASE("values are read one a line", "[io]") {
     std::istringstream in("1\r\n\r\n# note \\\n 2 # two\n34\\\n56\\\r\n78\r\xc2\xa0\n9");
     text_reader reader(in);
     std::map<std::size_t, int> by_line;
@@ -178,7 +178,7 @@ TEST_CASE("values are read one a line") {
     CHECK(by_line == std::map<std::size_t, int>{{1, 1}, {4, 2}, {5, 345678}, {9, 9}});
 }
 
-TEST_CASE("endless input is refused when it passes the limit") {
+TEST_CASE("endless input is refused when it passes the limit", "[io]") {
     endless_digits source;
     std::istream in(&source);
     const scoped_limits limits({.max_text_bytes = 1000});

@@ -12,7 +12,7 @@ std::string names_in(const name_table& names) {
 
 } // namespace
 
-TEST_CASE("the layout of an edge list comes from the whole file") {
+TEST_CASE("the layout of an edge list comes from the whole file", "[io]") {
     const std::map<std::string, std::string> edges{
         {"dst,src/1,0", "[[0,1]]"},
         {"Target Node;Weight;Source Node/1;0,5;0", "[[0,1]]"},
@@ -74,7 +74,7 @@ TEST_CASE("the layout of an edge list comes from the whole file") {
                   read_hyperedges(lines("3 3/1 2/3"), {.format = graph_format::hmetis}));
 }
 
-TEST_CASE("a hypergraph may have one incidence a row") {
+TEST_CASE("a hypergraph may have one incidence a row", "[io]") {
     for (const char* text :
          {"node,edge/1,0/3,7/2,0", "edge_id,node_id/0,1/0,2/1,3", "Hyperedge;Vertex/a;1/b;3/a;2",
           "nodes edges/1 0/2 0/3 1", "# node_index edge_index/1 0/2 0/3 1",
@@ -92,14 +92,14 @@ TEST_CASE("a hypergraph may have one incidence a row") {
     CHECK_REFUSED(parse_error, "graph6", parse_hypergraph("Bw"));
 }
 
-TEST_CASE("KONECT's header holds wherever a table is read") {
+TEST_CASE("KONECT's header holds wherever a table is read", "[io]") {
     const read_options table{.format = graph_format::table};
     CHECK(digraph2nat<int>(read_edges(lines("% sym unweighted/1 2"), table).edges) == 576);
     CHECK_REFUSED(parse_error, "dynamic", read_hyperedges(lines("% sym dynamic/1 2 1"), table));
     CHECK_REFUSED(parse_error, "bipartite", read_edges(lines("% bip unweighted/1 1"), table));
 }
 
-TEST_CASE("a reader notes what it had to assume") {
+TEST_CASE("a reader notes what it had to assume", "[io]") {
     for (const auto& [text, note] : std::map<std::string, std::string>{
              {"%%MatrixMarket matrix coordinate pattern general/2 3 1/1 3", "same vertices"},
              {"% sym unweighted/% 5 3 3/1 2/2 3", "counts 5 rows, and the file has 2"},
@@ -107,11 +107,12 @@ TEST_CASE("a reader notes what it had to assume") {
              {"p edge 2 2/e 1 2", "both directions"},
              {"p edge 2 1/x 1 1/e 1 2", "no edges"}}) {
         const std::vector<std::string> notes = read_edges(lines(text)).notes;
-        CHECK((notes.size() == 1 && notes[0].ends_with(note)));
+        CHECK(notes.size() == 1);
+        CHECK(notes[0].ends_with(note));
     }
 }
 
-TEST_CASE("lists are edges if they can be, and otherwise successors") {
+TEST_CASE("lists are edges if they can be, and otherwise successors", "[io]") {
     CHECK(read_graph(to_json(to_dag(42))).graph == graph(to_dag(42)));
     CHECK(read_graph("[[],[],[0]]").graph == graph{{}, {}, {0}});
     CHECK(to_json(read_edges("[[0,1],[0,1]]").edges) == "[[0,1],[0,1]]");
@@ -119,13 +120,13 @@ TEST_CASE("lists are edges if they can be, and otherwise successors") {
     CHECK_REFUSED(parse_error, "pair", parse_digraph("[[0,1],[1]]"));
 }
 
-TEST_CASE("a missing value is named as the cause") {
+TEST_CASE("a missing value is named as the cause", "[io]") {
     for (const char* text : {"NaN,1/0,1/1,2", "0,1/NaN,1", "from,to/NA,1/0,1"}) {
         CHECK_REFUSED(parse_error, "a vertex is missing", read_edges(lines(text)));
     }
 }
 
-TEST_CASE("options settle what a file leaves open") {
+TEST_CASE("options settle what a file leaves open", "[io]") {
     CHECK(to_json(read_edges(lines("a,b,w/0,1,2"), {.columns = {"W", "1"}}).edges) == "[[2,0]]");
     CHECK(to_json(read_edges(lines("7 8/0 1"), {.header = true}).edges) == "[[0,1]]");
     CHECK(names_in(read_edges(lines("from,to/x,y"), {.header = false}).names) == "from|to|x|y");
@@ -138,9 +139,10 @@ TEST_CASE("options settle what a file leaves open") {
                   read_edges(lines("a,b/0,1"), {.columns = {"a", "z"}}));
 }
 
-TEST_CASE("a graph comes with its names and is written back") {
+TEST_CASE("a graph comes with its names and is written back", "[io]") {
     const named_graph sparse = read_graph("300000000 7");
-    CHECK((sparse.graph == graph{{1}, {}} && names_in(sparse.names) == "300000000|7"));
+    CHECK(sparse.graph == graph{{1}, {}});
+    CHECK(names_in(sparse.names) == "300000000|7");
     CHECK(names_in(read_graph(lines("9 4/4 0")).names) == "0|4|9");
     CHECK(read_graph(lines("p sp 3 1/a 3 1 1")).graph == graph{{}, {}, {0}});
     CHECK_THROWS_AS(read_graph("p sp 3000000000 0"), limit_error);
@@ -151,34 +153,38 @@ TEST_CASE("a graph comes with its names and is written back") {
     for (const char* name : {"", " a", "a\xe2\x80\xaf"}) {
         CHECK_REFUSED(domain_error, "cannot hold", write_graph({{0}}, graph_format::csv, {name}));
     }
-    CHECK((cities.names.find("C#") == 2U && !cities.names.find("C")));
+    CHECK(cities.names.find("C#") == 2U);
+    CHECK_FALSE(cities.names.find("C"));
     CHECK(to_dot(cities.graph, cities.names).find("New York") != std::string::npos);
     for (const graph_format format :
          {graph_format::table, graph_format::csv, graph_format::semicolons, graph_format::tsv,
           graph_format::lists, graph_format::matrix_market, graph_format::dimacs,
           graph_format::digraph6}) {
         const named_graph back = read_graph(write_graph(cities.graph, format, cities.names));
-        CHECK((back.graph == cities.graph && back.format == format));
+        CHECK(back.graph == cities.graph);
+        CHECK(back.format == format);
         CHECK((names_in(back.names) == names_in(cities.names)) == (format <= graph_format::tsv));
     }
 }
 
-TEST_CASE("a symmetric graph is written for colouring tools") {
+TEST_CASE("a symmetric graph is written for colouring tools", "[io]") {
     CHECK(write_graph({{0, 1}, {0}, {}}, graph_format::col) == lines("p edge 3 2/e 1 1/e 1 2/"));
     CHECK(write_graph({{1}, {}}, graph_format::col) == lines("p sp 2 1/a 1 2 1/"));
 }
 
-TEST_CASE("digraph6 is read and written as nauty does") {
+TEST_CASE("digraph6 is read and written as nauty does", "[io]") {
     CHECK(to_digraph6(lists{{2, 4}, {}, {}, {1, 4}, {}}) == "&DI?AO?");
     CHECK(parse_digraph6(">>digraph6<<&?\r\n").empty());
     SEEDED_RANDOM();
     const graph g(random.graph(70, 5));
-    CHECK((to_digraph6(g).starts_with("&~?@E") && parse_digraph6(to_digraph6(g)) == g));
+    CHECK(to_digraph6(g).starts_with("&~?@E"));
+    CHECK(parse_digraph6(to_digraph6(g)) == g);
     const graph path =
         graph::from_edges(digraph{{0, 2}, {0, 4}, {1, 3}, {3, 4}, {2, 0}, {4, 0}, {3, 1}, {4, 3}});
-    CHECK((parse_digraph6("DQc") == path && read_graph(">>graph6<<DQc").graph == path));
-    CHECK((read_graph("?").graph.empty() &&
-           read_graph("{" + std::string(295, '?')).graph.size() == 60));
+    CHECK(parse_digraph6("DQc") == path);
+    CHECK(read_graph(">>graph6<<DQc").graph == path);
+    CHECK(read_graph("?").graph.empty());
+    CHECK(read_graph("{" + std::string(295, '?')).graph.size() == 60);
     CHECK_REFUSED(parse_error, "sparse6", parse_digraph6(":Fa@x^"));
     CHECK_REFUSED(parse_error, "length", parse_digraph6("&~~~~~~~~"));
 }

@@ -1,6 +1,6 @@
 #include "support/library.hpp"
 
-TEST_CASE("numbers are read as people write them") {
+TEST_CASE("numbers are read as people write them", "[io]") {
     for (const char* text : {"2008", "0002008", "0x7D8", "0X7d8", "0b11111011000", "+2008", "2_008",
                              "2'008", " \t2008\r\n", "20\\\n08", "20\\\r\n08\n",
                              "\xef\xbb\xbf"
@@ -19,7 +19,7 @@ TEST_CASE("numbers are read as people write them") {
     CHECK_THROWS_AS(parse_natural<std::uint64_t>("18446744073709551616"), overflow_error);
 }
 
-TEST_CASE("what is no natural number is refused by name") {
+TEST_CASE("what is no natural number is refused by name", "[io]") {
     const std::map<std::string, std::string> causes{{"1e3", "exponent"},
                                                     {"1.5", "decimal point"},
                                                     {".5", "decimal point"},
@@ -44,7 +44,7 @@ TEST_CASE("what is no natural number is refused by name") {
     CHECK_THROWS_AS(parse_naturals<int>("1+2"), parse_error);
 }
 
-TEST_CASE("flat lists take any matching brackets") {
+TEST_CASE("flat lists take any matching brackets", "[io]") {
     for (const char* text : {"[1,3,5]", "{1, 3, 5}", "(1,\n 3, 5,)", "[0x1, 0b11, +5] # odd"}) {
         CHECK(parse_flat<sizes>(text) == sizes{1, 3, 5});
     }
@@ -65,7 +65,7 @@ TEST_CASE("flat lists take any matching brackets") {
     CHECK_THROWS_AS(to_json(all_sets<big>()), limit_error);
 }
 
-TEST_CASE("negative numbers are JSON for signed types") {
+TEST_CASE("negative numbers are JSON for signed types", "[io]") {
     CHECK(to_json(std::vector<int>{-1, 2}) == "[-1,2]");
     const auto check_ends = []<class N>(N /*type*/, const std::string& text) {
         const std::pair ends((std::numeric_limits<N>::min)(), (std::numeric_limits<N>::max)());

@@ -4,7 +4,7 @@
 
 #include <fstream>
 
-TEST_CASE("shared text is a stored format") {
+TEST_CASE("shared text is a stored format", "[io]") {
     const std::string long_number = two_to(70).str();
     const std::map<std::string, std::string> texts{
         {"{}", "a = {}"},
@@ -20,7 +20,7 @@ TEST_CASE("shared text is a stored format") {
     }
 }
 
-TEST_CASE("hyperset numbers and texts are a stored format") {
+TEST_CASE("hyperset numbers and texts are a stored format", "[io]") {
     std::ifstream file(HFSET_TEST_DATA "/hypersets.tsv");
     int rows = 0;
     for (std::string line; std::getline(file, line);) {

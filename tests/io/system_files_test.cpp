@@ -8,7 +8,7 @@ std::string as_aut(const std::string& text, const read_options& options = {}) {
 
 } // namespace
 
-TEST_CASE("Aldebaran files are read as the tools write them") {
+TEST_CASE("Aldebaran files are read as the tools write them", "[io]") {
     const transition_system system =
         parse_aut("\xef\xbb\xbf des( 1 ,4, 3 )  \r\n(0, a(1, 2), 1)\r\n\r\n(1,\"b, \"c\"\",2)\r( 1 "
                   ", \"i\" , 1 )\n(1,i,1)");
@@ -38,7 +38,7 @@ TEST_CASE("Aldebaran files are read as the tools write them") {
     CHECK_THROWS_AS(parse_aut("des (0,1,2000000000)"), limit_error);
 }
 
-TEST_CASE("a table with labels is a transition system") {
+TEST_CASE("a table with labels is a transition system", "[io]") {
     const std::string one_step = lines("des (0,1,2)/(0,\"a\",1)/");
     for (const char* text :
          {"from,to,label/0,1,a", "Action;Target;Source/a;y;x", "state,action,next/7,a,3",
@@ -64,7 +64,7 @@ TEST_CASE("a table with labels is a transition system") {
                   write_transition_system(transition_system(), graph_format::csv));
 }
 
-TEST_CASE("a written system reads back bisimilar or is refused") {
+TEST_CASE("a written system reads back bisimilar or is refused", "[io]") {
     const std::vector<std::string> labels{"edge", "a",  "a|b", "b|a", "1",    "1.0",
                                           "",     " a", "a ",  " ",   "{}",   "x,y;z",
                                           "\"",   "#",  "%",   "'",   "a\tb", "a\\"};

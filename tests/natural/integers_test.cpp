@@ -46,7 +46,7 @@ void check_bignum() {
 
 } // namespace
 
-TEST_CASE("bignums take expressions and refuse what would end the process") {
+TEST_CASE("bignums take expressions and refuse what would end the process", "[natural]") {
     check_bignum<cpp_int>();
 #ifdef HFSET_HAVE_GMP
     check_bignum<mpz_class>();
@@ -54,7 +54,7 @@ TEST_CASE("bignums take expressions and refuse what would end the process") {
 #endif
 }
 
-TEST_CASE("natural_cast is exact or throws") {
+TEST_CASE("natural_cast is exact or throws", "[natural]") {
     CHECK(natural_cast<std::int8_t>(127ULL) == 127);
     CHECK_THROWS_AS(natural_cast<std::int8_t>(128), overflow_error);
     CHECK(natural_cast<std::uint64_t>(two_to(64) - 1) == ~0ULL);
@@ -63,7 +63,7 @@ TEST_CASE("natural_cast is exact or throws") {
     CHECK_THROWS_AS(natural_cast<unsigned>(big(-1)), domain_error);
 }
 
-TEST_CASE("limits are exact and scoped and belong to one thread") {
+TEST_CASE("limits are exact and scoped and belong to one thread", "[natural]") {
     CHECK(current_limits() == limits{1U << 30, 1U << 26, 1U << 30});
     {
         const scoped_limits guard({.max_bits = 100, .max_elements = 3, .max_text_bytes = 7});
@@ -82,7 +82,7 @@ TEST_CASE("limits are exact and scoped and belong to one thread") {
     CHECK(current_limits() == limits{});
 }
 
-TEST_CASE("long division and square root agree with multiplication") {
+TEST_CASE("long division and square root agree with multiplication", "[natural]") {
     SEEDED_RANDOM();
     for (int round = 0; round < 60; ++round) {
         const std::size_t bits = 1 + random.below(30000);

@@ -66,7 +66,7 @@ std::vector<words> run_kernels_with(instruction_set set, const words& storage, s
 
 } // namespace
 
-TEST_CASE("every instruction set agrees with the portable kernels") {
+TEST_CASE("every instruction set agrees with the portable kernels", "[natural]") {
     SEEDED_RANDOM();
     for (std::size_t size = 0; size <= 200; ++size) {
         for (std::size_t offset = 0; offset < 8; ++offset) {
@@ -92,7 +92,7 @@ TEST_CASE("every instruction set agrees with the portable kernels") {
     }
 }
 
-TEST_CASE("an instruction set is forced for one scope") {
+TEST_CASE("an instruction set is forced for one scope", "[natural]") {
     const instruction_set usual = active_instruction_set();
     CHECK(is_supported(usual));
     for (const auto set : {instruction_set::portable, instruction_set::bmi2, instruction_set::avx2,
@@ -108,7 +108,7 @@ TEST_CASE("an instruction set is forced for one scope") {
 }
 
 #if HFSET_DETAIL_X86_KERNELS
-TEST_CASE("the AVX-512 kernel that VBMI2 replaces agrees with the portable one") {
+TEST_CASE("the AVX-512 kernel that VBMI2 replaces agrees with the portable one", "[natural]") {
     SEEDED_RANDOM();
     for (unsigned thinning = 0; thinning < 6 && is_supported(instruction_set::avx512); ++thinning) {
         const words storage = random_words(random, 192, thinning);
@@ -125,7 +125,7 @@ TEST_CASE("the AVX-512 kernel that VBMI2 replaces agrees with the portable one")
 #endif
 
 #if HFSET_DETAIL_X86_KERNELS && !defined(__clang__)
-TEST_CASE("the processor's features are those that GCC finds") {
+TEST_CASE("the processor's features are those that GCC finds", "[natural]") {
     const bool bmi2 = __builtin_cpu_supports("popcnt") && __builtin_cpu_supports("bmi") &&
                       __builtin_cpu_supports("bmi2");
     CHECK(is_supported(instruction_set::bmi2) == bmi2);

@@ -10,7 +10,7 @@ using fixed_int = mp::number<mp::cpp_int_backend<Bits, Bits, Sign, mp::unchecked
 
 } // namespace
 
-TEST_CASE("wide fixed types multiply as cpp_int does") {
+TEST_CASE("wide fixed types multiply as cpp_int does", "[natural]") {
     SEEDED_RANDOM();
     const auto named = [](const char* name) -> const number_type& {
         return *std::ranges::find(number_types(), name, &number_type::name);
@@ -38,7 +38,7 @@ TEST_CASE("wide fixed types multiply as cpp_int does") {
     CHECK(std::pair(natural_cast<big>(x), natural_cast<big>(y)) == szudzik_unpair(last));
 }
 
-TEST_CASE("a signed fixed type ends where Boost stops counting its limbs") {
+TEST_CASE("a signed fixed type ends where Boost stops counting its limbs", "[natural]") {
     using wide = fixed_int<1U << 23, mp::signed_magnitude>;
     const auto check_ends = [] {
         CHECK_THROWS_AS(set2nat<wide>({1, 4194368}), overflow_error);

@@ -81,7 +81,7 @@ struct only_less {
 
 } // namespace
 
-TEST_CASE("the classic families give the known values") {
+TEST_CASE("the classic families give the known values", "[data]") {
     CHECK(arrangements_of<int>("MISSISSIPPI").count() == 34650);
     CHECK(arrangements_of<int>("MISSISSIPPI").encode("MISSISSIPPI") == 13736);
     CHECK(partitions_of<int>(30).count() == 5604);
@@ -104,7 +104,8 @@ TEST_CASE("the classic families give the known values") {
     CHECK_THROWS_AS(set_partitions_of(below<word>(26)).count(), overflow_error);
 }
 
-TEMPLATE_TEST_CASE("the classic families list their values in order", "", std::uint8_t, cpp_int) {
+TEMPLATE_TEST_CASE("the classic families list their values in order", "[data]", std::uint8_t,
+                   cpp_int) {
     using N = TestType;
     for (std::size_t n = 0; n <= 10; ++n) {
         CAPTURE(n);
@@ -138,7 +139,7 @@ TEMPLATE_TEST_CASE("the classic families list their values in order", "", std::u
     }
 }
 
-TEST_CASE("the classic families have the codes of a bignum in a word") {
+TEST_CASE("the classic families have the codes of a bignum in a word", "[data]") {
     for (const std::size_t n : sizes{64, 65, 66, 416, 417, 450}) {
         CAPTURE(n);
         check_agree(partitions_of<word>(n), partitions_of<cpp_int>(n));
@@ -169,7 +170,7 @@ TEST_CASE("the classic families have the codes of a bignum in a word") {
     }
 }
 
-TEST_CASE("a huge family serves the codes that fit, and refuses the others") {
+TEST_CASE("a huge family serves the codes that fit, and refuses the others", "[data]") {
     const auto many = partitions_of<word>(100000);
     CHECK(many.encode(many.decode(~word{0})) == ~word{0});
     CHECK_THROWS_AS(many.encode({100000}), overflow_error);
@@ -195,7 +196,7 @@ TEST_CASE("a huge family serves the codes that fit, and refuses the others") {
     CHECK_THROWS_AS(partitions_of<int>(-1), domain_error);
 }
 
-TEST_CASE("a family refuses what is none of its values") {
+TEST_CASE("a family refuses what is none of its values", "[data]") {
     CHECK_REFUSED(domain_error, "add up to 5", partitions_of<int>(5).encode({2, 2}));
     CHECK_REFUSED(domain_error, "add up to 5",
                   partitions_of<int>(5).encode(std::array{~word{0}, word{6}}));
@@ -217,7 +218,7 @@ TEST_CASE("a family refuses what is none of its values") {
     CHECK_REFUSED(domain_error, "itself", arrangements_of<int>({1.0, std::nan("")}));
 }
 
-TEST_CASE("arrangements are strings for a string and vectors for all else") {
+TEST_CASE("arrangements are strings for a string and vectors for all else", "[data]") {
     const char* const pointer = "\xff"
                                 "a";
     check_listing(arrangements_of<int>(pointer), {"a\xff", "\xff"
@@ -232,7 +233,7 @@ TEST_CASE("arrangements are strings for a string and vectors for all else") {
     check_listing(set_partitions_of(unique_ptr_of(below<int>(1))), {"[[none,0]]", "[[none],[0]]"});
 }
 
-TEST_CASE("the classic families step in place") {
+TEST_CASE("the classic families step in place", "[data]") {
     const auto places = [](const auto& c) {
         std::set<const void*> seen;
         for_each_value(c, [&](const auto& value) { seen.insert(value.data()); });

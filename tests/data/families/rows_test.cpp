@@ -38,7 +38,8 @@ void check_combinations(u64 n, std::size_t k, random_source& random) {
     const auto distinct = combinations_of(below<u64>(n), k);
     const auto repeating = multicombinations_of(below<u64>(n - k + 1), k);
     const big all = choose(n, k);
-    REQUIRE((distinct.count() == all && repeating.count() == all));
+    REQUIRE(distinct.count() == all);
+    REQUIRE(repeating.count() == all);
     for (const big& code : codes_of(all, random)) {
         std::vector<u64> items = distinct.decode(u64(code));
         std::vector<u64> heights = items;
@@ -48,11 +49,14 @@ void check_combinations(u64 n, std::size_t k, random_source& random) {
             heights[i] -= i;
         }
         CAPTURE(code);
-        REQUIRE((all - 1 - later == code && repeating.decode(u64(code)) == heights));
-        REQUIRE((distinct.encode(items) == code && repeating.encode(heights) == code));
+        REQUIRE(all - 1 - later == code);
+        REQUIRE(repeating.decode(u64(code)) == heights);
+        REQUIRE(distinct.encode(items) == code);
+        REQUIRE(repeating.encode(heights) == code);
         random.shuffle(items);
         random.shuffle(heights);
-        REQUIRE((distinct.encode(items) == code && repeating.encode(heights) == code));
+        REQUIRE(distinct.encode(items) == code);
+        REQUIRE(repeating.encode(heights) == code);
     }
 }
 
@@ -64,7 +68,8 @@ void check_array_forms(u64 n) {
         const big count = std::min(vector.count(), two_to(64));
         REQUIRE(array.walk(0, 30) == vector.walk(0, std::min(count, big(30))));
         for (const big& code : count == 0 ? bigs() : codes_of(count, random)) {
-            REQUIRE((array.decode(code) == vector.decode(code) && array.round_trip(code) == code));
+            REQUIRE(array.decode(code) == vector.decode(code));
+            REQUIRE(array.round_trip(code) == code);
         }
     };
     const auto narrow = between<u64>(u64{5}, n + 4);
@@ -87,7 +92,7 @@ static_assert(permutations_of<4>(between<int>(1, 4)).encode({4, 3, 2, 1}) == 23)
 static_assert(codec_for<std::array<std::uint8_t, 8>, u64>().decode(258)[6] == 1);
 static_assert(!encodes<decltype(array_of(below<int>(3), 2)), std::array<double, 2>>);
 
-TEST_CASE("the array forms have the codes of the vector forms") {
+TEST_CASE("the array forms have the codes of the vector forms", "[data]") {
     for (const u64 n : {0U, 1U, 3U, 5U, 20U, 52U, 64U, 65U, 5000U, 4000000000U}) {
         check_array_forms<0>(n);
         check_array_forms<1>(n);
@@ -104,7 +109,7 @@ TEST_CASE("the array forms have the codes of the vector forms") {
     CHECK_REFUSED(domain_error, "finitely many", array_of<0>(any));
 }
 
-TEST_CASE("combinations in a word follow the sum of binomials, with a table or without") {
+TEST_CASE("combinations in a word follow the sum of binomials, with a table or without", "[data]") {
     SEEDED_RANDOM();
     for (const auto& [n, k] : {std::pair<u64, std::size_t>(2, 2),
                                {52, 5},
@@ -133,7 +138,7 @@ TEST_CASE("combinations in a word follow the sum of binomials, with a table or w
     }
 }
 
-TEST_CASE("digits in a word are those of division, up to the last code") {
+TEST_CASE("digits in a word are those of division, up to the last code", "[data]") {
     SEEDED_RANDOM();
     for (const auto& [n, k] : {std::pair<u64, std::size_t>(1, 9),
                                {2, 31},
@@ -157,13 +162,16 @@ TEST_CASE("digits in a word are those of division, up to the last code") {
                 digits[static_cast<std::size_t>(i)] = rest % n;
             }
             const std::pair halves(std::vector(digits.begin(), digits.end() - 1), digits.back());
-            REQUIRE((rows.decode(u64(code)) == digits && rows.encode(digits) == code));
-            REQUIRE((pairs.decode(u64(code)) == halves && pairs.encode(halves) == code));
+            REQUIRE(rows.decode(u64(code)) == digits);
+            REQUIRE(rows.encode(digits) == code);
+            REQUIRE(pairs.decode(u64(code)) == halves);
+            REQUIRE(pairs.encode(halves) == code);
         }
     }
 }
 
-TEST_CASE("permutations follow a list of the items that are left, on each side of a word") {
+TEST_CASE("permutations follow a list of the items that are left, on each side of a word",
+          "[data]") {
     SEEDED_RANDOM();
     for (const auto& [n, k] : {std::pair<std::size_t, std::size_t>(9, 9),
                                {16, 16},
@@ -189,13 +197,14 @@ TEST_CASE("permutations follow a list of the items that are left, on each side o
                 left.erase(chosen);
             }
             for (const listing& c : {wide, bits_in(code) <= 64 ? narrow : wide}) {
-                REQUIRE((c.decode(code) == text_of(items) && c.round_trip(code) == code));
+                REQUIRE(c.decode(code) == text_of(items));
+                REQUIRE(c.round_trip(code) == code);
             }
         }
     }
 }
 
-TEST_CASE("a row refuses a repeat or a stranger in any place") {
+TEST_CASE("a row refuses a repeat or a stranger in any place", "[data]") {
     for (const int n : {6, 64, 65, 900, 1 << 30}) {
         for (std::size_t place = 0; place < 5; ++place) {
             for (const std::array<int, 5>& valid :
@@ -227,7 +236,7 @@ TEST_CASE("a row refuses a repeat or a stranger in any place") {
     CHECK_THROWS_AS(hands.decode(0), limit_error);
 }
 
-TEST_CASE("containers encode any range, and convert its integers exactly") {
+TEST_CASE("containers encode any range, and convert its integers exactly", "[data]") {
     const auto hands = combinations_of(below<u64>(52), 5);
     const int cards[]{40, 4, 35, 15, 17};
     CHECK(hands.encode(cards) == 1000000);
@@ -251,7 +260,7 @@ TEST_CASE("containers encode any range, and convert its integers exactly") {
     CHECK_THROWS_AS(list_of(identity_codec<int>{}).encode(std::views::iota(0)), limit_error);
 }
 
-TEST_CASE("a field may be an array of another integer type") {
+TEST_CASE("a field may be an array of another integer type", "[data]") {
     const auto poses =
         struct_of(field(&pose::order, permutations_of<3>(below<int>(3))), &pose::flips);
     CHECK(poses.encode({{2, 1, 0}, {true, false}}) == 22);

@@ -1,4 +1,4 @@
-#include "data/sizes/families.hpp"
+#include "sizes/families.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -46,7 +46,7 @@ struct outer {
     enum class inner { first = 2, second = 900 };
 };
 
-TEST_CASE("an enum has the enumerators that are found, ascending") {
+TEST_CASE("an enum has the enumerators that are found, ascending", "[data]") {
     using numbers = std::vector<long long>;
     enum class local { only = 5 };
     CHECK(numbers_of<scattered>() == numbers{-128, 0, 31, 32, 1023, 1024, 1 << 30});
@@ -129,7 +129,7 @@ void check_floats() {
     }
 }
 
-TEST_CASE("floats have every bit pattern once, round numbers first") {
+TEST_CASE("floats have every bit pattern once, round numbers first", "[data]") {
     check_floats<float, std::uint32_t>();
     check_floats<double, uint64_t>();
     STATIC_REQUIRE(codec_for<double, uint64_t>().encode(0.1) == 201761263306196362);

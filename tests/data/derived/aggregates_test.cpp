@@ -57,7 +57,7 @@ struct widest {
     bool c0, c1, c2, c3, c4, c5, c6, c7, d0, d1, d2, d3, d4, d5, d6, d7;
 };
 
-TEST_CASE("a plain struct has the codec of all its fields") {
+TEST_CASE("an aggregate has the codec of all its fields", "[data]") {
     check_same_format(codec_for<order, uint64_t>(),
                       struct_of<uint64_t>(&order::kind, &order::cups, &order::notes));
     // notes: 1 + <"a", none> = 1 + <98, 0> = 1 + 1 + 11 * 64 + 35. cups: 5. kind: 1.
@@ -115,7 +115,7 @@ any_codec<expr, uint64_t> expressions_by_hand() {
     });
 }
 
-TEST_CASE("a struct that holds itself is recursive") {
+TEST_CASE("a struct that holds itself is recursive", "[data]") {
     const auto roses = codec_for<rose, uint64_t>();
     check_same_format(roses, recursive<rose, uint64_t>([](auto self) {
                           return struct_of(field(&rose::children, list_of(self)));
@@ -167,7 +167,7 @@ struct endless {
     std::variant<std::unique_ptr<endless>, std::shared_ptr<endless>> next;
 };
 
-TEST_CASE("never_null leaves the null pointer out") {
+TEST_CASE("never_null leaves the null pointer out", "[data]") {
     const auto pointers = shared_ptr_of(below<int>(5), never_null);
     CHECK(pointers.count() == 5);
     CHECK(*pointers.decode(3) == 3);
@@ -278,7 +278,7 @@ struct hfset::codec_traits<derived_structs::misspelt> {
 
 namespace derived_structs {
 
-TEST_CASE("codec_traits and the standard kinds go before what is derived") {
+TEST_CASE("codec_traits and the standard kinds go before what is derived", "[data]") {
     CHECK(codec_for<std::array<month, 2>, int>().count() == 144);
     CHECK(check_all(
         [](const diary& d) {
@@ -359,7 +359,7 @@ struct from_anything {
     from_anything(T /*value*/) {}
 };
 
-TEST_CASE("a struct has no codec rather than one that skips a field") {
+TEST_CASE("a struct has no codec rather than one that skips a field", "[data]") {
     STATIC_REQUIRE(has_codec<holder<int>>);
     const auto check_none = []<class... T>(std::type_identity<T>... /*types*/) {
         STATIC_REQUIRE(!(has_codec<T> || ...));

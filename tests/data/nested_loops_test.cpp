@@ -83,7 +83,7 @@ texts chained_lists(std::optional<std::size_t> step = {}) {
 
 } // namespace
 
-TEMPLATE_TEST_CASE("selections follow nested loops", "", NUMBER_KINDS) {
+TEMPLATE_TEST_CASE("selections follow nested loops", "[data]", NUMBER_KINDS) {
     for (std::size_t n = 0; n <= 18; n += n < 6 ? 1 : 11) {
         const auto items = below<TestType>(n);
         for (std::size_t k = 0; k <= (n < 7 ? 4 : 2); ++k) {
@@ -103,7 +103,7 @@ TEMPLATE_TEST_CASE("selections follow nested loops", "", NUMBER_KINDS) {
     }
 }
 
-TEMPLATE_TEST_CASE("containers of finite items follow nested loops", "", NUMBER_KINDS) {
+TEMPLATE_TEST_CASE("containers of finite items follow nested loops", "[data]", NUMBER_KINDS) {
     for (std::size_t n = 0; n <= 9; ++n) {
         CAPTURE(n);
         const auto items = below<TestType>(n);
@@ -125,7 +125,8 @@ TEMPLATE_TEST_CASE("containers of finite items follow nested loops", "", NUMBER_
     check_round_trips(map_of(below<TestType>(99), below<TestType>(7)), 200);
 }
 
-TEMPLATE_TEST_CASE("containers of unbounded items follow the length pairing", "", NUMBER_KINDS) {
+TEMPLATE_TEST_CASE("containers of unbounded items follow the length pairing", "[data]",
+                   NUMBER_KINDS) {
     const identity_codec<TestType> any;
     check_listing(length_codec<TestType>{}, model::texts_of(model::length_pairs(7)));
     check_listing(array_of(any, 2), model::texts_of(model::length_pairs(7)));
@@ -139,7 +140,7 @@ TEMPLATE_TEST_CASE("containers of unbounded items follow the length pairing", ""
     }
 }
 
-TEMPLATE_TEST_CASE("products and sums put finite parts first", "", NUMBER_KINDS) {
+TEMPLATE_TEST_CASE("products and sums put finite parts first", "[data]", NUMBER_KINDS) {
     const identity_codec<TestType> any;
     const auto two = below<TestType>(2);
     check_listing(pair_of(below<TestType>(17), below<TestType>(17)), selected(17, 2, false, false));

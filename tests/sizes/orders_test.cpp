@@ -1,6 +1,6 @@
 // Each kind of codec, and nestings of them, against the model.
 
-#include "data/sizes/families.hpp"
+#include "sizes/families.hpp"
 
 #include <array>
 #include <deque>
@@ -58,7 +58,7 @@ std::string text_by_size(const C& order, const hfs<word>& h) {
 
 } // namespace
 
-TEST_CASE("a number's size is the bit length of its distance") {
+TEST_CASE("a number's size is the bit length of its distance", "[sizes]") {
     check_sizes(identity_codec<word>{}, model::integers(0, 300), 8);
     check_sizes(integer_codec<cpp_int>{}, some_ints(), 8);
     check_sizes(codec_for<int, word>(), some_ints(), 8);
@@ -79,7 +79,7 @@ TEST_CASE("a number's size is the bit length of its distance") {
     CHECK(size_of(codec_for<std::byte, int>(), std::byte{97}) == 7);
 }
 
-TEST_CASE("characters start with those that find faults") {
+TEST_CASE("characters start with those that find faults", "[sizes]") {
     const auto as_text = [](auto letter) { return std::string(1, static_cast<char>(letter)); };
     check_sizes(
         compose(codec_for<char, word>(), as_text, [](const std::string& text) { return text[0]; }),
@@ -94,7 +94,7 @@ TEST_CASE("characters start with those that find faults") {
     CHECK(by_size(codec_for<std::u16string, word>()).decode(2) == u"b");
 }
 
-TEST_CASE("products and sums add and keep the sizes of their parts") {
+TEST_CASE("products and sums add and keep the sizes of their parts", "[sizes]") {
     const auto ints = codec_for<int, word>();
     const auto colours = choice_of<word>({"red", "green", "blue"});
     const auto three = below<word>(3);
@@ -124,7 +124,7 @@ TEST_CASE("products and sums add and keep the sizes of their parts") {
                 model::tuple({model::optional(colour), model::optional(to_two)}), 4);
 }
 
-TEST_CASE("bounded lists have the sizes of lists") {
+TEST_CASE("bounded lists have the sizes of lists", "[sizes]") {
     const identity_codec<word> any;
     for (const sizes& lengths : lists{{0, 1}, {0, 3}, {1, 3}, {2, 2}, {0, 5}, {1, 7}, {3, 9}}) {
         CAPTURE(lengths);
@@ -153,7 +153,7 @@ TEST_CASE("bounded lists have the sizes of lists") {
     check_sizes(array_of<3>(any), model::array(model::integers(0, 99), 3), 4);
 }
 
-TEST_CASE("containers add the weights of their items") {
+TEST_CASE("containers add the weights of their items", "[sizes]") {
     const auto ints = codec_for<int, word>();
     const auto digits = choice_of<word>({3, 1, 4, 5, 9});
     const model::family digit = model::choices({"3", "1", "4", "5", "9"});
@@ -174,7 +174,7 @@ TEST_CASE("containers add the weights of their items") {
                 9);
 }
 
-TEST_CASE("containers nest in each other") {
+TEST_CASE("containers nest in each other", "[sizes]") {
     const auto bits = below<word>(2);
     const model::family bit = model::integers(0, 1);
     check_sizes(sparse_set_of(multiset_of(bits)), model::set(model::multiset(bit)), 7);
@@ -189,7 +189,7 @@ TEST_CASE("containers nest in each other") {
                 model::list(model::array(model::variant({bit, model::list(bit)}), 2)), 3);
 }
 
-TEST_CASE("each level of a recursion adds 1") {
+TEST_CASE("each level of a recursion adds 1", "[sizes]") {
     using model::family;
     check_sizes(
         ordered_trees<word>(),
@@ -228,7 +228,7 @@ TEST_CASE("each level of a recursion adds 1") {
                 7);
 }
 
-TEST_CASE("a hereditarily finite set has the size of its unfolded tree") {
+TEST_CASE("a hereditarily finite set has the size of its unfolded tree", "[sizes]") {
     for (const texts& urelements : {texts{}, texts{"0", "1"}}) {
         const model::family sets = model::recursion([&](const model::family& self) {
             return model::variant({model::choices(urelements), model::set(self)});
@@ -249,7 +249,7 @@ TEST_CASE("a hereditarily finite set has the size of its unfolded tree") {
     }
 }
 
-TEST_CASE("any other codec is sized by its codes") {
+TEST_CASE("any other codec is sized by its codes", "[sizes]") {
     const auto five = below<word>(5);
     check_sized_by_code(combinations_of(five, 2), 5);
     check_sized_by_code(permutations_of(five), 8);
@@ -260,7 +260,7 @@ TEST_CASE("any other codec is sized by its codes") {
         make_codec<int>([](int n) { return 3 * n; }, [](int n) { return n / 3; }, 11), 5);
 }
 
-TEST_CASE("values keep their sizes inside other codecs") {
+TEST_CASE("values keep their sizes inside other codecs", "[sizes]") {
     const auto ints = codec_for<int, word>();
     const auto lists_of_ints = any_codec(list_of(ints));
     const model::family list = model::list(some_ints());
@@ -277,4 +277,22 @@ TEST_CASE("values keep their sizes inside other codecs") {
     // Their plain orders take them as items too.
     check_listing(permutations_of(of_size(ints, 2)), {"[1,-2]", "[-2,1]"});
     check_round_trips(map_of(by_size(lists_of_ints), up_to_size(ints, 3)), 64);
+}
+
+namespace {
+
+/// It has other values than its base, which the base's shape would pass over.
+struct reversed_digits : any_finite_codec<int, int> {
+    reversed_digits() : any_finite_codec<int, int>(between<int>(0, 9)) {}
+
+    [[nodiscard]] int decode(int n) const { return 9 - any_finite_codec<int, int>::decode(n); }
+    [[nodiscard]] int encode(int n) const { return any_finite_codec<int, int>::encode(9 - n); }
+};
+
+} // namespace
+
+TEST_CASE("a class that a user derives from a codec is sized by its own codes", "[sizes]") {
+    CHECK(size_of(reversed_digits(), 9) == 0);
+    CHECK(size_of(reversed_digits(), 0) == 4);
+    CHECK(by_size(reversed_digits()).decode(2) == 7);
 }

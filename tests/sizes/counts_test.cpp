@@ -1,6 +1,6 @@
 // Known counts, long codes, and the stored format.
 
-#include "data/sizes/families.hpp"
+#include "sizes/families.hpp"
 #include "support/user_int.hpp"
 
 #include <climits>
@@ -76,7 +76,7 @@ word_map<N> sets_by_word() {
 
 } // namespace
 
-TEST_CASE("trees, sets and containers have their known counts") {
+TEST_CASE("trees, sets and containers have their known counts", "[sizes]") {
     CHECK(counts_of(ordered_trees<uint64_t>(), 7) == bigs{0, 1, 1, 2, 5, 14, 42});
     CHECK(of_size(ordered_trees<uint64_t>(), 20).count() == 1767263190);
     CHECK(up_to_size(ordered_trees<uint64_t>(), 12).count() == 82500);
@@ -99,7 +99,7 @@ TEST_CASE("trees, sets and containers have their known counts") {
           bigs{1, 2, 3, 8, 19, 46});
 }
 
-TEST_CASE("long counts of maps are those of their generating function") {
+TEST_CASE("long counts of maps are those of their generating function", "[sizes]") {
     const auto keys = by_size(string_of<cpp_int>());
     const auto values = by_size(codec_for<std::vector<int>, cpp_int>());
     const bigs key_counts = counts_of(keys, 45);
@@ -116,7 +116,7 @@ TEST_CASE("long counts of maps are those of their generating function") {
     CHECK(counts_of(by_size(map_of(keys, values)), 45) == series);
 }
 
-TEST_CASE("large trees are those of a plain recursion") {
+TEST_CASE("large trees are those of a plain recursion", "[sizes]") {
     bigs catalan{1};
     for (std::size_t n = 1; n < 300; ++n) {
         catalan.push_back(catalan.back() * (4 * n - 2) / (n + 1));
@@ -136,7 +136,7 @@ TEST_CASE("large trees are those of a plain recursion") {
     }
 }
 
-TEST_CASE("long codes go there and back") {
+TEST_CASE("long codes go there and back", "[sizes]") {
     check_round_trips(by_size(unordered_trees<cpp_int>()), 150);
     check_round_trips(by_size(sets_by_word<cpp_int>()), 110);
     check_round_trips(by_size(multiset_of(choice_of<cpp_int>(std::views::iota(0, 300)))), 200);
@@ -146,7 +146,7 @@ TEST_CASE("long codes go there and back") {
     check_round_trips(by_size(array_of(identity_codec<cpp_int>{}, 3)), 200);
 }
 
-TEST_CASE("every code that fits works, whatever the counts are") {
+TEST_CASE("every code that fits works, whatever the counts are", "[sizes]") {
     using boost::multiprecision::uint128_t;
     check_same_codes(by_size(binary_trees<uint64_t>()), by_size(binary_trees<cpp_int>()));
     check_same_codes(by_size(binary_trees<uint128_t>()), by_size(binary_trees<cpp_int>()));
@@ -173,7 +173,7 @@ TEST_CASE("every code that fits works, whatever the counts are") {
                     overflow_error);
 }
 
-TEST_CASE("a value's own numbers need only fit their own types") {
+TEST_CASE("a value's own numbers need only fit their own types", "[sizes]") {
     const auto wide = of_size(codec_for<std::int64_t, std::uint8_t>(), 64);
     CHECK(wide.decode(0) == std::int64_t{1} << 62);
     CHECK(wide.encode(-(std::int64_t{1} << 62) - 1) == 1);
@@ -196,7 +196,7 @@ TEST_CASE("a value's own numbers need only fit their own types") {
     CHECK(by_size(codec_for<std::vector<int>, int>()).encode({0, -1, 1}) == 47);
 }
 
-TEST_CASE("the order by size is a stored format") {
+TEST_CASE("the order by size is a stored format", "[sizes]") {
     CHECK(by_size(codec_for<std::vector<int>, uint64_t>()).decode(UINT64_MAX) ==
           std::vector{0, 9, -1, 0, 10, -3, 5, -1, 10, -1, -3, -1, -1, 0, -2, 1});
     CHECK(text_of(by_size(sets_by_word<uint64_t>()).decode(1234567890123456789)) ==

@@ -1,11 +1,10 @@
-// The paths for single words, arrays of words and callers' bitmaps.
+// Interleaving tuples of numbers, and whole arrays of them.
 
 #include "support/library.hpp"
 
 static_assert(bitmerge_tuple(1, 0, 3) == 37 && bitmerge_tuple({1U, 0U, 3U}) == 37U);
 static_assert(bitmerge_untuple<3>(37) == std::array{1, 0, 3});
 static_assert(bitmerge_tuple<std::uint64_t>(1 << 21, 0, 0) == std::uint64_t{1} << 63);
-static_assert(szudzik_unpair(~0ULL).first == 0xffffffff && cantor_unpair(2008) == std::pair(7, 55));
 
 namespace {
 
@@ -51,7 +50,8 @@ void check_arrays(std::index_sequence<Lane...> /*all*/) {
         std::tuple back{std::vector<Coordinates>(size)...};
         bitmerge_each(codes, std::get<Lane>(given)...);
         bitmerge_split_each(expected, std::get<Lane>(back)...);
-        REQUIRE((codes == expected && back == given));
+        REQUIRE(codes == expected);
+        REQUIRE(back == given);
     });
 }
 
@@ -62,7 +62,7 @@ void check_arrays() {
 
 } // namespace
 
-TEST_CASE("tuples of long numbers interleave bit by bit") {
+TEST_CASE("tuples of long numbers interleave bit by bit", "[codec]") {
     SEEDED_RANDOM();
     for (std::size_t k = 1; k <= 10; ++k) {
         bigs numbers(k);
@@ -81,14 +81,14 @@ TEST_CASE("tuples of long numbers interleave bit by bit") {
     CHECK_THROWS_AS(bitmerge_tuple(1, -1, 0), domain_error);
 }
 
-TEST_CASE("arrays of Morton codes agree with single ones on every instruction set") {
+TEST_CASE("arrays of Morton codes agree with single ones on every instruction set", "[codec]") {
     check_arrays<std::uint64_t, std::uint32_t, std::uint32_t>();
     check_arrays<std::uint32_t, std::uint16_t, std::uint16_t>();
     check_arrays<std::uint64_t, std::uint32_t, std::uint32_t, std::uint32_t>();
     check_arrays<std::int64_t, int, std::uint8_t, long long, short>();
 }
 
-TEST_CASE("an array names the entry that does not fit") {
+TEST_CASE("an array names the entry that does not fit", "[codec]") {
     with_each_instruction_set([] {
         std::vector<int> xs(200, 1);
         std::vector<std::uint8_t> ys(200, 1);
@@ -105,55 +105,4 @@ TEST_CASE("an array names the entry that does not fit") {
         CHECK_REFUSED(domain_error, "index 64", bitmerge_split_each(codes, xs, ys), 0);
         CHECK_REFUSED(domain_error, "lengths", bitmerge_each(codes, xs, std::span(ys).first(9)), 0);
     });
-}
-
-TEST_CASE("a guessed root is corrected at the edge of every shell and diagonal") {
-    SEEDED_RANDOM();
-    for (int round = 0; round < 3000; ++round) {
-        const std::uint64_t s = round < 9 ? 0xffffffff - static_cast<unsigned>(round)
-                                          : 1 + (random.word() >> (33 + round % 31));
-        REQUIRE(szudzik_unpair(s * s) == std::pair(std::uint64_t{0}, s));
-        REQUIRE(szudzik_unpair(s * s - 1) == std::pair(s - 1, s - 1));
-        const std::uint64_t d = round < 9 ? 6074000999 - static_cast<unsigned>(round) : s;
-        const auto first = natural_cast<std::uint64_t>(big(d) * (d + 1) / 2);
-        REQUIRE((cantor_unpair(first) == std::pair(d, std::uint64_t{0}) &&
-                 cantor_pair(d, 0U) == first));
-        REQUIRE(cantor_unpair(first - 1) == std::pair(std::uint64_t{0}, d - 1));
-    }
-}
-
-TEST_CASE("a bitmap is read where it lies") {
-    std::vector<std::uint32_t> halves{2008, 0, 1, 0, 0};
-    const big n = two_to(64) + 2008;
-    const auto bitmap = from_bitmap(halves);
-    CHECK((natural_cast<big>(bitmap) == n && nat2set(bitmap) == nat2set(n) &&
-           listed(members(bitmap)) == nat2set(n)));
-    CHECK((nat2bits(bitmap) == nat2bits(n) && to_rbits(bitmap) == to_rbits(n)));
-    CHECK((nat2hypergraph(bitmap) == nat2hypergraph(n) &&
-           listed(digraph_edges(bitmap)) == nat2digraph(n)));
-    CHECK(to_json(hyperedges(bitmap)) == to_json(nat2hypergraph(n)));
-    CHECK(to_json(bitmerge_unpair(bitmap)) == to_json(bitmerge_unpair(n)));
-    CHECK(to_json(bitmerge_untuple<3>(bitmap)) == to_json(bitmerge_untuple(n, 3)));
-    CHECK((cantor_unpair<big>(bitmap) == cantor_unpair(n) &&
-           szudzik_unpair<big>(bitmap) == szudzik_unpair(n)));
-    CHECK((length_unpair<big>(bitmap) == length_unpair(n) &&
-           to_base<big>(10, bitmap) == to_base(10, n)));
-    CHECK_THROWS_AS(natural_cast<std::uint64_t>(bitmap), overflow_error);
-    // The result's type has to hold the result, and not the bitmap.
-    const std::vector<std::uint64_t> wide(5, 2008);
-    CHECK(to_json(to_base(10, from_bitmap(wide))) ==
-          to_json(to_base(10, natural_cast<big>(from_bitmap(wide)))));
-    constexpr std::uint64_t ones = ~std::uint64_t{0};
-    const auto words_in = [](const big& code) { return to_base<std::uint64_t>(two_to(64), code); };
-    const std::vector by_diagonals = words_in(cantor_pair<big>(ones, ones));
-    const std::vector by_length = words_in(length_pair<big>(ones, ones));
-    CHECK(cantor_unpair(from_bitmap(by_diagonals)) == std::pair(ones, ones));
-    CHECK(length_unpair(from_bitmap(by_length)) == std::pair(ones, ones));
-    CHECK_THROWS_AS(szudzik_unpair(from_bitmap(by_diagonals)), overflow_error);
-    CHECK_THROWS_AS(szudzik_unpair(from_bitmap(wide)), overflow_error);
-    halves[0] = 1;
-    CHECK(nat2set(bitmap) == sizes{0, 64});
-    const std::array<std::uint64_t, 5> whole{768};
-    CHECK(kuratowski_unpair<int>(from_bitmap(whole)) == std::pair(3, 0));
-    CHECK(nat2digraph(from_bitmap(std::span(whole).first(0))).empty());
 }

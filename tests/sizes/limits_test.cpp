@@ -1,6 +1,6 @@
 // What the orders by size take in, and what they refuse.
 
-#include "data/sizes/families.hpp"
+#include "sizes/families.hpp"
 #include "support/small_stack.hpp"
 
 namespace {
@@ -38,7 +38,7 @@ struct lengths_codec {
 
 } // namespace
 
-TEST_CASE("items go in in any order, and come out by size") {
+TEST_CASE("items go in in any order, and come out by size", "[sizes]") {
     const auto ints = codec_for<int, code>();
     const auto sets = by_size(sparse_set_of(ints));
     CHECK(sets.decode(sets.encode({5, -1, 5, 0, -1})) == std::vector{0, -1, 5});
@@ -55,7 +55,7 @@ TEST_CASE("items go in in any order, and come out by size") {
     CHECK(size_of(sparse_set_of(maps), {{{"a", 0}, {"b", 1}}, {{"b", 1}, {"a", 0}}}) == 4);
 }
 
-TEST_CASE("a value that the codec does not hold has no size and no code") {
+TEST_CASE("a value that the codec does not hold has no size and no code", "[sizes]") {
     const auto trees = ordered_trees<code>();
     CHECK_THROWS_AS(size_of(between<int>(1, 5), 0), domain_error);
     CHECK_THROWS_AS(size_of(below<int>(5), -1), domain_error);
@@ -72,7 +72,7 @@ TEST_CASE("a value that the codec does not hold has no size and no code") {
     CHECK_THROWS_AS(by_size(codec_for<int, int>()).decode(-1), domain_error);
 }
 
-TEST_CASE("a codec with gaps, or with no definition yet, has no sizes") {
+TEST_CASE("a codec with gaps, or with no definition yet, has no sizes", "[sizes]") {
     const kuratowski_codec<int> pairs;
     CHECK_REFUSED(domain_error, "gaps", by_size(pairs));
     CHECK_REFUSED(domain_error, "gaps", of_size(list_of(any_codec(pairs)), 1));
@@ -85,7 +85,7 @@ TEST_CASE("a codec with gaps, or with no definition yet, has no sizes") {
                   }));
 }
 
-TEST_CASE("a size above the limit is refused") {
+TEST_CASE("a size above the limit is refused", "[sizes]") {
     const auto trees = ordered_trees<cpp_int>();
     const auto lengths = by_size(string_of<int>("a"));
     CHECK(lengths.decode(1000).size() == 1000);
@@ -111,7 +111,7 @@ TEST_CASE("a size above the limit is refused") {
     CHECK_THROWS_AS(lengths.decode(1001), limit_error);
 }
 
-TEST_CASE("tables and values keep the other limits") {
+TEST_CASE("tables and values keep the other limits", "[sizes]") {
     const auto trees = ordered_trees<cpp_int>();
     const auto all = by_size(trees);
     const cpp_int path = all.encode(path_of(200));
@@ -140,7 +140,7 @@ TEST_CASE("tables and values keep the other limits") {
     CHECK_THROWS_AS(of_size(with_size(set_of(below<cpp_int>(code{1} << 40)), 1), 1), limit_error);
 }
 
-TEST_CASE("a code waits for no count that is longer than itself") {
+TEST_CASE("a code waits for no count that is longer than itself", "[sizes]") {
     const auto triples = [](code length) {
         return array_of(choice_of<cpp_int>({0, 1, 2}), length);
     };
@@ -161,7 +161,7 @@ TEST_CASE("a code waits for no count that is longer than itself") {
     }
 }
 
-TEST_CASE("a code that no size reaches is refused without counting") {
+TEST_CASE("a code that no size reaches is refused without counting", "[sizes]") {
     const auto maps = codec_for<std::map<std::string, std::vector<int>>, cpp_int>();
     CHECK_REFUSED(limit_error, "units of size", by_size(maps).decode(two_to(100000)));
 
@@ -177,7 +177,7 @@ TEST_CASE("a code that no size reaches is refused without counting") {
     check_last(ordered_trees<cpp_int>());
 }
 
-TEST_CASE("only a recursive codec recurses") {
+TEST_CASE("only a recursive codec recurses", "[sizes]") {
     on_small_stack(
         [] {
             const scoped_limits guard({.max_size = 20000});
@@ -192,7 +192,7 @@ TEST_CASE("only a recursive codec recurses") {
           most_levels);
 }
 
-TEST_CASE("a codec that is shared many times is described once") {
+TEST_CASE("a codec that is shared many times is described once", "[sizes]") {
     any_finite_codec<int, code> level = between<code>(0, 0);
     for (int i = 0; i < 100; ++i) {
         level = compose(
@@ -202,14 +202,14 @@ TEST_CASE("a codec that is shared many times is described once") {
     CHECK(up_to_size(level, 5).count() == 1);
 }
 
-TEST_CASE("an any_codec takes a user's codec with any encode") {
+TEST_CASE("an any_codec takes a user's codec with any encode", "[sizes]") {
     const any_codec<std::string, int> texts_by_length = compose(
         lengths_codec{}, [](std::string text) { return text; },
         [](const std::string& text) { return std::string_view(text); });
     CHECK(size_of(texts_by_length, "xxxx") == 3);
 }
 
-TEST_CASE("samples of one size are uniform") {
+TEST_CASE("samples of one size are uniform", "[sizes]") {
     const auto trees = of_size(unordered_trees<code>(), 6);
     std::mt19937_64 generator(random_source::seed());
     std::map<std::string, int> times;
