@@ -48,8 +48,8 @@ void add_growth(const std::string& job, const C& numbering, std::size_t size, un
     within(job + "/" + std::to_string(size), job + "/" + std::to_string(size / 10));
 }
 
-/// Walks whose runs of one alternative or one set of keys are one or two values long.
-void add_short_runs() {
+/// Walks that stay long with one alternative, first half or set of keys, and walks that never do.
+void add_runs() {
     using namespace hfset;
     const auto two = below<uint64_t>(2);
     const auto add = [](const std::string& name, const auto& numbering) {
@@ -63,6 +63,12 @@ void add_short_runs() {
         });
         faster(name, name + "/decoding");
     };
+    const auto digits = below<uint64_t>(10);
+    const auto rows = array_of(digits, 4);
+    add("for_each_value/variants/long", variant_of(rows, digits, rows));
+    add("for_each_value/dependent_pairs/long",
+        dependent_pair_of(digits, [=](uint64_t) { return rows; }));
+    add("for_each_value/maps/long", map_of(below<uint64_t>(5), digits));
     add("for_each_value/variants",
         pair_of(below<uint64_t>(1U << 14), variant_of(two, below<uint64_t>(1), optional_of(two))));
     add("for_each_value/dependent_pairs",
@@ -98,7 +104,7 @@ void add_long_combinations() {
 void add_data() {
     using namespace hfset;
     add_walks();
-    add_short_runs();
+    add_runs();
     add_long_combinations();
     add_growth("data/list", list_of(identity_codec<cpp_int>{}), 100000, 64);
     add_growth("data/list_of_words", list_of(below<cpp_int>(cpp_int(1) << 64)), 100000, 64);

@@ -27,7 +27,7 @@ for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
             faults.append(f"{page.relative_to(ROOT)}: the link {path}#{anchor} leads nowhere")
 
 # Clang also lists the parameters of concepts and aliases under the namespace.
-names = set(re.findall(r"(?m)^hfset::([a-z]\w+)$", sys.stdin.read())) - {"detail", "fill"}
+names = set(re.findall(r"(?m)^hfset::(?!detail)([a-z]\w+)$", sys.stdin.read())) - {"fill"}
 written = {word for page in ROOT.glob("docs/reference/*.md")
            for code in re.findall(r"`[^`]*`", text_of(page)) for word in re.findall(r"\w+", code)}
 faults += [f"the reference lacks {name}" for name in sorted(names - written)]

@@ -236,3 +236,34 @@ TEST_CASE("a property takes its arguments as it likes", "[check]") {
 }
 
 } // namespace checks
+
+namespace checks {
+
+struct folder {
+    std::vector<folder> inside;
+    std::optional<std::multiset<bool>> marks;
+};
+
+struct tags {
+    std::vector<int> all;
+};
+
+} // namespace checks
+
+template <>
+struct hfset::codec_traits<checks::tags> {
+    template <natural N>
+    static auto make() {
+        return struct_of(field(&checks::tags::all, sparse_set_of(between<N>(0, 2))));
+    }
+};
+
+TEST_CASE("check_all counts the sets at any depth of a type, and in a user's codec", "[check]") {
+    using namespace checks;
+    static_assert(!detail::may_hold_sets<std::pair<std::vector<int>, std::string>>);
+    const auto folders =
+        check_all([](const folder& f) { return f.inside.empty() || !f.inside[0].marks; });
+    REQUIRE(folders.counterexample);
+    CHECK(folders.counterexample->inside.at(0).marks == std::multiset<bool>{});
+    CHECK(check_all([](const std::optional<tags>&) {}).values_checked == 9);
+}

@@ -37,7 +37,7 @@ endif()
 
 set(errors "")
 foreach(problem "private_members.*codec_traits<secret>" "base_class.*codec_traits<child>" "use_a_smart_pointer<int ?.>"
-        "use_std_array<buffer>" "bit_field.*codec_traits<flags>" "use_enum_class.*<plain>"
+        "use_std_array<buffer>" "bit_field.*codec_traits<flags>" "use_enum_class.*<unfixed>"
         "no_enumerator.*codec_traits<nameless>" "use_other_keys<std::.*set<double>")
     string(REPLACE ".*" "[a-z_:0-9]*" problem "${problem}")
     string(APPEND errors "${problem}.*${problem}.*")

@@ -1,6 +1,6 @@
 #include "calculator/equations.hpp"
 
-#include "calculator/circle.hpp"
+#include "calculator/cycle.hpp"
 #include "calculator/dependencies.hpp"
 #include "calculator/fault.hpp"
 
@@ -25,7 +25,7 @@ void solve(std::span<const equation> equations, const dependencies& order, evalu
         if (group.size() == 1 && std::ranges::count(order.needs[group[0]], group[0]) == 0) {
             compute.fresh.emplace(first.name, compute(first.body));
         } else {
-            compute.at(first.position, [&] { solve_circle(equations, group, compute); });
+            compute.at(first.position, [&] { solve_cycle(equations, group, compute); });
         }
     }
     for (auto& [name, its_value] : std::exchange(compute.fresh, {})) {
@@ -72,7 +72,7 @@ void define_run(std::span<const equation> equations, evaluator& compute, named_v
 } // namespace
 
 void define(std::span<const equation> equations, evaluator& compute, named_values& names) {
-    // Plain updates first split the equations, so that x = {y}; y = {x}; x = x | {1} has a circle.
+    // Updates first split the equations, so that x = {y}; y = {x}; x = x | {1} has a cycle.
     auto start = equations.begin();
     for (auto e = start; e != equations.end(); ++e) {
         if (computes_with_own_name(*e)) {

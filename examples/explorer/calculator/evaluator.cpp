@@ -93,7 +93,7 @@ value evaluator::operator()(const term& t, std::span<const value> taken) {
         case term::kind::comprehension:
             return comprehended(t);
         default:
-            return plain(t, taken);
+            return evaluated(t, taken);
         }
     });
 }
@@ -110,7 +110,7 @@ value evaluator::operated(const term& t, std::span<const value> taken) {
     return result;
 }
 
-value evaluator::plain(const term& t, std::span<const value> taken) {
+value evaluator::evaluated(const term& t, std::span<const value> taken) {
     switch (t.is) {
     case term::kind::constant:
         return t.constant;
@@ -314,7 +314,8 @@ bool evaluator::bind(const expression& pattern, const value& item) {
         } else if (t.is == term::kind::name ||
                    (t.is == term::kind::name_or_variable && find(t.text) == nullptr)) {
             variables_.emplace_back(t.text, std::move(part));
-        } else if (at(t.position, [&] { return as_element(plain(t, {})) != as_element(part); })) {
+        } else if (at(t.position,
+                      [&] { return as_element(evaluated(t, {})) != as_element(part); })) {
             return false;
         }
     }

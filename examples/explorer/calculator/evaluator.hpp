@@ -74,7 +74,7 @@ private:
     [[nodiscard]] std::pair<const value*, std::size_t> kept_part(std::span<const term> rest) const;
 
     value operated(const term& t, std::span<const value> taken);
-    value plain(const term& t, std::span<const value> taken);
+    value evaluated(const term& t, std::span<const value> taken);
     value called(const term& t, std::span<const value> taken);
     value applied(const term& t, const hfset::hyperset& pairs, const hfset::hyperset& argument);
     value chained(const term& t, const value& first);

@@ -2,6 +2,7 @@
 
 #include <hfset/check/check_result.hpp>
 #include <hfset/check/detail/search/search.hpp>
+#include <hfset/sizes/detail/ranks/set_order.hpp>
 
 #include <utility>
 
@@ -16,10 +17,14 @@ namespace hfset {
 namespace detail {
 
 /// search/ picks the values and tries them, and text/ says what happened.
-template <bool Spreads, codec C, class Holds>
+template <bool Spreads, bool MayHoldSets, codec C, class Holds>
 check_result<value_t<C>> run_check(const C& numbering, Holds& holds, const check_options& options) {
     using use = deferred<void, C>;
-    size_tables<deferred<big_natural, use>> tables(sizing_of(numbering));
+    const set_engine* sets = nullptr;
+    if constexpr (MayHoldSets) {
+        sets = &with_sets<use>;
+    }
+    size_tables<deferred<big_natural, use>> tables(sizing_of(numbering), sets);
     codec_trial<C, Holds, Spreads> property(numbering, holds);
     outcome run =
         search<use>(tables, saturated(count_within(numbering, word_bits)), options, property).run();
@@ -34,8 +39,9 @@ template <class... T, class Holds>
     requires detail::default_property<Holds, T...>
 check_result<detail::subject_t<Holds, T...>> check_all(Holds&& holds,
                                                        const check_options& options = {}) {
-    return detail::run_check<(sizeof...(T) > 1)>(
-        hfset::codec_for<detail::subject_t<Holds, T...>, detail::check_number>(), holds, options);
+    using subject = detail::subject_t<Holds, T...>;
+    return detail::run_check<(sizeof...(T) > 1), detail::may_hold_sets<subject>>(
+        hfset::codec_for<subject, detail::check_number>(), holds, options);
 }
 
 /// The same without null pointers.
@@ -43,9 +49,9 @@ template <class... T, class Holds>
     requires detail::default_property<Holds, T...>
 check_result<detail::subject_t<Holds, T...>> check_all(never_null_t tag, Holds&& holds,
                                                        const check_options& options = {}) {
-    return detail::run_check<(sizeof...(T) > 1)>(
-        hfset::codec_for<detail::subject_t<Holds, T...>, detail::check_number>(tag), holds,
-        options);
+    using subject = detail::subject_t<Holds, T...>;
+    return detail::run_check<(sizeof...(T) > 1), detail::may_hold_sets<subject>>(
+        hfset::codec_for<subject, detail::check_number>(tag), holds, options);
 }
 
 /// Tries the values of a codec, even those whose codes do not fit its N. The property may take the
@@ -53,7 +59,7 @@ check_result<detail::subject_t<Holds, T...>> check_all(never_null_t tag, Holds&&
 template <codec C, detail::property_of<typename C::value_type, false> Holds>
 check_result<typename C::value_type> check_all(const C& numbering, Holds&& holds,
                                                const check_options& options = {}) {
-    return detail::run_check<false>(numbering, holds, options);
+    return detail::run_check<false, true>(numbering, holds, options);
 }
 
 // clang-format off

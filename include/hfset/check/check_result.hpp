@@ -5,7 +5,6 @@
 
 #include <optional>
 #include <ostream>
-#include <string>
 #include <utility>
 
 namespace hfset {

@@ -42,8 +42,9 @@ struct encoded_bytes {
     template <byte_range Bytes>
     constexpr encoded_bytes(Bytes&& bytes) : code(bytes2nat<std::uint64_t>(bytes)) {}
 
+    template <left_out Use = void>
     constexpr encoded_bytes(std::initializer_list<std::uint8_t> bytes)
-        : code(bytes2nat<std::uint64_t>(bytes)) {}
+        : code(bytes2nat<short_number<Use>>(bytes)) {}
 
     std::uint64_t code;
 };

@@ -57,7 +57,8 @@ struct encoded_digraph {
     template <natural_pair_range Edges>
     constexpr encoded_digraph(Edges&& edges) : code(digraph2nat<std::uint64_t>(edges)) {}
 
-    constexpr encoded_digraph(edge_item_list edges) : code(digraph2nat<std::uint64_t>(edges)) {}
+    template <left_out Use = void>
+    constexpr encoded_digraph(edge_item_list edges) : code(digraph2nat<short_number<Use>>(edges)) {}
 
     std::uint64_t code;
 };

@@ -42,10 +42,10 @@ template <natural N, class... Bounds>
     return enumerate(bits_codec<N>{}, bounds...);
 }
 
-template <detail::left_out = void>
-[[nodiscard]] constexpr enumeration<bits_codec<>>
+template <detail::left_out Use = void>
+[[nodiscard]] constexpr enumeration<bits_codec<detail::short_number<Use>>>
 all_bitstrings(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return detail::enumerate_short<bits_codec<>>(from.value, to);
+    return detail::enumerate_short<bits_codec<detail::short_number<Use>>>(from.value, to);
 }
 
 template <natural N, class... Bounds>
@@ -54,10 +54,10 @@ template <natural N, class... Bounds>
     return enumerate(set_codec<N>{}, bounds...);
 }
 
-template <detail::left_out = void>
-[[nodiscard]] constexpr enumeration<set_codec<>>
+template <detail::left_out Use = void>
+[[nodiscard]] constexpr enumeration<set_codec<detail::short_number<Use>>>
 all_sets(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return detail::enumerate_short<set_codec<>>(from.value, to);
+    return detail::enumerate_short<set_codec<detail::short_number<Use>>>(from.value, to);
 }
 
 template <natural N, class... Bounds>
@@ -66,10 +66,10 @@ template <natural N, class... Bounds>
     return enumerate(hypergraph_codec<N>{}, bounds...);
 }
 
-template <detail::left_out = void>
-[[nodiscard]] constexpr enumeration<hypergraph_codec<>>
+template <detail::left_out Use = void>
+[[nodiscard]] constexpr enumeration<hypergraph_codec<detail::short_number<Use>>>
 all_hypergraphs(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return detail::enumerate_short<hypergraph_codec<>>(from.value, to);
+    return detail::enumerate_short<hypergraph_codec<detail::short_number<Use>>>(from.value, to);
 }
 
 template <natural N, class... Bounds>
@@ -78,10 +78,10 @@ template <natural N, class... Bounds>
     return enumerate(digraph_codec<N>{}, bounds...);
 }
 
-template <detail::left_out = void>
-[[nodiscard]] constexpr enumeration<digraph_codec<>>
+template <detail::left_out Use = void>
+[[nodiscard]] constexpr enumeration<digraph_codec<detail::short_number<Use>>>
 all_digraphs(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return detail::enumerate_short<digraph_codec<>>(from.value, to);
+    return detail::enumerate_short<digraph_codec<detail::short_number<Use>>>(from.value, to);
 }
 
 } // namespace hfset

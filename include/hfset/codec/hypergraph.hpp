@@ -54,8 +54,9 @@ struct encoded_hypergraph {
     template <nested_natural_range Edges>
     constexpr encoded_hypergraph(Edges&& edges) : code(hypergraph2nat<std::uint64_t>(edges)) {}
 
+    template <left_out Use = void>
     constexpr encoded_hypergraph(std::initializer_list<item_list> edges)
-        : code(hypergraph2nat<std::uint64_t>(edges)) {}
+        : code(hypergraph2nat<short_number<Use>>(edges)) {}
 
     template <natural_range Edge>
     constexpr encoded_hypergraph(std::initializer_list<Edge> edges)

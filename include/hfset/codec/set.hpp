@@ -78,7 +78,8 @@ struct encoded_set {
     template <natural_range Members>
     constexpr encoded_set(Members&& members) : code(set2nat<std::uint64_t>(members)) {}
 
-    constexpr encoded_set(item_list members) : code(set2nat<std::uint64_t>(members)) {}
+    template <left_out Use = void>
+    constexpr encoded_set(item_list members) : code(set2nat<short_number<Use>>(members)) {}
 
     std::uint64_t code;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/container/detail/vectors.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <concepts>
@@ -32,7 +32,7 @@ public:
         std::vector<T> operator*() const {
             std::vector<T> subset;
             subset.reserve(chosen_.size());
-            for (const std::size_t i : std::views::reverse(chosen_)) {
+            for (const std::size_t i : detail::backwards(chosen_)) {
                 subset.push_back((*items_)[i]);
             }
             return subset;

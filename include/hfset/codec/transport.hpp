@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/codec/set.hpp>
-#include <hfset/container/detail/vectors.hpp>
+#include <hfset/container/detail/ranges.hpp>
 
 #include <concepts>
 #include <cstddef>

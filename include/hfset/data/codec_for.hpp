@@ -17,7 +17,7 @@ template <class T>
 struct codec_traits : detail::unspecialised<T> {};
 
 /// The default codec of T: `bool`, characters, integers, `float`, `double`, enums and std::string,
-/// and the plain structs, standard containers, optionals, smart pointers, variants, pairs and
+/// and the aggregates, standard containers, optionals, smart pointers, variants, pairs and
 /// tuples of types that have one. A struct may hold itself. The codec is finite if T has finitely
 /// many values, but for sets and maps with keys of 32 bits or more.
 template <class T, natural N>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/data/detail/selections/arrangements.hpp>
 #include <hfset/data/detail/selections/combinations.hpp>
 #include <hfset/data/detail/selections/permutations.hpp>
@@ -79,7 +80,7 @@ arrangements_of(std::initializer_list<T> items) {
     return arrangements_of<N>(std::span(items));
 }
 
-/// For a pointer to text that ends with a zero.
+/// The same for a pointer to text that ends with a zero.
 template <natural N, class Text>
     requires detail::one_of<Text, const char*, char*>
 [[nodiscard]] detail::arrangement_codec<N, std::string> arrangements_of(const Text& letters) {

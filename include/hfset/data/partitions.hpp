@@ -22,10 +22,10 @@ template <natural N, natural_like Sum>
     return detail::partition_codec<N>({natural_cast<std::size_t>(sum), std::nullopt});
 }
 
-template <detail::left_out = void>
-[[nodiscard]] detail::partition_codec<std::uint64_t>
+template <detail::left_out Use = void>
+[[nodiscard]] detail::partition_codec<detail::short_number<Use>>
 partitions_of(detail::number_item<std::size_t> sum) {
-    return partitions_of<std::uint64_t>(sum.value);
+    return partitions_of<detail::short_number<Use>>(sum.value);
 }
 
 /// Those of k parts. The table has up to sum * k counts, and none for two parts.
@@ -34,10 +34,10 @@ template <natural N, natural_like Sum, natural_like K>
     return detail::partition_codec<N>({natural_cast<std::size_t>(sum), detail::saturated(k)});
 }
 
-template <detail::left_out = void>
-[[nodiscard]] detail::partition_codec<std::uint64_t>
+template <detail::left_out Use = void>
+[[nodiscard]] detail::partition_codec<detail::short_number<Use>>
 partitions_of(detail::number_item<std::size_t> sum, detail::list_item k) {
-    return partitions_of<std::uint64_t>(sum.value, k.value);
+    return partitions_of<detail::short_number<Use>>(sum.value, k.value);
 }
 
 /// Positive parts with this sum, in every order: {1, 1, 1}, {1, 2}, {2, 1} and {3}.
@@ -46,10 +46,10 @@ template <natural N, natural_like Sum>
     return detail::composition_codec<N>({natural_cast<std::size_t>(sum)});
 }
 
-template <detail::left_out = void>
-[[nodiscard]] detail::composition_codec<std::uint64_t>
+template <detail::left_out Use = void>
+[[nodiscard]] detail::composition_codec<detail::short_number<Use>>
 compositions_of(detail::number_item<std::size_t> sum) {
-    return compositions_of<std::uint64_t>(sum.value);
+    return compositions_of<detail::short_number<Use>>(sum.value);
 }
 
 /// Those of k parts.
@@ -59,10 +59,10 @@ template <natural N, natural_like Sum, natural_like K>
         {natural_cast<std::size_t>(sum), detail::saturated(k)});
 }
 
-template <detail::left_out = void>
-[[nodiscard]] detail::fixed_composition_codec<std::uint64_t>
+template <detail::left_out Use = void>
+[[nodiscard]] detail::fixed_composition_codec<detail::short_number<Use>>
 compositions_of(detail::number_item<std::size_t> sum, detail::list_item k) {
-    return compositions_of<std::uint64_t>(sum.value, k.value);
+    return compositions_of<detail::short_number<Use>>(sum.value, k.value);
 }
 
 /// All values of `item` in blocks, as a std::vector of std::vectors. Members ascend by code and

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/data/detail/containers/string.hpp>
 #include <hfset/data/detail/scalars/choice.hpp>
 #include <hfset/data/detail/scalars/integers.hpp>
@@ -84,10 +85,10 @@ template <natural N>
     return detail::string_codec<N>(alphabet);
 }
 
-template <detail::left_out = void>
-[[nodiscard]] detail::string_codec<std::uint64_t>
+template <detail::left_out Use = void>
+[[nodiscard]] detail::string_codec<detail::short_number<Use>>
 string_of(detail::converted_to<std::string_view> alphabet) {
-    return string_of<std::uint64_t>(alphabet.value);
+    return string_of<detail::short_number<Use>>(alphabet.value);
 }
 
 /// Those with `least` to `most` bytes, both included, as a finite codec.
@@ -98,11 +99,11 @@ template <natural N, natural_like Least, natural_like Most>
         alphabet, {{natural_cast<detail::word>(least), natural_cast<detail::word>(most)}});
 }
 
-template <detail::left_out = void>
-[[nodiscard]] detail::bounded_string_codec<std::uint64_t>
+template <detail::left_out Use = void>
+[[nodiscard]] detail::bounded_string_codec<detail::short_number<Use>>
 string_of(detail::converted_to<std::string_view> alphabet, detail::number_item<std::uint64_t> least,
           detail::number_item<std::uint64_t> most) {
-    return string_of<std::uint64_t>(alphabet.value, least.value, most.value);
+    return string_of<detail::short_number<Use>>(alphabet.value, least.value, most.value);
 }
 
 /// All integers, as a signed N: 0, -1, 1, -2 and so on.

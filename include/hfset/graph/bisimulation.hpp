@@ -49,7 +49,7 @@ template <nested_natural_range G = graph>
     return detail::graph_access::wrap(
         others == unreachable::keep || lists.size() == 0
             ? std::move(minimal)
-            : detail::normalised(detail::reachable_part(minimal, 0).lists));
+            : detail::normalised(detail::reachable_part<>(minimal, 0).lists));
 }
 
 /// Whether vertex 0 of a is bisimilar to vertex 0 of b. An empty graph is a domain_error.

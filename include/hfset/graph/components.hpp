@@ -12,7 +12,7 @@ namespace hfset {
 /// reaches. Linear.
 template <std::same_as<graph> Graph = graph> // A user's namesake is preferred.
 [[nodiscard]] std::vector<std::vector<vertex>> strongly_connected_components(const Graph& g) {
-    const detail::components found(detail::lists_of(g));
+    const detail::components<> found(detail::lists_of(g));
     std::vector<std::vector<vertex>> groups;
     groups.reserve(found.members.size());
     for (vertex c = 0; c < found.members.size(); ++c) {

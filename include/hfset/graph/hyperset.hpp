@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/container/detail/index_iterator.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/decoration.hpp>
 #include <hfset/graph/detail/hyperset/state.hpp>
 #include <hfset/graph/detail/hyperset/text.hpp>
@@ -26,7 +27,7 @@ namespace hfset {
 /// What depends on the canonical order costs O(m log n) for the n parts and m edges below a value,
 /// once for an object and its copies. `elements` and `parts` need no order.
 /// `| & - ^` and `|= &= -= ^=` each cost one sort of the elements.
-class hyperset : public detail::set_operators<hyperset> {
+class hyperset : public detail::set_operators<hyperset>, public detail::hyperset_lookup<hyperset> {
 public:
     using value_type = hyperset;
     /// Valid while this object is, and is not assigned.
@@ -59,6 +60,7 @@ public:
         return detail::hyperset_access::wrap(detail::make_hyperset(values));
     }
 
+    template <detail::on_use = void>
     [[nodiscard]] static hyperset set(std::initializer_list<hyperset> elements) {
         return set(std::span(elements));
     }
@@ -81,7 +83,7 @@ public:
     template <nested_natural_range G = graph>
     [[nodiscard]] static std::vector<hyperset> decorate(G&& g) {
         const auto& lists = detail::lists_of(g);
-        const detail::interned_graph values(lists, detail::urelement_labels(g, lists));
+        const detail::interned_graph<> values(lists, detail::urelement_labels(g, lists));
         return detail::map_to_vector(
             std::views::iota(vertex{0}, lists.size()), [&values](vertex v) {
                 return detail::hyperset_access::wrap(detail::owned_ref(values[v]));
@@ -103,37 +105,30 @@ public:
         return detail::wrap<N>(is_urelement() ? ref().holder : detail::handle::empty_set()).value();
     }
 
-    /// A binary search.
-    [[nodiscard]] bool contains(const hyperset& element) const {
-        return detail::in_different_tables(ref().holder, element.ref().holder)
-                   ? detail::holds(detail::localised(ref()), detail::localised(element.ref()))
-                   : detail::holds(ref(), element.ref());
-    }
+    /// `contains(element)` is a binary search.
+    using hyperset_lookup::contains;
 
     /// The elements in canonical order, which is that of `minimal_graph()[0]`.
     [[nodiscard]] iterator begin() const noexcept { return {*this, 0}; }
     [[nodiscard]] iterator end() const noexcept { return {*this, size()}; }
-
-    [[nodiscard]] hyperset operator[](std::size_t index) const {
-        if (index >= size()) {
-            throw domain_error("the index is not below the size of the hyperset");
-        }
-        return detail::hyperset_access::wrap(
-            detail::owned_ref(size() == 1 ? ref()[0] : state_.form().elements[index]));
-    }
+    using hyperset_lookup::operator[];
 
     /// The canonical form: equal hypersets, and no others, have equal graphs. The root is 0.
     /// Throws domain_error if the hyperset is not pure.
+    template <detail::on_use = void>
     [[nodiscard]] const graph& minimal_graph() const& {
         detail::require_pure(ref().holder);
         return state_.form().picture;
     }
-    [[nodiscard]] graph minimal_graph() const&& { return minimal_graph(); }
+    template <detail::on_use = void>
+    [[nodiscard]] graph minimal_graph() const&& {
+        return minimal_graph();
+    }
 
     /// The same for any hyperset. Its urelements are the last vertices, ascending.
     template <natural N = std::uint64_t>
     [[nodiscard]] dag<N> labelled_graph() const {
-        const detail::canonical_form& form = state_.form();
+        const detail::canonical_form<>& form = state_.form();
         std::vector<std::optional<N>> labels(
             is_pure() ? 0 : form.picture.size() - form.urelements.size());
         for (const detail::handle label : form.urelements) {
@@ -143,11 +138,13 @@ public:
     }
 
     /// Bisimilarity. O(1), except between equal sets from two shared libraries.
+    template <detail::on_use = void>
     friend bool operator==(const hyperset& a, const hyperset& b) {
         return detail::equal(a.ref(), b.ref());
     }
 
     /// By the canonical forms: fewer vertices first, then by the lists, and then by the urelements.
+    template <detail::on_use = void>
     friend std::strong_ordering operator<=>(const hyperset& a, const hyperset& b) {
         return a.ref() == b.ref() ? std::strong_ordering::equal
                                   : detail::compare_forms(a.state_.form(), b.state_.form());
@@ -157,6 +154,7 @@ private:
     friend detail::hyperset_access;
     friend detail::set_operators<hyperset>;
 
+    template <detail::on_use = void>
     static hyperset merged(const hyperset& a, const hyperset& b, detail::merge_rule keep) {
         return detail::hyperset_access::wrap(detail::merge_hypersets(a.ref(), b.ref(), keep));
     }
@@ -172,11 +170,13 @@ private:
                                      detail::urelement_labels(g, lists));
     }
 
+    template <detail::on_use = void>
     static detail::owned_ref converted(detail::part_graph parts) {
         std::replace_if(
             parts.parts.begin(), parts.parts.end(),
             [](detail::handle part) { return !part.is_urelement(); }, detail::handle::empty_set());
-        return detail::owned_ref(detail::interned_graph(parts.elements, parts.parts)[parts.root()]);
+        return detail::owned_ref(
+            detail::interned_graph<>(parts.elements, parts.parts)[parts.root()]);
     }
 
     detail::hyperset_state state_;
@@ -207,9 +207,7 @@ public:
     [[nodiscard]] iterator end() const noexcept { return {*this, size()}; }
 
     [[nodiscard]] hyperset operator[](std::size_t index) const {
-        if (index >= size()) {
-            throw domain_error("the index is not below the size of the hyperset");
-        }
+        detail::require_element(index, size());
         return detail::hyperset_access::wrap(detail::owned_ref(detail::hyperset_ref(set_)[index]));
     }
 
@@ -224,11 +222,15 @@ private:
 
 /// Each distinct part once: h, its elements, theirs and so on. h is last, and the order of the
 /// others may differ from run to run. Linear in the parts and their elements.
-[[nodiscard]] inline std::vector<hyperset> parts(const hyperset& h) {
-    const detail::hyperset_graph all(detail::ref_of(h));
-    return detail::map_to_vector(std::views::reverse(all.parts), [](detail::hyperset_ref part) {
-        return detail::hyperset_access::wrap(detail::owned_ref(part));
-    });
+template <detail::on_use = void>
+[[nodiscard]] std::vector<hyperset> parts(const hyperset& h) {
+    const detail::hyperset_graph<> all(detail::ref_of(h));
+    std::vector<hyperset> found;
+    found.reserve(all.parts.size());
+    for (const detail::hyperset_ref part : detail::backwards(all.parts)) {
+        found.push_back(detail::hyperset_access::wrap(detail::owned_ref(part)));
+    }
+    return found;
 }
 
 /// The same value, in O(m log m). Throws domain_error if it is not well-founded.
@@ -241,9 +243,9 @@ template <natural N>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
+template <detail::left_out Use = void>
 [[nodiscard]] hfs<> to_hfs(const detail::converted_to<hyperset>& h) {
-    return to_hfs<std::uint64_t>(h.value);
+    return to_hfs<detail::short_number<Use>>(h.value);
 }
 
 } // namespace hfset

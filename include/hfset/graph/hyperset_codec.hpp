@@ -36,7 +36,8 @@ public:
         if (detail::less(n, ulimit_)) {
             return hyperset::urelement(n);
         }
-        detail::choice_reader choices(natural_cast<detail::big_natural>(detail::minus(n, ulimit_)));
+        detail::choice_reader<> choices(
+            natural_cast<detail::big_natural>(detail::minus(n, ulimit_)));
         return detail::hyperset_access::wrap(detail::decode_hyperset_choices(
             std::move(choices), [this](const detail::big_natural& label) {
                 const hfs<N> set =
@@ -48,7 +49,7 @@ public:
     /// Throws domain_error for an urelement that is not below the limit.
     [[nodiscard]] N encode(const hyperset& h) const {
         if (!h.is_pure()) {
-            for (const detail::handle label : detail::hyperset_graph(detail::ref_of(h)).labels) {
+            for (const detail::handle label : detail::hyperset_graph<>(detail::ref_of(h)).labels) {
                 detail::require_urelements_below(label, ulimit_);
             }
         }
@@ -59,7 +60,7 @@ public:
             return natural_cast<detail::big_natural>(
                 detail::minus(well_founded_.encode(detail::wrap<N>(set)), ulimit_));
         };
-        const detail::choice_writer choices(detail::require_bits<N>);
+        const detail::choice_writer<> choices(detail::require_bits<N>);
         return detail::add_limit(
             natural_cast<N>(detail::encode_hyperset_choices(detail::ref_of(h), choices, label_of)),
             ulimit_);

@@ -26,9 +26,9 @@ template <natural N>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
+template <detail::left_out Use = void>
 [[nodiscard]] std::uint64_t hyperset2nat(const detail::converted_to<hyperset>& h) {
-    return hyperset2nat<std::uint64_t>(h.value);
+    return hyperset2nat<detail::short_number<Use>>(h.value);
 }
 
 /// Whether `hyperset2nat` gives n for the hyperset that n names.
@@ -51,11 +51,11 @@ template <natural N, class... Bounds>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
-[[nodiscard]] hyperset_enumeration<std::uint64_t>
+template <detail::left_out Use = void>
+[[nodiscard]] hyperset_enumeration<detail::short_number<Use>>
 all_hypersets(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
-    return to.is_bound ? all_hypersets<std::uint64_t>(from.value, to.code)
-                       : all_hypersets<std::uint64_t>(from.value);
+    return to.is_bound ? all_hypersets<detail::short_number<Use>>(from.value, to.code)
+                       : all_hypersets<detail::short_number<Use>>(from.value);
 }
 
 } // namespace hfset

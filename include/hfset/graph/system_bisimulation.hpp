@@ -12,24 +12,27 @@ namespace hfset {
 
 /// The coarsest partition in which the states of a class have one label, and transitions with the
 /// same labels into the same classes.
-[[nodiscard]] inline partition bisimulation(const transition_system& system) {
-    return detail::system_classes(system, detail::outgoing_transitions(system));
+template <detail::on_use = void>
+[[nodiscard]] partition bisimulation(const transition_system& system) {
+    return detail::system_classes(system, detail::outgoing_transitions<>(system));
 }
 
 /// The system of the classes, with its transitions ascending and distinct. Throws domain_error if
 /// the states of a class have different labels.
-[[nodiscard]] inline transition_system quotient(const transition_system& system,
-                                                const partition& classes) {
+template <detail::on_use = void>
+[[nodiscard]] transition_system quotient(const transition_system& system,
+                                         const partition& classes) {
     detail::require_partition(classes, system.state_count());
-    return detail::merged_states(system, detail::outgoing_transitions(system),
+    return detail::merged_states(system, detail::outgoing_transitions<>(system),
                                  detail::group_by(classes.class_of, classes.class_count),
                                  classes.class_of);
 }
 
 /// The quotient by the coarsest bisimulation.
-[[nodiscard]] inline transition_system minimise(const transition_system& system,
-                                                unreachable others = unreachable::keep) {
-    const detail::outgoing_transitions edges(system);
+template <detail::on_use = void>
+[[nodiscard]] transition_system minimise(const transition_system& system,
+                                         unreachable others = unreachable::keep) {
+    const detail::outgoing_transitions<> edges(system);
     const partition classes = detail::system_classes(system, edges);
     transition_system minimal = detail::merged_states(
         system, edges, detail::singletons(detail::least_members(classes)), classes.class_of);
@@ -37,7 +40,8 @@ namespace hfset {
 }
 
 /// Whether the two initial states are bisimilar. Labels are matched by their text.
-[[nodiscard]] inline bool bisimilar(const transition_system& a, const transition_system& b) {
+template <detail::on_use = void>
+[[nodiscard]] bool bisimilar(const transition_system& a, const transition_system& b) {
     const partition classes = bisimulation(detail::side_by_side(a, b));
     return classes.class_of[a.initial()] == classes.class_of[a.state_count() + b.initial()];
 }

@@ -81,11 +81,12 @@ public:
 
     /// The same states, and the same transitions in the same order, with labels compared as text.
     friend bool operator==(const transition_system& a, const transition_system& b) {
-        bool same =
-            a.state_count_ == b.state_count_ && a.initial_ == b.initial_ &&
-            std::ranges::equal(a.transitions_, b.transitions_, [&](transition x, transition y) {
-                return x.from == y.from && x.to == y.to && a.labels_[x.label] == b.labels_[y.label];
-            });
+        bool same = a.state_count_ == b.state_count_ && a.initial_ == b.initial_ &&
+                    std::equal(a.transitions_.begin(), a.transitions_.end(), b.transitions_.begin(),
+                               b.transitions_.end(), [&](transition x, transition y) {
+                                   return x.from == y.from && x.to == y.to &&
+                                          a.labels_[x.label] == b.labels_[y.label];
+                               });
         for (std::size_t v = 0;
              same && v < detail::max_of(a.state_label_of_.size(), b.state_label_of_.size()); ++v) {
             same = a.state_label(v) == b.state_label(v);

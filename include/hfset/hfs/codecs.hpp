@@ -28,7 +28,7 @@ public:
 
 /// A numbering of `hfs<N>` from any bijection between numbers and finite sets of numbers:
 /// `hfs_of(set_codec<N>{})` is Ackermann's. The recursion ends if every member of a code is
-/// smaller than the code. Decoding throws domain_error where it would go round in a circle, and
+/// smaller than the code. Decoding throws domain_error where it would go round in a cycle, and
 /// limit_error where it would climb without end.
 template <detail::set_bijection Sets, natural_like Limit = int>
 [[nodiscard]] detail::hfs_of_codec<Sets> hfs_of(Sets sets, const Limit& ulimit = 0) {

@@ -26,7 +26,8 @@ public:
         if (detail::less(n, ulimit_)) {
             return hfs<N>::urelement(n);
         }
-        detail::choice_reader choices(natural_cast<detail::big_natural>(detail::minus(n, ulimit_)));
+        detail::choice_reader<> choices(
+            natural_cast<detail::big_natural>(detail::minus(n, ulimit_)));
         return detail::wrap<N>(detail::decode_compact(
             std::move(choices), detail::saturated(ulimit_), detail::require_bits<N>));
     }
@@ -37,7 +38,7 @@ public:
         if (h.is_urelement()) {
             return h.value();
         }
-        const detail::choice_writer choices(detail::require_bits<N>);
+        const detail::choice_writer<> choices(detail::require_bits<N>);
         return detail::add_limit(natural_cast<N>(detail::encode_compact(
                                      detail::handle_of(h), detail::saturated(ulimit_), choices)),
                                  ulimit_);

@@ -21,10 +21,10 @@ template <natural N, class... Bounds>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
-[[nodiscard]] enumeration<hfs_codec<>> all_hfs(detail::number_item<std::uint64_t> from = 0,
-                                               detail::optional_end to = {}) {
-    return detail::enumerate_short<hfs_codec<>>(from.value, to);
+template <detail::left_out Use = void>
+[[nodiscard]] enumeration<hfs_codec<detail::short_number<Use>>>
+all_hfs(detail::number_item<std::uint64_t> from = 0, detail::optional_end to = {}) {
+    return detail::enumerate_short<hfs_codec<detail::short_number<Use>>>(from.value, to);
 }
 
 /// The pure sets without their codes: the subsets of each level that the level does not hold.

@@ -26,9 +26,9 @@ template <natural N, natural_like K>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
+template <detail::left_out Use = void>
 [[nodiscard]] hfs<> hfs_ordinal(detail::list_item k) {
-    return hfs_ordinal<std::uint64_t>(k.value);
+    return hfs_ordinal<detail::short_number<Use>>(k.value);
 }
 
 /// Whether each element is the set of those before it.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/container/detail/vectors.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/hfs/hfs.hpp>
 
 #include <cstddef>

@@ -78,9 +78,9 @@ template <natural N, natural_like K>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
+template <detail::left_out Use = void>
 [[nodiscard]] hfs<> cumulative_level(detail::list_item k) {
-    return cumulative_level<std::uint64_t>(k.value);
+    return cumulative_level<detail::short_number<Use>>(k.value);
 }
 
 } // namespace hfset

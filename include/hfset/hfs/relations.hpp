@@ -83,14 +83,14 @@ template <detail::left_out = void>
 /// Whether it holds (y, x) with each (x, y). One binary search for each pair.
 template <detail::left_out = void>
 [[nodiscard]] bool is_symmetric(detail::set_argument relation) {
-    const detail::relation_graph r(relation.value);
+    const detail::relation_graph<> r(relation.value);
     return r.holds_for_all_pairs([&](vertex x, vertex y) { return r.relates(y, x); });
 }
 
 /// Whether it holds both (x, y) and (y, x) only where x is y. One binary search for each pair.
 template <detail::left_out = void>
 [[nodiscard]] bool is_antisymmetric(detail::set_argument relation) {
-    const detail::relation_graph r(relation.value);
+    const detail::relation_graph<> r(relation.value);
     return r.holds_for_all_pairs([&](vertex x, vertex y) { return x == y || !r.relates(y, x); });
 }
 
@@ -98,7 +98,7 @@ template <detail::left_out = void>
 /// `is_transitive` asks about a transitive set instead.
 template <detail::left_out = void>
 [[nodiscard]] bool is_transitive_relation(detail::set_argument relation) {
-    const detail::relation_graph r(relation.value);
+    const detail::relation_graph<> r(relation.value);
     return r.holds_for_all_pairs([&](vertex x, vertex y) { return r.covers(x, y); });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/transport.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/hfs/ackermann.hpp>
 
 #include <concepts>

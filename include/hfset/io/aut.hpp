@@ -1,12 +1,8 @@
 #pragma once
 
 #include <hfset/graph/transition_system.hpp>
-#include <hfset/io/detail/text/line_reader.hpp>
-#include <hfset/natural/detail/append_number.hpp>
+#include <hfset/io/detail/graphs/aldebaran.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,102 +10,24 @@
 // one `(from, label, to)` a line. Both directions are linear.
 
 namespace hfset {
-namespace detail {
-
-/// Takes all up to the line's last comma, since a label may hold commas, quoted or not.
-inline std::string_view take_aut_label(line_reader& in) {
-    const std::size_t comma = in.rest().rfind(',');
-    const std::string_view label = trimmed(in.rest().substr(0, comma));
-    const bool is_quoted = label.starts_with('"');
-    if (comma == std::string_view::npos || label.empty()) {
-        in.expected("a label, a comma and a state");
-    }
-    if (is_quoted && (label.size() < 2 || !label.ends_with('"'))) {
-        in.fail("the label has no closing quote");
-    }
-    in.advance(comma + 1);
-    return is_quoted ? label.substr(1, label.size() - 2) : label;
-}
-
-/// In place of a state, mCRL2 may write a distribution such as `0 1/2 1`.
-HFSET_DETAIL_ALWAYS_INLINE void expect_after_state(line_reader& in, char sign) {
-    if (in.take_sign(sign)) {
-        return;
-    }
-    if (const std::string_view next = line_reader(in).take_word();
-        next.find('/') != std::string_view::npos && is_digit(next.front())) {
-        in.fail("this is a probabilistic Aldebaran file, which hfset does not read");
-    }
-    in.expect(sign);
-}
-
-} // namespace detail
 
 /// Labels are quoted or bare, and transitions may repeat. A count or a state that disagrees with
 /// the header is a parse_error.
-[[nodiscard]] inline transition_system parse_aut(std::string_view text) {
-    detail::line_reader in(text);
-    if (!in.next_line() || detail::lower_case(in.rest().substr(0, 3)) != "des") {
-        in.expected("the header 'des (initial, transitions, states)'");
-    }
-    in.advance(3);
-    in.expect('(');
-    const detail::word initial = in.take_number("the initial state");
-    detail::expect_after_state(in, ',');
-    const detail::word count = in.take_number("the count of transitions");
-    in.expect(',');
-    const detail::word states = in.take_number("the count of states");
-    if (initial >= states) {
-        in.fail("the initial state is not below the count of states");
-    }
-    in.expect(')');
-    in.require_line_end();
-    detail::require_elements(detail::max_of(states, count));
-    transition_system system(detail::to_size(states), detail::to_size(initial));
-    system.reserve(detail::to_size(detail::min_of<detail::word>(count, text.size() / 8)));
-    // Neighbouring transitions often have one label.
-    std::optional<std::string_view> last_text;
-    vertex label = 0;
-    while (in.next_line()) {
-        if (system.transitions().size() == count) {
-            in.fail("the header promises " + std::to_string(count) +
-                    " transitions, and the file has more");
-        }
-        in.expect('(');
-        const auto from = static_cast<vertex>(in.take_number("a state", 0, states));
-        in.expect(',');
-        if (const std::string_view label_text = detail::take_aut_label(in);
-            label_text != last_text) {
-            label = system.add_label(label_text);
-            last_text = label_text;
-        }
-        system.add_transition(
-            {from, label, static_cast<vertex>(in.take_number("a state", 0, states))});
-        detail::expect_after_state(in, ')');
-        in.require_line_end();
-    }
-    in.require_count(system.transitions().size(), count, "transitions");
-    return system;
-}
+[[nodiscard]] inline transition_system parse_aut(std::string_view text);
 
 /// Throws domain_error for what the format cannot hold: a label with a line break, or state labels.
-[[nodiscard]] inline std::string to_aut(const transition_system& system) {
-    if (system.has_state_labels()) {
-        throw domain_error("the Aldebaran format has no state labels");
+[[nodiscard]] inline std::string to_aut(const transition_system& system);
+
+template <detail::on_use = void>
+struct detail_aut {
+    friend transition_system parse_aut(std::string_view text) {
+        return detail::read_aldebaran(text);
     }
-    std::string text = "des (" + std::to_string(system.initial()) + "," +
-                       std::to_string(system.transitions().size()) + "," +
-                       std::to_string(system.state_count()) + ")\n";
-    for (const transition next : system.transitions()) {
-        const std::string& label = system.labels()[next.label];
-        if (std::any_of(label.begin(), label.end(), detail::is_line_break)) {
-            throw domain_error("the Aldebaran format has no label with a line break");
-        }
-        detail::append_word(text += '(', next.from);
-        detail::append_word(text.append(",\"").append(label).append("\","), next.to);
-        detail::require_text((text += ")\n").size());
+
+    friend std::string to_aut(const transition_system& system) {
+        return detail::aldebaran_text(system);
     }
-    return text;
-}
+};
+HFSET_DETAIL_DEFINE_FRIENDS(detail_aut);
 
 } // namespace hfset

@@ -16,34 +16,7 @@ namespace hfset {
 
 /// Reads one graph: `&DI?AO?` has the edges (0, 2), (0, 4), (3, 1) and (3, 4). A line of graph6,
 /// such as the triangle `Bw`, gives both directions of each edge.
-[[nodiscard]] inline graph parse_digraph6(std::string_view text) {
-    detail::line_reader in(text);
-    in.next_line();
-    const detail::nauty_line line(in);
-    if (!line.has_right_length(in)) {
-        in.fail("the line's length is not that of " +
-                std::string(line.is_directed ? "digraph6" : "graph6") + " on " +
-                std::to_string(line.size) + " vertices");
-    }
-    digraph edges;
-    detail::word bits = 0;
-    for (detail::word row = 0, at = 0; row < line.size; ++row) {
-        for (std::size_t to = 0; to < (line.is_directed ? line.size : row); ++to, ++at) {
-            bits = at % 6 == 0 ? detail::take_sextet(in) : bits;
-            if ((bits >> (5 - at % 6) & 1) != 0) {
-                edges.emplace_back(row, to);
-                if (!line.is_directed) {
-                    edges.emplace_back(to, row);
-                }
-            }
-        }
-        detail::require_elements(edges.size());
-    }
-    if (in.next_line()) {
-        in.fail("a second graph follows, and digraph6 is read one line at a time");
-    }
-    return graph::from_edges(edges, detail::to_size(line.size));
-}
+[[nodiscard]] inline graph parse_digraph6(std::string_view text);
 
 /// One line, without its line break.
 template <nested_natural_range G = graph>
@@ -68,5 +41,11 @@ template <nested_natural_range G = graph>
                   [](char& c) { c = static_cast<char>(c + '?'); });
     return text;
 }
+
+template <detail::on_use = void>
+struct detail_digraph6 {
+    friend graph parse_digraph6(std::string_view text) { return detail::read_nauty_graph(text); }
+};
+HFSET_DETAIL_DEFINE_FRIENDS(detail_digraph6);
 
 } // namespace hfset

@@ -55,8 +55,9 @@ template <natural N, natural_like Limit = int>
 }
 
 /// The minimal graph, with a double ring round the root.
-[[nodiscard]] inline std::string to_dot(const hyperset& h) {
-    const detail::canonical_form& form = detail::form_of(h);
+template <detail::on_use = void>
+[[nodiscard]] std::string to_dot(const hyperset& h) {
+    const detail::canonical_form<>& form = detail::form_of(h);
     return detail::draw_lists(
         detail::graph_access::lists(form.picture),
         [&](std::size_t v) {
@@ -72,7 +73,7 @@ template <natural N, natural_like Limit = int>
 /// `to_dot` would show one.
 template <natural N, natural_like Limit = int>
 [[nodiscard]] std::string to_captioned_dot(const hfs<N>& h, const Limit& ulimit = 0) {
-    const detail::printed_graph parts(hyperset(h), detail::urelement_digits);
+    const detail::printed_graph parts(hyperset(h), detail::urelement_digits<>);
     std::vector<vertex> order(parts.lists.size());
     std::iota(order.begin(), order.end(), vertex{0});
     std::vector<detail::handle> labels =
@@ -86,12 +87,14 @@ template <natural N, natural_like Limit = int>
 }
 
 /// The same for a hyperset, with the names of `to_string(h)` and no codes.
-[[nodiscard]] inline std::string to_captioned_dot(const hyperset& h) {
-    return detail::draw_parts({h, detail::urelement_digits}, [](std::size_t) { return ""; });
+template <detail::on_use = void>
+[[nodiscard]] std::string to_captioned_dot(const hyperset& h) {
+    return detail::draw_parts({h, detail::urelement_digits<>}, [](std::size_t) { return ""; });
 }
 
 /// The same with words, as `to_string(h, names)` writes them.
-[[nodiscard]] inline std::string to_captioned_dot(const hyperset& h, const name_table& names) {
+template <detail::on_use = void>
+[[nodiscard]] std::string to_captioned_dot(const hyperset& h, const name_table& names) {
     return detail::draw_parts(
         {h, [&](detail::handle atom) { return detail::atom_text(atom, names); }},
         [](std::size_t) { return ""; });
@@ -100,7 +103,7 @@ template <natural N, natural_like Limit = int>
 /// A transition system with its states' labels, and a double ring round the initial state.
 template <detail::vertex_labeller Label = detail::label_by_number>
 [[nodiscard]] std::string to_dot(const transition_system& system, Label label = {}) {
-    detail::dot_writer out("digraph");
+    detail::dot_writer<> out("digraph");
     for (std::size_t v = 0; v < system.state_count(); ++v) {
         out.node('v', v,
                  std::string(label(v))
@@ -118,7 +121,7 @@ template <detail::vertex_labeller Label = detail::label_by_number>
 template <natural_pair_range Edges = digraph,
           detail::vertex_labeller Label = detail::label_by_number>
 [[nodiscard]] std::string digraph_to_dot(Edges&& edges, Label label = {}) {
-    detail::dot_writer out("digraph");
+    detail::dot_writer<> out("digraph");
     std::vector<std::size_t> vertices;
     for (const auto& [from, to] : edges) {
         vertices.insert(vertices.end(),
@@ -135,7 +138,7 @@ template <natural_pair_range Edges = digraph,
 template <nested_natural_range Edges = hypergraph,
           detail::vertex_labeller Label = detail::label_by_number>
 [[nodiscard]] std::string hypergraph_to_dot(Edges&& edges, Label label = {}) {
-    detail::dot_writer out("graph");
+    detail::dot_writer<> out("graph");
     std::vector<std::size_t> vertices;
     std::size_t index = 0;
     for (auto&& hyperedge : edges) {

@@ -27,48 +27,35 @@ struct named_graph {
 /// numbers. Those are kept in ascending order if one is 0 or the file declares them, and otherwise
 /// vertices are numbered as they first appear.
 [[nodiscard]] inline named_graph read_graph(std::string_view text,
-                                            const read_options& options = {}) {
-    edge_list<edge> file = read_edges(text, options);
-    detail::name_vertices(file);
-    return {graph::from_edges(file.edges, file.names.size()), std::move(file.names), file.format,
-            std::move(file.notes)};
-}
+                                            const read_options& options = {});
 
 /// A graph as the text of a file. Only a table holds names, and neither a table nor lists hold a
 /// vertex without edges. Throws domain_error for `aut` and `hmetis`, which hold no digraphs.
 [[nodiscard]] inline std::string write_graph(const graph& g, graph_format format,
-                                             const name_table& names = {}) {
-    const std::string size = std::to_string(g.size()) + " ";
-    const std::string count = std::to_string(g.edge_count()) + "\n";
-    const auto from_one = [](vertex v) { return std::to_string(v + 1); };
-    std::string text;
-    switch (format) {
-    case graph_format::lists:
-        return to_json(g.edges()) + '\n';
-    case graph_format::digraph6:
-        return to_digraph6(g) + '\n';
-    case graph_format::matrix_market:
-        text = "%%MatrixMarket matrix coordinate pattern general\n" + size + size + count;
-        detail::append_edges(text, g, {"", " ", "\n"}, from_one);
-        return text;
-    case graph_format::col:
-        if (g == transpose(g)) {
-            const graph half = detail::upper_half(g);
-            text = "p edge " + size + std::to_string(half.edge_count()) + "\n";
-            detail::append_edges(text, half, {"e ", " ", "\n"}, from_one);
-            return text;
-        }
-        [[fallthrough]];
-    case graph_format::dimacs:
-        text = "p sp " + size + count;
-        detail::append_edges(text, g, {"a ", " ", " 1\n"}, from_one);
-        return text;
-    case graph_format::aut:
-    case graph_format::hmetis:
-        throw domain_error("the format is not one of digraphs");
-    default:
-        return detail::write_table(g, names, detail::delimiter_of(format));
-    }
+                                             const name_table& names = {});
+
+namespace detail {
+
+template <on_use = void>
+inline named_graph read_named_graph(std::string_view text, const read_options& options) {
+    edge_list<edge> file = read_edges(text, options);
+    name_vertices(file);
+    return {graph::from_edges(file.edges, file.names.size()), std::move(file.names), file.format,
+            std::move(file.notes)};
 }
+
+} // namespace detail
+
+template <detail::on_use = void>
+struct detail_graph_files {
+    friend named_graph read_graph(std::string_view text, const read_options& options) {
+        return detail::read_named_graph(text, options);
+    }
+
+    friend std::string write_graph(const graph& g, graph_format format, const name_table& names) {
+        return detail::graph_text(g, format, names);
+    }
+};
+HFSET_DETAIL_DEFINE_FRIENDS(detail_graph_files);
 
 } // namespace hfset

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/io/detail/sets/word_atoms.hpp>
 
 #include <algorithm>
@@ -17,7 +18,7 @@ namespace hfset {
 template <detail::either_set Set>
 [[nodiscard]] Set parse_with_names(std::string_view text, name_table& names) {
     detail::scanner in(text);
-    const detail::equation_graph system(in, true);
+    const detail::equation_graph<> system(in, true);
     const std::vector<detail::owned_handle> owners = detail::word_labels(system, names);
     const std::vector<detail::handle> labels(owners.begin(), owners.end());
     if constexpr (detail::is_hfs<Set>) {
@@ -46,7 +47,8 @@ template <natural N>
         }));
 }
 
-[[nodiscard]] inline std::string to_string(const hyperset& h, const name_table& names) {
+template <detail::on_use = void>
+[[nodiscard]] std::string to_string(const hyperset& h, const name_table& names) {
     const detail::printed_graph parts(
         h, [&](detail::handle atom) { return detail::atom_text(atom, names); });
     return detail::equation_text(parts.lists, parts.root, parts.atoms);

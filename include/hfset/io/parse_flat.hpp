@@ -52,10 +52,10 @@ template <natural N, natural_like Limit = int>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
+template <detail::left_out Use = void>
 [[nodiscard]] dag<> parse_dag(detail::converted_to<std::string_view> text,
                               detail::number_item<std::uint64_t> ulimit = 0) {
-    return parse_dag<std::uint64_t>(text.value, ulimit.value);
+    return parse_dag<detail::short_number<Use>>(text.value, ulimit.value);
 }
 
 } // namespace hfset

@@ -25,9 +25,9 @@ template <natural N>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
+template <detail::left_out Use = void>
 [[nodiscard]] std::uint64_t parse_natural(detail::converted_to<std::string_view> text) {
-    return parse_natural<std::uint64_t>(text.value);
+    return parse_natural<detail::short_number<Use>>(text.value);
 }
 
 /// Reads any count of such numbers, with spaces or line breaks between them.
@@ -46,10 +46,10 @@ template <natural N>
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
+template <detail::left_out Use = void>
 [[nodiscard]] std::vector<std::uint64_t>
 parse_naturals(detail::converted_to<std::string_view> text) {
-    return parse_naturals<std::uint64_t>(text.value);
+    return parse_naturals<detail::short_number<Use>>(text.value);
 }
 
 } // namespace hfset

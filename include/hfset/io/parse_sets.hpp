@@ -18,23 +18,35 @@ template <natural N>
     if (!detail::starts_equations(in)) {
         return detail::hfs_builder<N>(in).result();
     }
-    const detail::equation_graph system(in);
+    const detail::equation_graph<> system(in);
     return detail::solve_well_founded<N>(in, system, detail::system_labels<N>(system).labels);
 }
 
 /// The same on std::uint64_t.
-template <detail::left_out = void>
+template <detail::left_out Use = void>
 [[nodiscard]] hfs<> parse_hfs(detail::converted_to<std::string_view> text) {
-    return parse_hfs<std::uint64_t>(text.value);
+    return parse_hfs<detail::short_number<Use>>(text.value);
 }
 
-/// Reads equations such as `x = {x, 1}`, whose first name is the root, or plain braces.
-[[nodiscard]] inline hyperset parse_hyperset(std::string_view text) {
-    detail::scanner in(text);
-    const detail::equation_graph system(in);
-    const detail::system_labels<detail::big_natural> urelements(system);
-    return detail::hyperset_access::wrap(
-        detail::intern_rooted(system.lists, system.root, urelements.labels));
+/// Reads equations such as `x = {x, 1}`, whose first name is the root, or braces alone.
+[[nodiscard]] inline hyperset parse_hyperset(std::string_view text);
+
+namespace detail {
+
+template <on_use = void>
+inline hyperset read_hyperset(std::string_view text) {
+    scanner in(text);
+    const equation_graph<> system(in);
+    const system_labels<big_natural> urelements(system);
+    return hyperset_access::wrap(intern_rooted(system.lists, system.root, urelements.labels));
 }
+
+} // namespace detail
+
+template <detail::on_use = void>
+struct detail_parse_sets {
+    friend hyperset parse_hyperset(std::string_view text) { return detail::read_hyperset(text); }
+};
+HFSET_DETAIL_DEFINE_FRIENDS(detail_parse_sets);
 
 } // namespace hfset

@@ -21,7 +21,8 @@ template <natural N>
     return detail::set_printer<hfs<N>>::shared_text(h);
 }
 
-[[nodiscard]] inline std::string to_string(const hyperset& h) {
+template <detail::on_use = void>
+[[nodiscard]] std::string to_string(const hyperset& h) {
     return detail::set_printer<hyperset>::text(h);
 }
 

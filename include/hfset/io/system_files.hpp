@@ -1,10 +1,10 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/io/aut.hpp>
 #include <hfset/io/detail/graphs/system_writers.hpp>
 #include <hfset/io/graph_files.hpp>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <ranges>
@@ -13,8 +13,8 @@
 #include <utility>
 #include <vector>
 
-// Transition systems in any format that holds one: Aldebaran, a table with a column of labels, or a
-// plain graph, which is a system whose only label is `edge`.
+// Transition systems in any format that holds one: Aldebaran, a table with a column of labels, or
+// an unlabelled graph, which is a system whose only label is `edge`.
 
 namespace hfset {
 
@@ -25,7 +25,7 @@ struct named_transition_system {
     /// is a lone initial state.
     name_table names;
     graph_format format = graph_format::table;
-    /// False for a plain graph.
+    /// False for an unlabelled graph.
     bool has_labels = true;
     /// Sentences on what was left out.
     std::vector<std::string> notes = {};
@@ -73,7 +73,7 @@ template <std::same_as<name_table> Names = name_table> // A user's namesake is p
     if (format == graph_format::aut) {
         return to_aut(system);
     }
-    const bool has_labels = std::ranges::any_of(system.transitions(), [&](transition t) {
+    const bool has_labels = detail::any_of(system.transitions(), [&](transition t) {
         return system.labels()[t.label] != detail::edge_label;
     });
     if (system.has_state_labels() || (has_labels && !detail::is_table(format))) {
@@ -81,7 +81,7 @@ template <std::same_as<name_table> Names = name_table> // A user's namesake is p
                                ? "no format holds the labels of states"
                                : "that format cannot hold the labels: write Aldebaran or a table");
     }
-    const detail::rooted_system rooted(system, names);
+    const detail::rooted_system<> rooted(system, names);
     if (detail::is_table(format) || format == graph_format::lists) {
         rooted.require_root_in_list(detail::is_table(format));
     }

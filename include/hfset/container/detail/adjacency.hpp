@@ -53,6 +53,7 @@ struct adjacency {
     }
 
     /// Sorts the open list and drops its repeats first.
+    template <on_use = void>
     vertex close_as_set() {
         const auto first = targets.begin() + static_cast<std::ptrdiff_t>(start(size()));
         std::sort(first, targets.end());

@@ -8,6 +8,7 @@
 namespace hfset::detail {
 
 /// The strongly connected components of a graph. Each comes after those that it reaches.
+template <on_use = void>
 struct components {
     /// Tarjan's algorithm, with a stack of its own.
     explicit components(const adjacency& g) : component_of(g.size(), no_vertex) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/natural/detail/compiler.hpp>
 #include <hfset/natural/detail/word.hpp>
 
 #include <algorithm>

@@ -6,12 +6,9 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
-#include <ranges>
-#include <type_traits>
 #include <utility>
-#include <vector>
 
-// Lists that spare allocations, and making a std::vector from a range.
+// Lists that spare allocations.
 
 namespace hfset::detail {
 
@@ -33,12 +30,14 @@ public:
             end_ = other.move_items_to(items_);
         } else {
             delete[] spilled_;
-            items_ = spilled_ = std::exchange(other.spilled_, nullptr);
+            items_ = spilled_ = other.spilled_;
             end_ = other.end_;
-            limit_ = std::exchange(other.limit_, other.inline_items_ + Inline);
+            limit_ = other.limit_;
+            other.spilled_ = nullptr;
             other.items_ = other.inline_items_;
+            other.limit_ = other.items_ + Inline;
         }
-        other.clear();
+        other.end_ = other.items_;
         return *this;
     }
 
@@ -96,9 +95,9 @@ public:
 
 private:
     /// Returns their new end.
-    T* move_items_to(T* room) noexcept {
-        for (T& item : *this) {
-            *room++ = std::move(item);
+    HFSET_DETAIL_ALWAYS_INLINE T* move_items_to(T* room) noexcept {
+        for (T* item = items_; item != end_; ++item) {
+            *room++ = std::move(*item);
         }
         return room;
     }
@@ -153,28 +152,5 @@ private:
     std::array<T, Capacity> items_{};
     std::size_t size_ = 0;
 };
-
-template <class Convert, class Items>
-using converted_t =
-    std::remove_cvref_t<std::invoke_result_t<Convert, std::ranges::range_reference_t<Items>>>;
-
-/// `convert(item)` for each item.
-template <std::ranges::input_range Items,
-          std::invocable<std::ranges::range_reference_t<Items>> Convert>
-constexpr std::vector<converted_t<Convert, Items>> map_to_vector(Items&& items, Convert convert) {
-    std::vector<converted_t<Convert, Items>> result;
-    if constexpr (std::ranges::sized_range<Items>) {
-        result.reserve(static_cast<std::size_t>(std::ranges::size(items)));
-    }
-    for (auto&& item : items) {
-        result.push_back(convert(std::forward<decltype(item)>(item)));
-    }
-    return result;
-}
-
-template <std::ranges::input_range Items>
-constexpr std::vector<std::ranges::range_value_t<Items>> to_vector(Items&& items) {
-    return map_to_vector(items, [](const std::ranges::range_value_t<Items>& item) { return item; });
-}
 
 } // namespace hfset::detail

@@ -91,7 +91,7 @@ struct field_traits<field_with_codec<Owner, Member, C>> {
 template <class Field>
 concept field_like = requires { typename field_traits<Field>::owner; };
 
-/// The first that is not void.
+/// The first of these types that is not void.
 template <class N, class... Rest>
 struct first_named : std::type_identity<N> {};
 
@@ -102,7 +102,7 @@ template <class N, field_like... Fields>
 using struct_number_t =
     typename first_named<N, typename field_traits<Fields>::number..., std::uint64_t>::type;
 
-/// The most derived, since a pointer to an inherited member names the base.
+/// The most derived of these classes, since a pointer to an inherited member names the base.
 template <class T, class... Rest>
 struct most_derived : std::type_identity<T> {};
 

@@ -26,6 +26,7 @@ struct topological_order {
 };
 
 /// Depth first from the root, and then from every other vertex.
+template <on_use = void>
 inline topological_order sort_topologically(const adjacency& g, vertex root) {
     enum class state : std::uint8_t { unseen, open, closed };
     struct frame {
@@ -67,6 +68,7 @@ inline topological_order sort_topologically(const adjacency& g, vertex root) {
     return result;
 }
 
+template <on_use = void>
 inline topological_order require_acyclic(const adjacency& g, vertex root) {
     topological_order order = sort_topologically(g, root);
     if (order.on_cycle != no_vertex) {
@@ -78,6 +80,7 @@ inline topological_order require_acyclic(const adjacency& g, vertex root) {
 
 /// The part of a graph that a root reaches, breadth first, so that the root becomes vertex 0. It
 /// costs in that part alone.
+template <on_use = void>
 class reachable_part {
 public:
     reachable_part(const adjacency& g, vertex root) {

@@ -1,6 +1,9 @@
 #pragma once
 
-// Compiler extensions. Each has a standard fallback, and none depends on a -m flag.
+#include <type_traits>
+
+// Compiler extensions, and sparing a compiler work. Each extension has a standard fallback, and
+// none depends on a -m flag.
 
 // Clang has GNU's extensions in Microsoft's mode too, where it does not define __GNUC__.
 #if defined(__GNUC__) || defined(__clang__)
@@ -129,3 +132,26 @@ __extension__ using uint128 = unsigned __int128;
 #else
 #define HFSET_DETAIL_INT128 0
 #endif
+
+// A function that is no template is compiled by every program that includes it, and so is each
+// template that it calls. So what is costly and not always needed is a template even where it
+// serves one type, and says so with `template <on_use Use = void>`.
+//
+// A compiler still works out each expression in a template whose types it knows already. Where that
+// is costly too, the template names a type T as `deferred<T, Use>`, which waits for the first use.
+//
+// A public function without overloads must not become a template, since programs pass it by its
+// name. It is declared as usual, and defined as a friend in such a class template, which this macro
+// then instantiates. That class has to be in namespace hfset, so its name starts with `detail_`.
+// Each friend is a single `return`, since GCC 12 cannot compile a local variable there.
+#define HFSET_DETAIL_DEFINE_FRIENDS(definitions) static_assert(std::is_empty_v<definitions<>>)
+
+namespace hfset::detail {
+
+template <class Use>
+concept on_use = std::is_void_v<Use>;
+
+template <class T, class Use>
+using deferred = typename std::conditional<true, T, Use>::type;
+
+} // namespace hfset::detail

@@ -3,6 +3,7 @@
 #include <hfset/natural/write.hpp>
 
 #include <concepts>
+#include <cstdint>
 #include <initializer_list>
 #include <type_traits>
 #include <utility>
@@ -33,5 +34,9 @@ struct number_item {
 
     N value;
 };
+
+/// std::uint64_t, as a short form names it to put off its compiling.
+template <left_out Use>
+using short_number = deferred<std::uint64_t, Use>;
 
 } // namespace hfset::detail

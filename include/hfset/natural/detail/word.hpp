@@ -1,5 +1,7 @@
 #pragma once
 
+#include <hfset/natural/detail/compiler.hpp>
+
 #include <bit>
 #include <concepts>
 #include <cstddef>

@@ -6,6 +6,7 @@
 #include <hfset/check/detail/search/trial.hpp>
 #include <hfset/check/detail/text/report.hpp>
 #include <hfset/codec/sample.hpp>
+#include <hfset/sizes/detail/counts/tables.hpp>
 
 #include <set>
 #include <utility>

@@ -20,7 +20,6 @@
 #include <type_traits>
 #include <utility>
 #include <variant>
-#include <vector>
 
 namespace hfset::detail {
 
@@ -260,7 +259,7 @@ private:
     std::string text_;
     small_vector<any_value<File>, 32> waiting_;
     /// Items that a range makes as it goes.
-    std::vector<std::shared_ptr<const void>> copies_;
+    small_vector<std::shared_ptr<const void>, 1> copies_;
     /// What the shared pointers above the value at hand point to.
     std::set<word> open_;
 };

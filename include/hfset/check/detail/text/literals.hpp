@@ -36,6 +36,7 @@ void append_number(std::string& text, const N& n) {
 }
 
 /// A byte gets three octal digits, since a hexadecimal escape would take in the letters after it.
+template <on_use = void>
 inline void append_escaped(std::string& text, word code, char quote) {
     if (code > 255) {
         append_hexadecimal(text += "\\x", code);
@@ -65,6 +66,7 @@ void append_character(std::string& text, T letter) {
 }
 
 /// With a NUL it gets the suffix `s`, as a C string would end there.
+template <on_use = void>
 inline void append_string(std::string& text, std::string_view letters) {
     text += '"';
     for (const char letter : letters) {

@@ -24,6 +24,7 @@ inline std::string count_of(word n, const char* noun) {
     return grouped(n) + " " + noun + (n == 1 ? "" : "s");
 }
 
+template <on_use = void>
 inline void note_enumerators(std::string& notes, std::string_view spelling, word found) {
     notes += notes.empty() ? count_of(found, "enumerator") + " found in "
                            : ", " + grouped(found) + " in ";
@@ -31,10 +32,12 @@ inline void note_enumerators(std::string& notes, std::string_view spelling, word
 }
 
 /// Says how many enumerators were found, since "all values" counts only those.
+template <on_use = void>
 inline std::string enum_note(const coverage& covered) {
     return covered.enums.empty() ? "" : " (" + covered.enums + ")";
 }
 
+template <on_use = void>
 inline std::string report_failure(const check_counts& counts, const coverage& covered,
                                   const std::string& value) {
     std::string text = "failed on " + value;
@@ -49,6 +52,7 @@ inline std::string report_failure(const check_counts& counts, const coverage& co
     return counts.exception_message ? text + "; it threw: " + *counts.exception_message : text;
 }
 
+template <on_use = void>
 inline std::string report_pass(const check_counts& counts, const coverage& covered) {
     const word tried = counts.values_checked + counts.values_skipped;
     const std::string skipped = " and skipped " + grouped(counts.values_skipped);
@@ -73,6 +77,7 @@ inline std::string report_pass(const check_counts& counts, const coverage& cover
 }
 
 /// `value` is the text of the counterexample, if there is one.
+template <on_use = void>
 inline std::string report(const check_counts& counts, const coverage& covered,
                           const std::string& value) {
     std::string text;

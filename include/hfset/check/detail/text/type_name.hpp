@@ -16,6 +16,7 @@
 namespace hfset::detail {
 
 /// MSVC spells `struct item *` where the others spell `item *`.
+template <on_use = void>
 inline std::string without_keywords(std::string_view spelling) {
     std::string text;
     for (const char next : spelling) {
@@ -30,6 +31,7 @@ inline std::string without_keywords(std::string_view spelling) {
 }
 
 /// Without template arguments, and without namespaces other than `std`.
+template <on_use = void>
 inline std::string bare_name(std::string_view spelling) {
     const std::string name(own_name(spelling));
     if (name.empty()) {

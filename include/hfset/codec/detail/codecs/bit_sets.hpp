@@ -3,7 +3,6 @@
 #include <hfset/codec/builtin_codecs.hpp>
 #include <hfset/codec/detail/codecs/items.hpp>
 #include <hfset/codec/detail/codecs/stepper.hpp>
-#include <hfset/natural/detail/on_use.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -17,7 +16,7 @@
 
 namespace hfset::detail {
 
-/// For a vector with an item for each set bit of the code. Adding 1 clears the lowest run of bits
+/// Steps a vector with an item for each set bit of the code. Adding 1 clears the lowest run of bits
 /// and sets the next, so the first items give way to one.
 class bit_stepper {
 public:

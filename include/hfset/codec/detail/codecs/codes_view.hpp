@@ -30,7 +30,7 @@ struct code_cursor {
     bool is_done = false;
 };
 
-/// For a numbering without gaps.
+/// Stands for a numbering without gaps, in which no code is skipped.
 struct every_code {
     template <natural N>
     static constexpr void skip_gap(code_cursor<N>& /*at*/) {}

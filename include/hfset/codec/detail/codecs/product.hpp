@@ -250,7 +250,7 @@ private:
     }
 
     Join join_;
-    /// With the parts' counts, it serves where all are finite and their product is short.
+    /// The scale and the parts' counts decode a short code, where all parts are finite.
     digit_scale scale_;
     std::array<word, unbounded_parts == 0 ? sizeof...(Parts) : 0> radices_{};
 };

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/natural/detail/big_natural.hpp>
 #include <hfset/natural/detail/mixed_radix.hpp>
 #include <hfset/natural/detail/needs_clang_16.hpp>
 
-#include <ranges>
 #include <span>
 #include <tuple>
 #include <utility>
@@ -19,7 +19,7 @@ using bit_list = std::vector<word>;
 
 inline big_natural mask_of(std::span<const word> positions) {
     bit_collector<big_natural> mask;
-    for (const word position : std::views::reverse(positions)) {
+    for (const word position : backwards(positions)) {
         mask.set(position);
     }
     return mask.finish();
@@ -32,6 +32,7 @@ inline bit_list positions_in(const big_natural& mask) {
 }
 
 /// A radix that is a power of two costs the length of its digit, and any other that of the state.
+template <on_use = void>
 class choice_reader {
 public:
     explicit choice_reader(big_natural state) noexcept : state_(std::move(state)) {}
@@ -81,6 +82,7 @@ private:
 };
 
 /// Collects choices, and folds them as a tree of products.
+template <on_use = void>
 class choice_writer {
 public:
     /// `refuse_past(bits)` throws if the code may not be that long.

@@ -95,7 +95,7 @@ private:
     }
 };
 
-/// Of finite items, shorter first. The array comes last, as the lowest digit.
+/// Lists of finite items go shorter first. The array comes last, as the lowest digit.
 template <natural W, natural Digit = W>
 struct bounded_list_order {
     static constexpr bool is_finite = true;
@@ -151,7 +151,7 @@ struct bounded_list_order {
     length_bounds lengths;
 };
 
-/// Of unbounded items: (x, (y, list)), where the list is left out if it must be empty.
+/// Lists of unbounded items are (x, (y, list)), where the list is left out if it must be empty.
 template <natural W>
 struct bounded_chain_order {
     static constexpr bool is_finite = false;

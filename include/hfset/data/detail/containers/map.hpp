@@ -89,7 +89,8 @@ public:
                            saturated(count_within(keys, word_bits)), bits);
     }
 
-    // These two stay out of the frames that a recursive codec stacks up.
+    // `unrank` and `rank` are not inlined, so that they stay out of the frames that a recursive
+    // codec stacks up.
 
     HFSET_DETAIL_NEVER_INLINE void unrank(const N& n, entry_codes<W>& codes) const {
         W code = this->checked_code(n);

@@ -97,7 +97,7 @@ class row_codec : public counted_codec<
 
     static constexpr bool has_word_order = Order::is_finite && Extent > 0;
 
-    /// A recursive codec stacks up the frames of unbounded rows.
+    /// Unbounded rows keep fewer codes on the stack, since a recursive codec piles up their frames.
     template <natural Code>
     using codes_t = row_codes<Code, Extent, Order::is_finite ? 64 : 16>;
 

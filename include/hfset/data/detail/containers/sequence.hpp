@@ -70,7 +70,8 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
         }
     }
 
-    // These two stay out of the frames that a recursive codec stacks up.
+    // `unrank` and `rank` are not inlined, so that they stay out of the frames that a recursive
+    // codec stacks up.
 
     HFSET_DETAIL_NEVER_INLINE void unrank(const N& n, code_list<W>& codes) const {
         W code = this->checked_code(n);

@@ -58,7 +58,7 @@ private:
         ++size_;
     }
 
-    /// By binary splitting, so to a logarithmic depth.
+    /// It joins the runs of two halves, so it recurses to a logarithmic depth.
     [[nodiscard]] run run_of(word from, word to) const {
         if (to - from == 1) {
             return {W(minus(*n_, from_word<W>(from)) * *weight_), from_word<W>(to),

@@ -66,7 +66,8 @@ constexpr codec auto default_codec() {
     }
 }
 
-/// Clang works out a function's return type before it checks the function's constraints.
+/// This stands between a signature and `default_codec`, since Clang works out a function's return
+/// type before it checks the function's constraints.
 template <class T, natural N, nulls Nulls>
     requires has_default_codec<T, N>
 auto checked_default() {

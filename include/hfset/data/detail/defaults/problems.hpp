@@ -32,7 +32,7 @@ struct no_problem {};
 template <class Problem>
 concept is_problem = !std::same_as<Problem, no_problem>;
 
-/// For a class that is none of the standard kinds, and no `open_struct`.
+/// What is wrong with a class that is none of the standard kinds, and no `open_struct`.
 template <class T>
 auto problem_of_class() {
     if constexpr (arrayless_struct<T>) {

@@ -76,29 +76,37 @@ struct reach<View, type_list<Seen...>, type_list<T, Rest...>>
 template <class View, class T>
 using types_in = typename reach<View, type_list<>, type_list<T>>::type;
 
-/// It looks into a type with traits too, as those may use the defaults of its parts.
+/// This view looks into a type with traits too, as those may use the defaults of its parts.
 struct whole_view {
     template <class T>
     static constexpr bool stops_at = false;
 };
 
-/// Every circle of types is cut at these. A std::array is an aggregate too, but no user's.
+/// Every cycle of types is cut at these. A std::array is an aggregate too, but no user's.
 template <class T>
 concept recursive_struct =
     lacks_traits<T> && aggregate_struct<T> &&
     is_listed<T, typename reach<whole_view, type_list<>, typename maker<T>::parts>::type>;
 
-/// For the inside of a circle. It does not try a `make`, which may be the one that asks.
+/// The view from inside a cycle. It does not try a `make`, which may be the one that asks.
 struct inner_view {
     template <class T>
     static constexpr bool stops_at = !lacks_traits<T>;
 };
 
-/// For the outside.
+/// The view from outside a cycle. It stops where a type has a codec that is not made of its parts'.
 template <class N>
 struct outer_view {
     template <class T>
     static constexpr bool stops_at = has_own_codec<T, N> || recursive_struct<T>;
 };
+
+/// False only if the shape of T's default codec has no set, multiset or map.
+template <class T, class Types = types_in<inner_view, T>>
+inline constexpr bool may_hold_sets = true;
+
+template <class T, class... Types>
+inline constexpr bool may_hold_sets<T, type_list<Types...>> =
+    ((keyed<Types> || !lacks_traits<Types>) || ...);
 
 } // namespace hfset::detail

@@ -14,7 +14,8 @@
 
 namespace hfset::detail {
 
-/// Of any length. The code has a set bit for each gap that is not cut, the first gap highest.
+/// The compositions of any length. The code has a set bit for each gap that is not cut, the first
+/// gap highest.
 template <natural W>
 struct composition_order {
     [[nodiscard]] tally<W> measure(word bits) const {
@@ -60,7 +61,7 @@ struct composition_order {
     std::optional<word> length = std::nullopt;
 };
 
-/// Of one length, by the combination of their cuts.
+/// The compositions of one length, which are numbered by the combination of their cuts.
 template <natural W>
 class fixed_composition_order {
 public:

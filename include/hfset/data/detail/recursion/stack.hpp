@@ -25,7 +25,7 @@
 namespace hfset::detail {
 
 #if defined(_WIN32)
-// As <windows.h> declares it, whose macros no user should get from hfset.
+// This repeats a declaration of <windows.h>, whose macros no user should get from hfset.
 #if defined(_WIN64)
 using stack_address = unsigned long long;
 #else

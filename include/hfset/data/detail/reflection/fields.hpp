@@ -54,7 +54,8 @@ template <class T, std::size_t... Place>
 inline constexpr bool takes_values<T, std::index_sequence<Place...>> =
     requires { T{any_field<Place>{}...}; };
 
-/// Braces suit a field to which `any_field` converts in two ways.
+/// Whether no further initialiser fits. Braces are tried too, for a field to which `any_field`
+/// converts in two ways.
 template <class T, std::size_t... Place>
 consteval bool takes_no_more_than(std::index_sequence<Place...> /*all*/) {
     return !requires { T{any_field<Place>{}..., any_field<most_fields>{}}; } &&
@@ -74,7 +75,7 @@ consteval std::size_t count_initialisers() {
     }
 }
 
-/// Bases come first. A field that takes anything is none.
+/// Whether T's first initialiser goes to a base class. A field that takes anything is no base.
 template <class T, std::size_t... Other>
 consteval bool starts_with_base(std::index_sequence<Other...> /*all*/) {
     return requires { T{any_base_of<T>{}, any_field<Other>{}...}; } &&
@@ -206,13 +207,13 @@ template <class T>
 concept arrayless_struct =
     baseless_struct<T> && !has_c_array<T>(std::make_index_sequence<count_initialisers<T>()>{});
 
-/// Returns nothing if T has a bit-field.
+/// References to the fields. Its result is void if T has a bit-field.
 template <class T>
 constexpr auto bind_fields(T& value) {
     return field_binder<count_initialisers<std::remove_const_t<T>>()>::bind(value);
 }
 
-/// As they are declared.
+/// The types of the fields, as they are declared.
 template <class T>
 using field_types = typename decltype(detail::bind_fields(std::declval<T&>()))::types;
 

@@ -18,7 +18,7 @@ consteval auto type_signature() {
     return std::string_view(HFSET_DETAIL_SIGNATURE);
 }
 
-/// With its namespaces, in the compiler's own way.
+/// The name of T with its namespaces, in the compiler's own way.
 template <class T>
 consteval std::string_view type_spelling() {
     constexpr std::string_view known = type_signature<double>();
@@ -32,14 +32,14 @@ consteval std::string_view type_spelling() {
 template <class T>
 concept unnamed_union = std::is_union_v<T> && own_name(type_spelling<T>()).empty();
 
-/// GCC 12 cannot expand a pack of calls to it if it is consteval.
+/// A signature that names the value. It is not consteval, as GCC 12 cannot expand a pack of those.
 template <auto Value>
 constexpr auto value_signature() {
     return std::string_view(HFSET_DETAIL_SIGNATURE, sizeof(HFSET_DETAIL_SIGNATURE) - 1);
 }
 
-/// One call costs a compiler a tenth of what `value_signature` does for each. The last value only
-/// ends the list.
+/// False only if none of the values is an enumerator. One call costs a compiler a tenth of what
+/// `value_signature` does for each. The last value only ends the list.
 template <auto... Values>
 consteval bool may_have_names() {
     return may_hold_enumerators(HFSET_DETAIL_SIGNATURE);

@@ -14,16 +14,17 @@ namespace hfset::detail {
 /// The tables that a codec keeps, if it is of a kind that does, or else new ones.
 template <codec C, class Tables = size_tables<work_code_t<C>>>
 std::shared_ptr<Tables> tables_for(const C& numbering) {
+    const set_engine* const sets = &with_sets<deferred<void, C>>;
     if constexpr (requires { sizing_of(numbering).shared_size_tables(); }) {
         kept_tables& kept = numbering.shared_size_tables();
         const waiting_lock<deferred<int, C>> lock(kept.is_locked);
         if (!kept.tables || kept.made_under != thread_limits()) {
-            kept.tables = std::make_shared<Tables>(numbering);
+            kept.tables = std::make_shared<Tables>(numbering, sets);
             kept.made_under = thread_limits();
         }
         return std::static_pointer_cast<Tables>(kept.tables);
     } else {
-        return std::make_shared<Tables>(sizing_of(numbering));
+        return std::make_shared<Tables>(sizing_of(numbering), sets);
     }
 }
 
@@ -98,7 +99,8 @@ public:
 private:
     /// `by_size` changes no count, so a codec that is made from it shares its tables.
     friend std::shared_ptr<size_tables<W>> tables_for(const sized_codec& c) {
-        return HasWindow ? std::make_shared<size_tables<W>>(c) : c.order_.tables;
+        return HasWindow ? std::make_shared<size_tables<W>>(c, &with_sets<deferred<void, W>>)
+                         : c.order_.tables;
     }
 
     Base base_;

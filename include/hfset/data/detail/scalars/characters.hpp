@@ -15,7 +15,8 @@ template <class T>
 concept character = one_of<T, char, wchar_t, char8_t, char16_t, char32_t>;
 
 struct character_order {
-    /// Those that find faults come first, then the other small letters, and then the other bytes.
+    /// The characters that often find faults come first, then the other small letters, and then the
+    /// other bytes.
     consteval character_order() {
         using namespace std::string_view_literals;
         std::array<bool, 256> is_listed{};

@@ -39,7 +39,8 @@ public:
 
 private:
     static constexpr word bias = std::numeric_limits<F>::max_exponent - 1;
-    /// So many bits of the exponent take turns with the fraction's. Its others lie on top.
+    /// In a key, this many low bits of the exponent alternate with the fraction's. Its others come
+    /// last.
     static constexpr word mixed = 6;
 
     /// A fraction's bits in the opposite order.

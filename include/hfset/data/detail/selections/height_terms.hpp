@@ -16,6 +16,7 @@
 namespace hfset::detail {
 
 /// The terms from Pascal's triangle, in 64 KiB at most.
+template <on_use = void>
 class height_table {
 public:
     /// Few short rows get this width, which is then known at compile time.
@@ -59,7 +60,7 @@ public:
     }
 
     std::size_t width;
-    /// By place, and then by height.
+    /// The term of a height at a place is at place * width + height.
     std::vector<word> terms;
 
 private:

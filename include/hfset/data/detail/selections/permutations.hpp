@@ -141,8 +141,9 @@ void convert_by_merging(std::span<W> codes) {
     }
 }
 
-/// The same for any list. A short code leaves the first items in their own places, with the digit
-/// 0. So few are left for a built-in W that it allocates nothing.
+/// Turns digits into items, or back, in the way that suits their number. A short code leaves the
+/// first items in their own places, with the digit 0. So few are left for a built-in W that it
+/// allocates nothing.
 template <bool ToItems, natural W>
 void convert_digits(std::span<W> codes) {
     std::size_t unmoved = 0;

@@ -9,7 +9,8 @@
 
 namespace hfset::detail {
 
-/// Copies share the table. It has no moves, so that it never lacks one.
+/// The word order of combinations. Copies share the table. It has no moves, so that it never lacks
+/// one.
 template <bool Repeats>
 class word_combinations {
     /// What an item adds to its height for each place before it.
@@ -23,10 +24,10 @@ public:
         if (all == 0 || all == huge || length == 0) {
             return;
         }
-        if (height_table::is_small(top_, length)) {
-            table_ = std::make_shared<const height_table>(to_size(top_), to_size(length));
+        if (height_table<>::is_small(top_, length)) {
+            table_ = std::make_shared<const height_table<>>(to_size(top_), to_size(length));
             terms_ = table_->terms.data();
-            deck_size_ = max_of(n, length) <= height_table::deck_width ? n : 0;
+            deck_size_ = max_of(n, length) <= height_table<>::deck_width ? n : 0;
         }
         count_ = table_ || all <= highest<limb> ? all : 0;
     }
@@ -40,7 +41,7 @@ public:
     template <std::size_t Extent>
     HFSET_DETAIL_HOT void unrank(word code, std::span<word, Extent> codes) const {
         word later = count_ - 1 - code;
-        const height_table* const table = table_.get();
+        const height_table<>* const table = table_.get();
         if (table == nullptr) [[unlikely]] {
             unrank_by_formula(later, codes);
             return;
@@ -65,7 +66,7 @@ public:
         if (codes.back() >= deck_size_) {
             throw_not_held();
         }
-        return rank_by_table(height_table::deck_width, codes);
+        return rank_by_table(height_table<>::deck_width, codes);
     }
 
     template <std::size_t Extent>
@@ -113,7 +114,8 @@ private:
         return code;
     }
 
-    // These three have no branch that an order of the items could mislead.
+    // The next three functions do not branch on the order of the items, which would be
+    // mispredicted.
 
     template <std::size_t Extent>
     HFSET_DETAIL_HOT static bool ascend(std::span<word, Extent> codes) noexcept {
@@ -160,7 +162,7 @@ private:
 
     word count_ = 0;
     word top_;
-    std::shared_ptr<const height_table> table_;
+    std::shared_ptr<const height_table<>> table_;
     /// A copy of the table's pointer to its terms, which spares a load.
     const word* terms_ = nullptr;
     /// The count of the items if the table has the width of a deck, and otherwise 0.

@@ -25,7 +25,8 @@ class dependent_codec : public counted_codec<dependent_codec<First, Choose, Seco
 
     struct table {
         std::vector<Second> seconds;
-        /// One more than the seconds, unless the sums stop fitting.
+        /// The first code of each second, and then their end. It stops early if the sums do not fit
+        /// W.
         std::vector<W> starts{from_word<W>(0)};
         tally<W> count = from_word<W>(0);
     };

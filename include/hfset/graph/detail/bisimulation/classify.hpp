@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/container/detail/index_map.hpp>
-#include <hfset/container/detail/vectors.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/detail/bisimulation/paige_tarjan.hpp>
 #include <hfset/graph/detail/bisimulation/signature_refinement.hpp>
 #include <hfset/graph/graph.hpp>
@@ -22,6 +22,7 @@
 namespace hfset::detail {
 
 /// Numbers the distinct pairs of a label and a set of classes, in expected linear time.
+template <on_use = void>
 class signature_table {
 public:
     explicit signature_table(vertex class_bound) : seen_in_(class_bound, no_vertex) {}
@@ -69,6 +70,7 @@ private:
 };
 
 /// Classifies the vertices that reach no cycle, from the sinks up, and returns the class count.
+template <on_use = void>
 inline vertex classify_well_founded(const adjacency& g, std::span<const vertex> labels,
                                     std::span<vertex> class_of) {
     std::vector<vertex> pending(g.size());
@@ -83,7 +85,7 @@ inline vertex classify_well_founded(const adjacency& g, std::span<const vertex> 
         return 0;
     }
     const adjacency sources = transposed(g);
-    signature_table signatures(g.size());
+    signature_table<> signatures(g.size());
     while (!ready.empty()) {
         const vertex v = ready.back();
         ready.pop_back();
@@ -112,6 +114,7 @@ struct unlabelled_edges {
 };
 
 /// Classifies the others. Their well-founded successors only decide where they start.
+template <on_use = void>
 inline void classify_cyclic(const adjacency& g, std::span<const vertex> labels,
                             std::span<vertex> class_of, vertex first_class) {
     std::vector<vertex> inner_number(g.size());
@@ -127,7 +130,7 @@ inline void classify_cyclic(const adjacency& g, std::span<const vertex> labels,
     }
     adjacency inner;
     inner.targets.reserve(g.targets.size());
-    signature_table signatures(first_class);
+    signature_table<> signatures(first_class);
     std::vector<vertex> start;
     for (const vertex v : outer_number) {
         start.push_back(signatures.find(labels.empty() ? 0 : labels[v], g[v], class_of));
@@ -141,8 +144,8 @@ inline void classify_cyclic(const adjacency& g, std::span<const vertex> labels,
     adjacency sources = transposed(inner);
     const unlabelled_edges edges{inner};
     if (signature_refinement rounds(edges, sources, start, signatures.size()); !rounds.settles()) {
-        const paige_tarjan refined(inner, std::move(sources),
-                                   group_by(start, rounds.class_count()));
+        const paige_tarjan<> refined(inner, std::move(sources),
+                                     group_by(start, rounds.class_count()));
         for (vertex v = 0; v < inner.size(); ++v) {
             start[v] = refined.block_of(v);
         }
@@ -166,6 +169,7 @@ inline partition renumbered_classes(std::vector<vertex> class_of, std::size_t bo
 }
 
 /// `labels` is empty, or has a number for each vertex.
+template <on_use = void>
 inline partition coarsest_bisimulation(const adjacency& g, std::span<const vertex> labels = {}) {
     std::vector<vertex> class_of(g.size(), no_vertex);
     classify_cyclic(g, labels, class_of, classify_well_founded(g, labels, class_of));
@@ -181,6 +185,7 @@ inline void require_partition(const partition& classes, std::size_t size) {
     }
 }
 
+template <on_use = void>
 inline adjacency quotient_lists(const adjacency& g, const partition& classes) {
     return normalised(group_pairs(classes.class_count, [&](auto put) {
         for (vertex v = 0; v < g.size(); ++v) {

@@ -13,6 +13,7 @@ namespace hfset::detail {
 /// The blocks are always stable against each compound, which is an interval of whole blocks. One
 /// step takes a block of at most half its size off an end of a compound, and splits by both
 /// parts. A counter for each vertex and compound tells whether edges into the rest remain.
+template <on_use = void>
 class paige_tarjan {
 public:
     /// `sources` is g transposed. No group holds both a sink and another vertex, so that the first
@@ -54,7 +55,7 @@ private:
             return;
         }
         const vertex taken = blocks_[first].size() <= blocks_[last].size() ? first : last;
-        const refinable_partition::block splitter = blocks_[taken];
+        const refinable_partition<>::block splitter = blocks_[taken];
         if (taken == first) {
             whole.begin = splitter.end;
         } else {
@@ -75,7 +76,7 @@ private:
     }
 
     /// Gives the edges into the splitter counters of their own.
-    void move_counters(refinable_partition::block splitter) {
+    void move_counters(refinable_partition<>::block splitter) {
         touched_.clear();
         for (vertex at = splitter.begin; at < splitter.end; ++at) {
             sources_.look_ahead(blocks_.order(), at);
@@ -128,7 +129,7 @@ private:
         }
     }
 
-    refinable_partition blocks_;
+    refinable_partition<> blocks_;
     adjacency sources_;
     /// For each entry of `sources_`. At first, counter v holds the out-degree of v.
     std::vector<vertex> counter_of_;

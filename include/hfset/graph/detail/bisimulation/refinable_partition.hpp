@@ -10,6 +10,7 @@ namespace hfset::detail {
 
 /// Vertices in one array, in which each block is an interval. Splitting a block costs in the
 /// vertices that leave it, and leaves them within its interval.
+template <on_use = void>
 class refinable_partition {
 public:
     struct block {

@@ -17,6 +17,7 @@
 namespace hfset::detail {
 
 /// A system's transitions by their sources. They are read in place if they come in that order.
+template <on_use = void>
 class outgoing_transitions {
 public:
     explicit outgoing_transitions(const transition_system& system) : all_(system.transitions()) {
@@ -58,6 +59,7 @@ private:
 };
 
 /// Each transition as an edge without a label, from its source or from its target.
+template <on_use = void>
 inline adjacency unlabelled(const transition_system& system, bool is_transposed) {
     return group_pairs(system.state_count(), [&](auto put) {
         for (const transition next : system.transitions()) {
@@ -72,6 +74,7 @@ inline adjacency unlabelled(const transition_system& system, bool is_transposed)
 
 /// Finishes the classes with Paige and Tarjan's algorithm, which knows no labels on edges: each
 /// transition becomes a vertex, in a class for its label.
+template <on_use = void>
 inline partition finish_classes(const transition_system& system, std::vector<vertex> class_of,
                                 vertex class_count) {
     const auto states = static_cast<vertex>(system.state_count());
@@ -86,7 +89,7 @@ inline partition finish_classes(const transition_system& system, std::vector<ver
         class_of.push_back(class_count + next.label);
     }
     partition first = renumbered_classes(std::move(class_of), class_count + system.labels().size());
-    const paige_tarjan refined(g, transposed(g), group_by(first.class_of, first.class_count));
+    const paige_tarjan<> refined(g, transposed(g), group_by(first.class_of, first.class_count));
     first.class_of.resize(states);
     for (vertex v = 0; v < states; ++v) {
         first.class_of[v] = refined.block_of(v);
@@ -94,8 +97,9 @@ inline partition finish_classes(const transition_system& system, std::vector<ver
     return renumbered_classes(std::move(first.class_of), g.size());
 }
 
+template <on_use = void>
 inline partition system_classes(const transition_system& system,
-                                const outgoing_transitions& edges) {
+                                const outgoing_transitions<>& edges) {
     std::vector<vertex> class_of(system.state_count());
     name_table state_labels;
     for (std::size_t v = 0, labelled = system.has_state_labels() ? class_of.size() : 1;
@@ -114,9 +118,10 @@ inline partition system_classes(const transition_system& system,
 }
 
 /// The system whose state c has the label and the transitions of the states in `members[c]`.
+template <on_use = void>
 inline transition_system merged_states(const transition_system& system,
-                                       const outgoing_transitions& edges, const adjacency& members,
-                                       std::span<const vertex> class_of) {
+                                       const outgoing_transitions<>& edges,
+                                       const adjacency& members, std::span<const vertex> class_of) {
     transition_system result(members.size(), class_of[system.initial()]);
     for (std::size_t label = 0; label < system.labels().size(); ++label) {
         result.add_label(system.labels()[label]);
@@ -159,18 +164,21 @@ inline std::vector<vertex> least_members(const partition& classes) {
 }
 
 /// The states that the initial one reaches, in their order.
+template <on_use = void>
 inline transition_system reachable_states(const transition_system& system) {
     std::vector<vertex> kept =
-        reachable_part(unlabelled(system, false), system.initial()).originals;
+        reachable_part<>(unlabelled(system, false), system.initial()).originals;
     std::sort(kept.begin(), kept.end());
     std::vector<vertex> number(system.state_count());
     for (vertex i = 0; i < kept.size(); ++i) {
         number[kept[i]] = i;
     }
-    return merged_states(system, outgoing_transitions(system), singletons(std::move(kept)), number);
+    return merged_states(system, outgoing_transitions<>(system), singletons(std::move(kept)),
+                         number);
 }
 
 /// The states of a and then those of b, with a's initial state.
+template <on_use = void>
 inline transition_system side_by_side(transition_system a, const transition_system& b) {
     const auto first = static_cast<vertex>(a.state_count());
     for (std::size_t v = 0; v < b.state_count(); ++v) {

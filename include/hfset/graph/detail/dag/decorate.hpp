@@ -57,6 +57,7 @@ struct decoration_job {
 
 /// The code of v, from those of its successors; `huge` if it passes a word, or holds an urelement
 /// that is not below the limit.
+template <on_use = void>
 HFSET_DETAIL_HOT inline word word_decoration(const decoration_job& job, vertex v, const word* codes,
                                              word limit) {
     if (is_labelled(job.labels, v)) {
@@ -70,6 +71,7 @@ HFSET_DETAIL_HOT inline word word_decoration(const decoration_job& job, vertex v
     return saturating_add(members, limit);
 }
 
+template <on_use = void>
 inline std::vector<word> word_decorations(const decoration_job& job, word limit) {
     std::vector<word> codes(job.lists.size());
     for (const vertex v : job.order) {
@@ -80,6 +82,7 @@ inline std::vector<word> word_decorations(const decoration_job& job, word limit)
 
 /// The code of the root without a search, if the graph is as `to_dag` or `to_ddag` makes it from
 /// one word: it is small, all edges lead one way, and all codes fit a word. Otherwise `huge`.
+template <on_use = void>
 inline word decorate_in_one_pass(const decoration_job& job, vertex root, word limit) {
     std::array<word, word_bits + 1> codes;
     const vertex count = job.lists.size();

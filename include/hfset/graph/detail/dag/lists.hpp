@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/detail/dag/code_parts.hpp>
 #include <hfset/graph/graph.hpp>
 #include <hfset/hfs/ackermann.hpp>
@@ -8,7 +9,6 @@
 
 #include <array>
 #include <cstddef>
-#include <ranges>
 #include <utility>
 #include <vector>
 
@@ -48,6 +48,7 @@ struct dag_access {
     }
 };
 
+template <on_use = void>
 inline labelled_lists transposed(labelled_lists&& parts) {
     return {transposed(parts.lists), std::move(parts.labels)};
 }
@@ -86,6 +87,7 @@ labelled_lists lists_of_members(const word_sequence<Limbs>& members, word limit)
     return result;
 }
 
+template <on_use = void>
 inline labelled_lists lists_of_value(handle root) {
     if (root.is_small_pure()) {
         return lists_of_members(words_of(root.pure_code()), 0);
@@ -95,7 +97,7 @@ inline labelled_lists lists_of_value(handle root) {
     labelled_lists result;
     result.lists.targets.reserve(ranked.elements.targets.size());
     for (vertex value = last + 1; value-- > 0;) {
-        for (const vertex element : std::views::reverse(ranked.elements[value])) {
+        for (const vertex element : backwards(ranked.elements[value])) {
             result.lists.targets.push_back(last - element);
         }
         result.lists.close_list();

@@ -21,6 +21,7 @@ inline std::vector<vertex> positions_in(std::span<const vertex> order) {
 
 /// Orders the vertices of a minimal graph by colour refinement from a first list of cells, in
 /// O(m log n). The order is a stored format: docs/formats.md defines every choice made here.
+template <on_use = void>
 class canonical_order {
 public:
     canonical_order(const adjacency& g, adjacency first_cells)
@@ -44,7 +45,7 @@ private:
         queue_.push_back(cell);
     }
 
-    void refine_by(refinable_partition::block splitter) {
+    void refine_by(refinable_partition<>::block splitter) {
         touched_.clear();
         for (vertex at = splitter.begin; at < splitter.end; ++at) {
             sources_.look_ahead(cells_.order(), at);
@@ -86,7 +87,7 @@ private:
     }
 
     /// Counting sort of the marked vertices, which leaves the start of each piece in `cuts_`.
-    void sort_marked(refinable_partition::block cell) {
+    void sort_marked(refinable_partition<>::block cell) {
         const std::span<const vertex> marked = cells_.slice(cell.marked, cell.end);
         offsets_.clear();
         for (const vertex v : marked) {
@@ -127,7 +128,7 @@ private:
         }
     }
 
-    refinable_partition cells_;
+    refinable_partition<> cells_;
     adjacency sources_;
     /// For each vertex, its successors in the current splitter.
     std::vector<vertex> counts_;

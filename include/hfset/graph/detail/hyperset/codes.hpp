@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/codec.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/detail/hyperset/refinement_codes.hpp>
 #include <hfset/graph/detail/hyperset/state.hpp>
 #include <hfset/hfs/detail/numberings/top_choice.hpp>
@@ -21,10 +22,10 @@ namespace hfset::detail {
 
 /// `set_with(label)` gives a label set.
 template <std::invocable<const big_natural&> SetWith>
-owned_ref decode_hyperset_choices(choice_reader in, SetWith set_with) {
+owned_ref decode_hyperset_choices(choice_reader<> in, SetWith set_with) {
     const word label_count = in.count();
-    const refined_graph refined = read_refinement(in, label_count);
-    const std::vector<vertex> top = top_choice(refined.rows).read(in);
+    const refined_graph<> refined = read_refinement(in, label_count);
+    const std::vector<vertex> top = top_choice<>(refined.rows).read(in);
     std::vector<owned_handle> label_sets;
     for (big_natural next; label_sets.size() < label_count; next = successor(next)) {
         next = next + in.number();
@@ -68,9 +69,10 @@ owned_ref decode_hyperset_choices(choice_reader in, SetWith set_with) {
 }
 
 /// The parts of a set that are not well-founded and that its elements reach, with their label sets.
+template <on_use = void>
 struct cyclic_parts {
     explicit cyclic_parts(hyperset_ref root) {
-        hyperset_graph all(root);
+        hyperset_graph<> all(root);
         std::vector<vertex> number(all.parts.size(), no_vertex);
         std::vector<vertex> chosen;
         for (vertex v = root.is_on_cycle() ? 0 : 1; v < all.parts.size(); ++v) {
@@ -115,8 +117,8 @@ struct cyclic_parts {
 
 /// `label_of(set)` gives the label of a label set.
 template <std::invocable<handle> LabelOf>
-big_natural encode_hyperset_choices(hyperset_ref root, choice_writer out, LabelOf label_of) {
-    const cyclic_parts parts(root);
+big_natural encode_hyperset_choices(hyperset_ref root, choice_writer<> out, LabelOf label_of) {
+    const cyclic_parts<> parts(root);
     std::vector<vertex> origin_of_set(parts.sets.size(), no_vertex);
     std::vector<std::pair<big_natural, vertex>> labels;
     for (const vertex set : std::span(parts.label_set_of).first(parts.rows.size())) {
@@ -136,12 +138,12 @@ big_natural encode_hyperset_choices(hyperset_ref root, choice_writer out, LabelO
 
     out.count(labels.size());
     const auto [refined, place] =
-        refinement_writer(out, parts.rows, origins, static_cast<vertex>(labels.size())).result();
+        refinement_writer<>(out, parts.rows, origins, static_cast<vertex>(labels.size())).result();
     std::vector<bool> is_chosen(place.size());
     for (const vertex element : parts.top) {
         is_chosen[place[element]] = true;
     }
-    top_choice(refined.rows).write(out, is_chosen);
+    top_choice<>(refined.rows).write(out, is_chosen);
     big_natural next;
     for (const auto& [label, set] : labels) {
         out.number(label - std::exchange(next, successor(label)));

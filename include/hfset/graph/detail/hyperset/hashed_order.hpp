@@ -16,6 +16,7 @@
 namespace hfset::detail {
 
 /// The vertices by ascending hash, unless two hashes are equal.
+template <on_use = void>
 inline std::optional<std::vector<vertex>> sorted_if_distinct(std::span<const word> hashes) {
     const auto bucket_of = [hashes](vertex v) {
         return static_cast<vertex>((hashes[v] >> 32) * hashes.size() >> 32);
@@ -42,6 +43,7 @@ inline std::optional<std::vector<vertex>> sorted_if_distinct(std::span<const wor
 }
 
 /// Nothing if the graph is small or thin, or if 16 steps do not tell all its vertices apart.
+template <on_use = void>
 inline std::optional<std::vector<vertex>> hashed_order(const adjacency& g,
                                                        std::span<const word> colours) {
     if (g.size() < 32 || g.targets.size() < std::size_t{g.size()} * 3 / 2) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/container/detail/components.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/bisimulation.hpp>
 #include <hfset/graph/detail/hyperset/canonical_order.hpp>
 #include <hfset/graph/detail/hyperset/hashed_order.hpp>
@@ -12,7 +13,6 @@
 #include <cstddef>
 #include <numeric>
 #include <optional>
-#include <ranges>
 #include <span>
 #include <utility>
 #include <vector>
@@ -23,6 +23,7 @@
 namespace hfset::detail {
 
 /// Puts one cyclic component into its canonical order, and writes its node.
+template <on_use = void>
 class component_writer {
 public:
     /// `inner` has the edges within the component, and `outer` for each set its other elements,
@@ -96,7 +97,7 @@ private:
         if (std::optional<std::vector<vertex>> order = hashed_order(inner_, colours_)) {
             return std::move(*order);
         }
-        const canonical_order refinement(inner_, first_cells());
+        const canonical_order<> refinement(inner_, first_cells());
         return {refinement.vertices().begin(), refinement.vertices().end()};
     }
 
@@ -119,7 +120,8 @@ private:
              i < inner_.size(); ++i) {
             const vertex a = cells.targets[i - 1];
             const vertex b = cells.targets[i];
-            if (!std::ranges::equal(outer_of(a), outer_of(b))) {
+            if (!std::equal(outer_of(a).begin(), outer_of(a).end(), outer_of(b).begin(),
+                            outer_of(b).end())) {
                 cells.ends.push_back(i);
                 is_by_value_ = is_by_value_ && colours_[a] != colours_[b];
             }
@@ -139,6 +141,7 @@ private:
 };
 
 /// The hyperset of each vertex of a graph, in the local table.
+template <on_use = void>
 class interned_graph {
 public:
     /// `labels` are as `rank_values` takes them.
@@ -153,7 +156,7 @@ public:
         if (above.size() < g.size()) {
             intern_below(g, above, !labels.empty());
         }
-        for (const vertex v : std::views::reverse(above)) {
+        for (const vertex v : backwards(above)) {
             intern_set(g, v);
         }
     }
@@ -215,7 +218,7 @@ private:
         const adjacency minimal = lists_at(g, least, place);
         std::vector<hyperset_ref> all =
             std::exchange(values_, map_to_vector(least, [this](vertex v) { return values_[v]; }));
-        const components parts(minimal);
+        const components<> parts(minimal);
         for (vertex c = 0; c < parts.members.size(); ++c) {
             const vertex v = parts.members[c].front();
             const bool is_cyclic =
@@ -257,7 +260,7 @@ private:
         }
     }
 
-    void intern_component(const adjacency& g, const components& parts, vertex c) {
+    void intern_component(const adjacency& g, const components<>& parts, vertex c) {
         std::vector<vertex> sets(parts.members[c].begin(), parts.members[c].end());
         if (sets.size() > g.size() / 8) { // The graph is read faster in its own order.
             sets.clear();
@@ -291,7 +294,7 @@ private:
             outer.erase(std::unique(outer.begin() + start, outer.end()), outer.end());
             outer_ends.push_back(static_cast<vertex>(outer.size()));
         }
-        auto [holder, position] = component_writer(inner, outer, outer_ends).write();
+        auto [holder, position] = component_writer<>(inner, outer, outer_ends).write();
         for (vertex i = 0; i < sets.size(); ++i) {
             values_[sets[i]] = {holder, position[i]};
         }
@@ -304,22 +307,24 @@ private:
 };
 
 /// The hyperset of one vertex, at the cost of the part that it reaches.
+template <on_use = void>
 inline owned_ref intern_rooted(const adjacency& g, vertex root, std::span<const handle> labels) {
-    const reachable_part part(g, root);
+    const reachable_part<> part(g, root);
     std::vector<handle> part_labels;
     for (std::size_t i = 0; !labels.empty() && i < part.originals.size(); ++i) {
         part_labels.push_back(labels[part.originals[i]]);
     }
-    return owned_ref(interned_graph(part.lists, part_labels)[0]);
+    return owned_ref(interned_graph<>(part.lists, part_labels)[0]);
 }
 
 /// The equal value in the local table. It is built again if another shared library made it.
+template <on_use = void>
 inline owned_ref localised(hyperset_ref value) {
     if (!value.holder.is_node() || value.holder.table() == &local_table()) {
         return owned_ref(value);
     }
-    const hyperset_graph parts(value);
-    return owned_ref(interned_graph(parts.lists, parts.labels)[0]);
+    const hyperset_graph<> parts(value);
+    return owned_ref(interned_graph<>(parts.lists, parts.labels)[0]);
 }
 
 } // namespace hfset::detail

@@ -162,6 +162,7 @@ struct row_table {
 };
 
 /// The set of a component that has these elements, if there is one.
+template <on_use = void>
 inline std::optional<hyperset_ref> find_in_component(hyperset_ref any,
                                                      std::span<const hyperset_ref> elements) {
     std::vector<hyperset_ref> seen;
@@ -175,7 +176,8 @@ inline std::optional<hyperset_ref> find_in_component(hyperset_ref any,
     for (std::size_t at = sets.first(*any.holder.table(), row);
          any.words()[at] != row_table::vacant; at = sets.after(at)) {
         const hyperset_ref set{any.holder, static_cast<vertex>(loaded_number(any.words()[at]))};
-        if (std::ranges::equal(set.row(), row)) {
+        if (set.row().size() == row.size() &&
+            std::equal(row.begin(), row.end(), set.row().begin())) {
             return set;
         }
     }
@@ -184,6 +186,7 @@ inline std::optional<hyperset_ref> find_in_component(hyperset_ref any,
 
 /// The set of these elements of the local table, in any order and with any repeats. If it lies on a
 /// cycle, so does its highest element, and in the same component.
+template <on_use = void>
 inline owned_ref make_hyperset(std::span<hyperset_ref> elements) {
     if (elements.empty()) {
         return {};
@@ -225,6 +228,7 @@ inline bool holds(hyperset_ref set, hyperset_ref element) noexcept {
     return low < row.size() / 2 && hyperset_ref::stored_at(row, low) == wanted;
 }
 
+template <on_use = void>
 inline std::vector<hyperset_ref> element_refs(hyperset_ref set) {
     std::vector<hyperset_ref> elements(set.size());
     for (std::size_t i = 0; i < elements.size(); ++i) {
@@ -234,6 +238,7 @@ inline std::vector<hyperset_ref> element_refs(hyperset_ref set) {
 }
 
 /// The distinct parts of a hyperset as a graph, in which the root is 0.
+template <on_use = void>
 struct hyperset_graph {
     explicit hyperset_graph(hyperset_ref root) {
         index_map holders;

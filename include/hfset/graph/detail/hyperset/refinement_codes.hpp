@@ -1,11 +1,11 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/detail/bisimulation/refinable_partition.hpp>
 #include <hfset/graph/detail/hyperset/refinement_rounds.hpp>
 
 #include <algorithm>
 #include <numeric>
-#include <ranges>
 #include <span>
 #include <utility>
 #include <vector>
@@ -14,8 +14,9 @@
 
 namespace hfset::detail {
 
+template <on_use = void>
 struct refined_graph {
-    refined_graph(const refinement_rounds& rounds, std::span<const vertex> last)
+    refined_graph(const refinement_rounds<>& rounds, std::span<const vertex> last)
         : rows(rounds.last_rows(last)) {
         for (const vertex c : last) {
             origins.push_back(rounds[c].origin);
@@ -27,7 +28,8 @@ struct refined_graph {
     std::vector<vertex> origins;
 };
 
-inline std::vector<bit_list> read_lifts(choice_reader& in, const lift_space& space) {
+template <on_use = void>
+inline std::vector<bit_list> read_lifts(choice_reader<>& in, const lift_space<>& space) {
     if (in.is_spent()) {
         return {space.first_lift()};
     }
@@ -43,7 +45,8 @@ inline std::vector<bit_list> read_lifts(choice_reader& in, const lift_space& spa
     return lifts;
 }
 
-inline void write_lifts(choice_writer& out, const lift_space& space,
+template <on_use = void>
+inline void write_lifts(choice_writer<>& out, const lift_space<>& space,
                         std::span<const bit_list> lifts) {
     const big_natural size = space.size();
     big_natural next;
@@ -57,8 +60,9 @@ inline void write_lifts(choice_writer& out, const lift_space& space,
     }
 }
 
-inline refined_graph read_refinement(choice_reader& in, word labels) {
-    refinement_rounds rounds(labels);
+template <on_use = void>
+inline refined_graph<> read_refinement(choice_reader<>& in, word labels) {
+    refinement_rounds<> rounds(labels);
     while (!rounds.split_cells().empty()) {
         for (const vertex c : rounds.next_round()) {
             rounds.take(c, read_lifts(in, rounds.lifts_of(c)));
@@ -69,9 +73,10 @@ inline refined_graph read_refinement(choice_reader& in, word labels) {
 
 /// Refines a graph, and writes the lifts that its vertices have. Only a vertex with a successor
 /// outside the largest piece of a cell is looked at, since all others of its cell share one lift.
+template <on_use = void>
 class refinement_writer {
 public:
-    refinement_writer(choice_writer& out, const adjacency& g, std::span<const vertex> origins,
+    refinement_writer(choice_writer<>& out, const adjacency& g, std::span<const vertex> origins,
                       vertex labels)
         : out_(out), g_(g), sources_(transposed(g)), rounds_(labels),
           blocks_(group_by(origins, labels)), cell_of_(labels), block_of_(labels + 1),
@@ -90,7 +95,7 @@ public:
     }
 
     /// The graph in the order of the last cells, and the place of each of its vertices there.
-    [[nodiscard]] std::pair<refined_graph, std::vector<vertex>> result() const {
+    [[nodiscard]] std::pair<refined_graph<>, std::vector<vertex>> result() const {
         const std::vector<vertex> last = rounds_.last_cells();
         std::vector<vertex> place(g_.size());
         for (vertex i = 0; i < last.size(); ++i) {
@@ -158,12 +163,12 @@ private:
     }
 
     split visit(vertex c) {
-        const lift_space space = rounds_.lifts_of(c);
-        const refinable_partition::block block = blocks_[block_of_[c]];
+        const lift_space<> space = rounds_.lifts_of(c);
+        const refinable_partition<>::block block = blocks_[block_of_[c]];
         // The unmarked vertices stand under one entry, which has no vertex.
         std::vector<std::pair<bit_list, vertex>> entries(block.marked > block.begin ? 1 : 0,
                                                          {{}, no_vertex});
-        for (const lift_space::group& g : space.groups) {
+        for (const lift_space<>::group& g : space.groups) {
             offset_[g.cell] = g.offset;
             if (!entries.empty()) {
                 entries[0].first.push_back(position_of(largest_[g.cell]));
@@ -207,7 +212,7 @@ private:
     void apply(const split& parts) {
         const vertex block = block_of_[parts.cell];
         const vertex first = rounds_[parts.cell].first_piece;
-        for (const auto& [piece, position] : std::views::reverse(parts.cuts)) {
+        for (const auto& [piece, position] : backwards(parts.cuts)) {
             block_of_[first + piece] = blocks_.split_at(block, position);
             cell_of_.push_back(first + piece);
         }
@@ -217,11 +222,11 @@ private:
         }
     }
 
-    choice_writer& out_;
+    choice_writer<>& out_;
     const adjacency& g_;
     adjacency sources_;
-    refinement_rounds rounds_;
-    refinable_partition blocks_;
+    refinement_rounds<> rounds_;
+    refinable_partition<> blocks_;
     /// By block, and by cell.
     std::vector<vertex> cell_of_;
     std::vector<vertex> block_of_;

@@ -16,6 +16,7 @@ namespace hfset::detail {
 
 /// The lifts of one row. A lift is a `bit_list` over the pieces of the row's cells that split, laid
 /// side by side. Their numbers compare as those lists do, from the top.
+template <on_use = void>
 struct lift_space {
     struct group {
         vertex cell;
@@ -76,6 +77,7 @@ struct lift_space {
     std::vector<group> groups;
 };
 
+template <on_use = void>
 class refinement_rounds {
 public:
     struct cell {
@@ -130,8 +132,8 @@ public:
         return cells_[c].split_in == round_ - 1;
     }
 
-    [[nodiscard]] lift_space lifts_of(vertex c) const {
-        lift_space space;
+    [[nodiscard]] lift_space<> lifts_of(vertex c) const {
+        lift_space<> space;
         word offset = 0;
         for (const vertex held : cells_[c].row) {
             if (just_split(held)) {

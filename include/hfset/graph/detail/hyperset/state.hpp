@@ -25,10 +25,11 @@ class hyperset;
 namespace hfset::detail {
 
 /// The minimal graph in the order that docs/formats.md defines.
+template <on_use = void>
 struct canonical_form {
     explicit canonical_form(hyperset_ref root) {
-        const hyperset_graph all(root);
-        const canonical_order refinement(all.lists, first_cells(all));
+        const hyperset_graph<> all(root);
+        const canonical_order<> refinement(all.lists, first_cells(all));
         const std::span<const vertex> order = refinement.vertices();
         const std::vector<vertex> position = positions_in(order);
         adjacency lists;
@@ -63,7 +64,7 @@ struct canonical_form {
 
 private:
     /// The root, the other sets, and then each urelement by itself.
-    static adjacency first_cells(const hyperset_graph& all) {
+    static adjacency first_cells(const hyperset_graph<>& all) {
         adjacency cells{.ends = {1}, .targets = {0}};
         std::vector<vertex> atoms;
         for (vertex v = 1; v < all.parts.size(); ++v) {
@@ -82,7 +83,8 @@ private:
 };
 
 /// Fewer vertices first, then by the lists, then fewer urelements, and then by those.
-inline std::strong_ordering compare_forms(const canonical_form& a, const canonical_form& b) {
+template <on_use = void>
+inline std::strong_ordering compare_forms(const canonical_form<>& a, const canonical_form<>& b) {
     const graph& x = a.picture;
     const graph& y = b.picture;
     std::strong_ordering order = x.size() <=> y.size();
@@ -123,18 +125,19 @@ public:
     [[nodiscard]] hyperset_ref value() const noexcept { return value_; }
 
     /// Threads that race here compute the same form, and the first one's is kept.
-    [[nodiscard]] const canonical_form& form() const {
-        const canonical_form* known = shared_->form.load(std::memory_order_acquire);
+    template <on_use = void>
+    [[nodiscard]] const canonical_form<>& form() const {
+        const canonical_form<>* known = shared_->form.load(std::memory_order_acquire);
         return known != nullptr
                    ? *known
-                   : keep_first(shared_->form, std::make_unique<const canonical_form>(value()));
+                   : keep_first(shared_->form, std::make_unique<const canonical_form<>>(value()));
     }
 
 private:
     struct shared {
         std::atomic<std::size_t> owners;
         owned_handle holder;
-        std::atomic<const canonical_form*> form;
+        std::atomic<const canonical_form<>*> form;
     };
 
     HFSET_DETAIL_NEVER_INLINE static void destroy(shared* last) noexcept {
@@ -166,21 +169,49 @@ hyperset_ref ref_of(const H& h) noexcept {
 }
 
 template <std::same_as<hyperset> H>
-const canonical_form& form_of(const H& h) {
+const canonical_form<>& form_of(const H& h) {
     return hyperset_access::state(h).form();
 }
 
+inline void require_element(std::size_t index, std::size_t size) {
+    if (index >= size) {
+        throw domain_error("the index is not below the size of the hyperset");
+    }
+}
+
+/// Two members of `hyperset`. Here they are compiled on use, and still have addresses.
+template <std::same_as<hyperset> H>
+struct hyperset_lookup {
+    [[nodiscard]] bool contains(const H& element) const {
+        const hyperset_ref set = ref_of(static_cast<const H&>(*this));
+        const hyperset_ref wanted = ref_of(element);
+        return in_different_tables(set.holder, wanted.holder)
+                   ? holds(localised(set), localised(wanted))
+                   : holds(set, wanted);
+    }
+
+    [[nodiscard]] H operator[](std::size_t index) const {
+        const H& set = static_cast<const H&>(*this);
+        require_element(index, set.size());
+        return hyperset_access::wrap<H>(
+            owned_ref(set.size() == 1 ? ref_of(set)[0] : form_of(set).elements[index]));
+    }
+};
+
+template <on_use = void>
 inline bool equal(hyperset_ref a, hyperset_ref b) {
     return a == b || (in_different_tables(a.holder, b.holder) && a.digest() == b.digest() &&
                       hyperset_ref(localised(a)) == hyperset_ref(localised(b)));
 }
 
 /// A set of the local table. Throws domain_error for an urelement.
+template <on_use = void>
 inline owned_ref local_set(hyperset_ref value) {
     require_set(value.holder);
     return localised(value);
 }
 
+template <on_use = void>
 inline owned_ref merge_hypersets(hyperset_ref a, hyperset_ref b, merge_rule keep) {
     const owned_ref first = local_set(a);
     const owned_ref second = local_set(b);
@@ -197,11 +228,12 @@ inline owned_ref merge_hypersets(hyperset_ref a, hyperset_ref b, merge_rule keep
 }
 
 /// The sets of a well-founded hyperset, ranked; the greatest is that hyperset.
+template <on_use = void>
 inline ranking rank_parts(hyperset_ref root) {
     if (!root.is_well_founded()) {
         throw domain_error("the hyperset has a cycle, so it is no hfs");
     }
-    const hyperset_graph all(root);
+    const hyperset_graph<> all(root);
     return rank_values(all.lists, sort_topologically(all.lists, 0).vertices, all.labels);
 }
 

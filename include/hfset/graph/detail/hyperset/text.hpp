@@ -25,7 +25,7 @@ struct printed_graph {
             root = lists.size() - 1;
             name_atoms(ranked.urelements, 0, text_of);
         } else {
-            const canonical_form& form = form_of(h);
+            const canonical_form<>& form = form_of(h);
             lists = graph_access::lists(form.picture);
             name_atoms(form.urelements, lists.size() - form.urelements.size(), text_of);
         }
@@ -46,6 +46,7 @@ private:
     }
 };
 
+template <on_use = void>
 inline std::string urelement_digits(handle urelement) {
     std::string digits;
     append_decimal(digits, urelement_value<big_natural>(urelement));
@@ -55,7 +56,7 @@ inline std::string urelement_digits(handle urelement) {
 template <std::same_as<hyperset> H>
 struct set_printer<H> {
     static std::string text(const H& h) {
-        const printed_graph parts(h, urelement_digits);
+        const printed_graph parts(h, urelement_digits<>);
         return equation_text(parts.lists, parts.root, parts.atoms);
     }
 };

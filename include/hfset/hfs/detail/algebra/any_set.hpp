@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/subsets.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/hfs/parts.hpp>
 
 #include <concepts>

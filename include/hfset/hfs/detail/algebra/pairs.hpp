@@ -13,6 +13,7 @@ namespace hfset::detail {
 
 using handle_pair = std::pair<handle, handle>;
 
+template <on_use = void>
 inline owned_handle make_pair_set(handle a, handle b) {
     const std::strong_ordering order = compare(a, b);
     const owned_handle one = make_singleton(a);
@@ -44,6 +45,7 @@ std::optional<std::pair<Value, Value>> pair_halves(Value pair, At at) noexcept {
                                    : std::nullopt;
 }
 
+template <on_use = void>
 inline std::optional<handle_pair> as_pair(handle pair) noexcept {
     return pair_halves(pair, [](handle set, std::size_t i) {
         element_cursor at = element_cursor::first(set);
@@ -62,6 +64,9 @@ std::pair<Value, Value> require_halves(const std::optional<std::pair<Value, Valu
     return *halves;
 }
 
-inline handle_pair require_pair(handle pair) { return require_halves(as_pair(pair)); }
+template <on_use = void>
+inline handle_pair require_pair(handle pair) {
+    return require_halves(as_pair(pair));
+}
 
 } // namespace hfset::detail

@@ -31,6 +31,7 @@ hfs<N> map_pairs(const hfs<N>& relation, F f) {
 }
 
 /// All pairs, row by row.
+template <on_use = void>
 inline std::vector<owned_handle> all_pairs(handle a, handle b) {
     const word count = saturating_multiply(require_set(a).size(), require_set(b).size());
     require_pairs(count);
@@ -51,6 +52,7 @@ struct set_argument {
     handle value;
 };
 
+template <on_use = void>
 inline void number_halves(handle relation, index_map& index) {
     for_each_pair(relation, [&](handle a, handle b) {
         index.insert(a.bits);
@@ -59,6 +61,7 @@ inline void number_halves(handle relation, index_map& index) {
 }
 
 /// A relation as successor lists over the values in `index`, which holds all that it mentions.
+template <on_use = void>
 inline adjacency relation_lists(handle relation, const index_map& index) {
     return group_pairs(index.size(), [&](auto put) {
         for_each_pair(relation,
@@ -67,6 +70,7 @@ inline adjacency relation_lists(handle relation, const index_map& index) {
 }
 
 /// A relation as a graph on the values that it mentions.
+template <on_use = void>
 class relation_graph {
 public:
     explicit relation_graph(handle relation) {
@@ -105,6 +109,7 @@ private:
     adjacency lists_;
 };
 
+template <on_use = void>
 inline owned_handle compose_relations(handle outer, handle inner) {
     index_map index;
     number_halves(outer, index);

@@ -20,6 +20,7 @@ inline handle require_pure(handle value) {
 }
 
 /// The elements 0 to k - 1 give way to k. A size is always a small code, so nothing recurses.
+template <on_use = void>
 inline owned_handle add_one(handle a) {
     if (a.is_small_pure() && a.pure_code() + 1 < handle::pure_code_bound) {
         return owned_handle(handle::pure(a.pure_code() + 1));
@@ -34,6 +35,7 @@ inline owned_handle add_one(handle a) {
     return make_set(elements);
 }
 
+template <on_use = void>
 inline owned_handle subtract_one(handle a) {
     if (a.size() == 0) {
         throw domain_error("the empty set has no predecessor");
@@ -69,6 +71,7 @@ owned_handle sum_of_powers(const Exponents& exponents) {
     return make_set(elements);
 }
 
+template <on_use = void>
 inline owned_handle add(handle a, handle b) {
     if (a.is_small_pure() && b.is_small_pure() &&
         a.pure_code() + b.pure_code() < handle::pure_code_bound) {
@@ -83,6 +86,7 @@ inline owned_handle add(handle a, handle b) {
 }
 
 /// The code in 32-bit digits, or none if they would outnumber the elements.
+template <on_use = void>
 inline std::vector<std::uint32_t> dense_digits(std::span<const handle> elements) {
     const word top = elements.empty() ? huge : word_code(elements.back(), 0);
     std::vector<std::uint32_t> digits(top / 32 < elements.size() ? to_size(top / 32) + 1 : 0);
@@ -93,6 +97,7 @@ inline std::vector<std::uint32_t> dense_digits(std::span<const handle> elements)
     return digits;
 }
 
+template <on_use = void>
 inline owned_handle multiply_digits(std::span<const std::uint32_t> x,
                                     std::span<const std::uint32_t> y) {
     std::vector<std::uint32_t> product(x.size() + y.size());

@@ -46,6 +46,7 @@ inline const low_codes* low_codes_under(word limit) {
 }
 
 /// The value with a code of one word.
+template <on_use = void>
 inline owned_handle decode_word(word code, word limit) {
     if (code < limit) {
         return make_urelement(words_of(code));
@@ -107,6 +108,7 @@ hfs<N> wrap_decoded(owned_handle value, word limit) {
 }
 
 /// An urelement's number, or `huge`.
+template <on_use = void>
 inline word urelement_word(handle urelement) noexcept {
     return with_urelement_words(urelement,
                                 [](const word_span& w) { return w.size() > 1 ? huge : w[0]; });
@@ -114,6 +116,7 @@ inline word urelement_word(handle urelement) noexcept {
 
 inline word word_code(handle value, word limit);
 
+template <on_use = void>
 inline word general_word_code(handle value, word limit) {
     // Level 7 starts at 2^65536.
     constexpr std::uint32_t last_level = 6;

@@ -29,6 +29,7 @@ inline big_natural base_at(const big_natural& place, word u) {
 }
 
 /// Sets from their rows and bases, with a vertex for each ground value that is used.
+template <on_use = void>
 class compact_builder {
 public:
     /// `require_urelement(bits)` throws if an urelement of that length does not fit.
@@ -82,8 +83,9 @@ private:
     std::vector<vertex> singletons_;
 };
 
-inline owned_handle decode_compact(choice_reader in, word u, void (*require_urelement)(word)) {
-    compact_builder sets(u, require_urelement);
+template <on_use = void>
+inline owned_handle decode_compact(choice_reader<> in, word u, void (*require_urelement)(word)) {
+    compact_builder<> sets(u, require_urelement);
     adjacency rows;
     big_natural row;
     big_natural next_place;
@@ -96,15 +98,16 @@ inline owned_handle decode_compact(choice_reader in, word u, void (*require_urel
                      [&](word i) { rows.targets.push_back(static_cast<vertex>(i)); });
         sets.add_set(rows[rows.close_list()], is_zero(row) ? base_at(place, u) : place);
     }
-    const std::vector<vertex> top = top_choice(rows).read(in);
+    const std::vector<vertex> top = top_choice<>(rows).read(in);
     sets.add_set(top, in.rest());
     return sets.finish();
 }
 
 /// Lists a set's vertices by row and base, and writes each as it is listed.
+template <on_use = void>
 class compact_encoder {
 public:
-    compact_encoder(handle set, word u, choice_writer& out)
+    compact_encoder(handle set, word u, choice_writer<>& out)
         : graph_(parts_of(set)), u_(u), out_(out), number_(graph_.parts.size()) {
         find_ground_values();
         const adjacency holders = transposed(graph_.elements);
@@ -137,7 +140,7 @@ public:
         for (const word place : root.row) {
             is_chosen[to_size(place)] = true;
         }
-        top_choice(rows_).write(out_, is_chosen);
+        top_choice<>(rows_).write(out_, is_chosen);
         return mask_of(root.base);
     }
 
@@ -205,7 +208,7 @@ private:
 
     part_graph graph_;
     word u_;
-    choice_writer& out_;
+    choice_writer<>& out_;
     std::vector<bool> is_ground_;
     /// For each part, its place among the ground values or among the listed vertices.
     std::vector<word> number_;
@@ -216,8 +219,9 @@ private:
     big_natural next_place_;
 };
 
-inline big_natural encode_compact(handle set, word u, choice_writer out) {
-    big_natural rest = compact_encoder(set, u, out).finish();
+template <on_use = void>
+inline big_natural encode_compact(handle set, word u, choice_writer<> out) {
+    big_natural rest = compact_encoder<>(set, u, out).finish();
     return std::move(out).finish(std::move(rest));
 }
 

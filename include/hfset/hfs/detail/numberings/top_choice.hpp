@@ -11,10 +11,11 @@ namespace hfset::detail {
 
 /// The ways to choose vertices that reach all of a graph: some of each component that no edge
 /// enters, and any of the other vertices.
+template <on_use = void>
 class top_choice {
 public:
     explicit top_choice(const adjacency& g) {
-        const components parts(g);
+        const components<> parts(g);
         std::vector<bool> is_entered(parts.members.size());
         for (vertex v = 0; v < g.size(); ++v) {
             for (const vertex successor : g[v]) {
@@ -37,7 +38,7 @@ public:
         });
     }
 
-    [[nodiscard]] std::vector<vertex> read(choice_reader& in) const {
+    [[nodiscard]] std::vector<vertex> read(choice_reader<>& in) const {
         std::vector<vertex> top;
         for (vertex group = 0; group <= sources_; ++group) {
             const std::span<const vertex> all = groups_[group];
@@ -48,7 +49,7 @@ public:
         return top;
     }
 
-    void write(choice_writer& out, const std::vector<bool>& is_chosen) const {
+    void write(choice_writer<>& out, const std::vector<bool>& is_chosen) const {
         for (vertex group = 0; group <= sources_; ++group) {
             const std::span<const vertex> all = groups_[group];
             bit_list chosen;

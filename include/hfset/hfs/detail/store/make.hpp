@@ -27,6 +27,7 @@ owned_handle make_urelement(const word_sequence<Limbs>& value) {
 }
 
 /// The equal value in `table`. Linear in its parts if it is in another one.
+template <on_use = void>
 HFSET_DETAIL_NEVER_INLINE inline owned_handle import_into(node_table& table, handle value) {
     if (!value.is_node() || value.table() == &table) {
         return owned_handle(value);
@@ -54,6 +55,7 @@ inline bool in_different_tables(handle a, handle b) noexcept {
 }
 
 /// `value` in the table of `anchor`, where equal parts of the two have equal handles.
+template <on_use = void>
 inline owned_handle beside(handle anchor, handle value) {
     return anchor.is_node() ? import_into(*anchor.table(), value) : owned_handle(value);
 }
@@ -76,8 +78,12 @@ owned_handle make_set(const Elements& elements) {
                   [&](std::size_t i) { return set.is_mixed ? imported[i]->bits : at(i).bits; });
 }
 
-inline owned_handle make_singleton(handle element) { return make_set(std::span(&element, 1)); }
+template <on_use = void>
+inline owned_handle make_singleton(handle element) {
+    return make_set(std::span(&element, 1));
+}
 
+template <on_use = void>
 inline std::vector<handle> element_list(handle set) {
     std::vector<handle> elements;
     elements.reserve(set.size());

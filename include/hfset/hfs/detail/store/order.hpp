@@ -11,6 +11,7 @@
 
 namespace hfset::detail {
 
+template <on_use = void>
 inline bool equal(handle a, handle b) {
     return a == b || (in_different_tables(a, b) && a.digest() == b.digest() && a == beside(a, b));
 }
@@ -50,6 +51,7 @@ inline std::strong_ordering compare_in_table(handle a, handle b) noexcept {
     return std::strong_ordering::equal;
 }
 
+template <on_use = void>
 inline std::strong_ordering compare(handle a, handle b) {
     if (in_different_tables(a, b)) [[unlikely]] {
         return a.level() != b.level() ? a.level() <=> b.level() : compare_in_table(a, beside(a, b));
@@ -65,6 +67,7 @@ struct precedes {
 };
 
 /// Brings all into the table of the deepest, and sorts them.
+template <on_use = void>
 inline void sort_values(std::span<owned_handle> values) {
     handle anchor = handle::empty_set();
     for (const handle value : values) {
@@ -83,6 +86,7 @@ inline void sort_values(std::span<owned_handle> values) {
 }
 
 /// The set of these elements, in any order and with any repeats. It rearranges them.
+template <on_use = void>
 inline owned_handle gather_set(std::span<owned_handle> elements) {
     word slot_bits = 1;
     const bool is_small = std::all_of(elements.begin(), elements.end(), [&](handle element) {
@@ -98,6 +102,7 @@ inline owned_handle gather_set(std::span<owned_handle> elements) {
     return make_set(elements.first(static_cast<std::size_t>(end - elements.begin())));
 }
 
+template <on_use = void>
 inline bool has_element(handle set, handle value) {
     if (set.is_small_set()) {
         return (set.bits & value.slot_bit()) != 0;

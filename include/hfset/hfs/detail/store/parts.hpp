@@ -20,6 +20,7 @@ struct part_graph {
 };
 
 /// The one walk over a value: linear in its distinct parts and their elements, with no recursion.
+template <on_use = void>
 inline part_graph parts_of(handle root) {
     struct frame {
         element_cursor next;

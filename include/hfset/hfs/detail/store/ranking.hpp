@@ -27,6 +27,7 @@ inline bool is_labelled(std::span<const handle> labels, vertex v) noexcept {
     return !labels.empty() && labels[v].is_urelement();
 }
 
+template <on_use = void>
 inline adjacency group_by_level(const adjacency& g, std::span<const vertex> order,
                                 std::span<const handle> labels) {
     std::vector<vertex> level(g.size());
@@ -48,6 +49,7 @@ inline adjacency group_by_level(const adjacency& g, std::span<const vertex> orde
     });
 }
 
+template <on_use = void>
 inline void rank_urelements(ranking& result, std::span<const vertex> level,
                             std::span<const handle> labels) {
     std::vector<vertex> sorted(level.begin(), level.end());
@@ -63,6 +65,7 @@ inline void rank_urelements(ranking& result, std::span<const vertex> level,
 }
 
 /// Ranks the vertices in `order`, where each comes after its successors.
+template <on_use = void>
 inline ranking rank_values(const adjacency& g, std::span<const vertex> order,
                            std::span<const handle> labels) {
     struct entry {
@@ -112,6 +115,7 @@ inline ranking rank_values(const adjacency& g, std::span<const vertex> order,
     return result;
 }
 
+template <on_use = void>
 inline ranking rank_values(const part_graph& graph) {
     std::vector<vertex> order(graph.parts.size());
     for (vertex v = 0; v <= graph.root(); ++v) {
@@ -120,6 +124,7 @@ inline ranking rank_values(const part_graph& graph) {
     return rank_values(graph.elements, order, graph.parts);
 }
 
+template <on_use = void>
 inline std::vector<owned_handle> make_values(const ranking& ranked) {
     std::vector<owned_handle> values(ranked.urelements.begin(), ranked.urelements.end());
     values.reserve(ranked.elements.size());
@@ -142,6 +147,9 @@ inline std::vector<owned_handle> make_values(const ranking& ranked) {
 }
 
 /// The greatest of the ranked values. If one vertex reaches all the others, that is its value.
-inline owned_handle make_greatest(const ranking& ranked) { return make_values(ranked).back(); }
+template <on_use = void>
+inline owned_handle make_greatest(const ranking& ranked) {
+    return make_values(ranked).back();
+}
 
 } // namespace hfset::detail

@@ -48,6 +48,7 @@ void merge_elements(handle a, handle b, merge_rule keep, Visit visit) {
     }
 }
 
+template <on_use = void>
 inline owned_handle merge_sets(handle a, handle b, merge_rule keep) {
     if (a.is_small_set() && b.is_small_set()) {
         return owned_handle(handle{(keep.first ? a.bits & ~b.bits : 0) |
@@ -62,6 +63,7 @@ inline owned_handle merge_sets(handle a, handle b, merge_rule keep) {
 }
 
 /// `set` with or without one element: a binary search, and a copy of the others.
+template <on_use = void>
 inline owned_handle with_element(handle set, handle value, bool is_wanted) {
     if (!require_set(set).is_node()) {
         return merge_sets(set, make_singleton(value),
@@ -85,6 +87,7 @@ inline owned_handle with_element(handle set, handle value, bool is_wanted) {
 }
 
 /// The set of distinct values of one table, in any order.
+template <on_use = void>
 inline owned_handle set_of_distinct(std::vector<handle> elements) {
     require_elements(elements.size());
     std::sort(elements.begin(), elements.end(), precedes{});

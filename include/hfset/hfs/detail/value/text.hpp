@@ -52,6 +52,7 @@ void append_braces(std::string& text, const adjacency& g, vertex root, std::stri
 }
 
 /// Measures first. A part that comes again is copied from where it first stands.
+template <on_use = void>
 inline std::string brace_text(const adjacency& g, vertex root,
                               const std::vector<std::string>& urelements) {
     const auto is_urelement = [&](vertex v) {
@@ -94,6 +95,7 @@ inline void append_name(std::string& text, vertex index) {
 }
 
 /// A stored format: see docs/formats.md. `name_of` gets each vertex's name, or `no_vertex`.
+template <on_use = void>
 inline std::string equation_text(const adjacency& g, vertex root,
                                  const std::vector<std::string>& urelements,
                                  std::vector<vertex>& name_of) {
@@ -138,6 +140,7 @@ inline std::string equation_text(const adjacency& g, vertex root,
     return text;
 }
 
+template <on_use = void>
 inline std::string equation_text(const adjacency& g, vertex root,
                                  const std::vector<std::string>& urelements) {
     std::vector<vertex> name_of;

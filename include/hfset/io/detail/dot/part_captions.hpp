@@ -10,6 +10,7 @@
 namespace hfset::detail {
 
 /// Says what each part is: its name in the set's equations, and its braces where those are short.
+template <on_use = void>
 class part_captions {
 public:
     explicit part_captions(const printed_graph& parts) : parts_(parts) {
@@ -66,7 +67,7 @@ private:
 /// `note(v)` may give a set a second line.
 template <vertex_labeller Note>
 std::string draw_parts(const printed_graph& parts, Note note) {
-    const part_captions caption(parts);
+    const part_captions<> caption(parts);
     return draw_lists(
         parts.lists,
         [&](std::size_t v) {

@@ -25,6 +25,7 @@ struct label_by_number {
     std::string operator()(std::size_t v) const { return std::to_string(v); }
 };
 
+template <on_use = void>
 class dot_writer {
 public:
     explicit dot_writer(std::string_view kind) : text_(kind) {
@@ -101,7 +102,7 @@ private:
 /// `attributes(v)` may style a vertex.
 template <vertex_labeller Label, vertex_labeller Attributes>
 std::string draw_lists(const adjacency& g, Label label, Attributes attributes) {
-    dot_writer out("digraph");
+    dot_writer<> out("digraph");
     for (vertex v = 0; v < g.size(); ++v) {
         out.node('v', v, label(v), attributes(v));
     }
@@ -114,7 +115,7 @@ std::string draw_lists(const adjacency& g, Label label, Attributes attributes) {
 }
 
 template <vertex_labeller Label>
-void draw_vertices(dot_writer& out, std::vector<std::size_t> vertices, Label& label) {
+void draw_vertices(dot_writer<>& out, std::vector<std::size_t> vertices, Label& label) {
     std::sort(vertices.begin(), vertices.end());
     vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
     for (const std::size_t v : vertices) {

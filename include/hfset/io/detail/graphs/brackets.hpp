@@ -41,8 +41,9 @@ inline edge_layout layout_of(std::string_view text) {
 }
 
 /// NetworkX writes an edge between tuples as `(0, 0) (0, 1)`, which also reads as two edges.
+template <on_use = void>
 inline void refuse_tuples_as_vertices(std::string_view text) {
-    table_reader in(scanner(text), '\0', true);
+    table_reader<> in(scanner(text), '\0', true);
     const table_row first = in.fields();
     for (; in.has_row(); in.next_row()) {
         const table_row& row = in.fields();
@@ -80,6 +81,7 @@ edge_list<Edge> read_bracketed(std::string_view text) {
 }
 
 /// The graph of these lists, if each names other lists by their places, and none twice.
+template <on_use = void>
 inline std::optional<edge_list<edge>>
 as_successor_lists(const std::vector<std::vector<std::size_t>>& lists) {
     edge_list<edge> file{
@@ -98,6 +100,7 @@ as_successor_lists(const std::vector<std::vector<std::size_t>>& lists) {
 }
 
 /// Pairs are edges. The error of other lists is that of edges, unless they are successor lists.
+template <on_use = void>
 inline edge_list<edge> read_edges_or_successors(std::string_view text) {
     try {
         return read_bracketed<edge>(text);

@@ -25,6 +25,7 @@ inline std::size_t take_vertex(line_reader& in, word count) {
 }
 
 /// Takes the first word of Matrix Market's banner, which many files write with one `%`.
+template <on_use = void>
 inline bool take_matrix_market(line_reader& in) {
     if (!in.next_line() || !in.take_sign('%')) {
         return false;
@@ -34,6 +35,7 @@ inline bool take_matrix_market(line_reader& in) {
            (is_standard || lower_case(line_reader(in).take_word()) == "matrix");
 }
 
+template <on_use = void>
 inline edge_list<edge> read_matrix_market(std::string_view text) {
     line_reader banner(text);
     if (!take_matrix_market(banner) || lower_case(banner.take_word()) != "matrix" ||
@@ -72,6 +74,7 @@ inline edge_list<edge> read_matrix_market(std::string_view text) {
     return file;
 }
 
+template <on_use = void>
 inline edge_list<std::vector<std::size_t>> read_hmetis(std::string_view text) {
     line_reader in(text, '%');
     in.next_line();

@@ -11,6 +11,7 @@
 namespace hfset::detail {
 
 /// Numbers a file's own numbers densely, in `edges` too, and returns them by their new numbers.
+template <on_use = void>
 inline std::vector<word> compact_vertices(digraph& edges) {
     index_map seen;
     std::vector<word> numbers;
@@ -36,6 +37,7 @@ inline std::vector<word> compact_vertices(digraph& edges) {
 }
 
 /// Renumbers a file's vertices from 0 without gaps, and gives each a name.
+template <on_use = void>
 inline void name_vertices(edge_list<edge>& file) {
     require_elements(file.vertex_count);
     for (std::size_t v = 0; v < file.vertex_count; ++v) {

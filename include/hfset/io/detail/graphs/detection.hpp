@@ -12,6 +12,7 @@
 namespace hfset::detail {
 
 /// The name of a format that is known and not read, or nothing. `in` is at the first line.
+template <on_use = void>
 inline std::string_view foreign_format(line_reader in, std::string_view text) {
     const std::string line = lower_case(in.rest().substr(0, 200));
     const std::string first = lower_case(in.take_word().substr(0, 200));
@@ -64,6 +65,7 @@ inline void refuse_foreign_comment(std::string_view text) {
 }
 
 /// With `is_told_table`, a text that merely resembles another format is a table.
+template <on_use = void>
 inline graph_format detect_format(std::string_view text, bool is_told_table = false) {
     if (line_reader banner(text); take_matrix_market(banner)) {
         return graph_format::matrix_market;
@@ -100,6 +102,7 @@ inline graph_format detect_format(std::string_view text, bool is_told_table = fa
 inline bool is_table(graph_format format) noexcept { return format <= graph_format::tsv; }
 
 /// With names asked for, brackets are a part of a table's fields.
+template <on_use = void>
 inline graph_format format_to_read(std::string_view text, const read_options& options) {
     const graph_format format =
         options.format ? *options.format : detect_format(text, options.names || options.header);

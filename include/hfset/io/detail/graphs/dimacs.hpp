@@ -37,6 +37,7 @@ inline std::string_view take_problem(line_reader& in) {
                : "";
 }
 
+template <on_use = void>
 inline void refuse_other_problems(std::string_view text) {
     line_reader in(text, 'c');
     const std::string problem(take_problem(in));
@@ -67,6 +68,7 @@ inline bool is_steiner_file(std::string_view text) {
     return has_end;
 }
 
+template <on_use = void>
 inline edge_list<edge> read_steiner_file(std::string_view text) {
     line_reader in(text, '#');
     const auto take_key = [&in] { return in.next_line() ? lower_case(in.take_word()) : ""; };
@@ -99,6 +101,7 @@ inline edge_list<edge> read_steiner_file(std::string_view text) {
 }
 
 /// `in` is after the problem's name. `p ocr` counts two sides, and may list an order of them.
+template <on_use = void>
 inline edge_list<edge> read_pace(line_reader in, bool has_sides) {
     word size = in.take_number("the count of vertices");
     size = has_sides ? saturating_add(size, in.take_number("the count of vertices")) : size;
@@ -120,6 +123,7 @@ inline edge_list<edge> read_pace(line_reader in, bool has_sides) {
     return file;
 }
 
+template <on_use = void>
 inline edge_list<edge> read_dimacs(std::string_view text) {
     if (is_steiner_file(text)) {
         return read_steiner_file(text);

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
+#include <hfset/graph/graph.hpp>
 #include <hfset/io/detail/text/line_reader.hpp>
 
-#include <algorithm>
 #include <cstddef>
+#include <string>
 #include <string_view>
 
 // The lines of nauty's formats.
@@ -22,8 +24,8 @@ inline word take_sextet(line_reader& in) {
 }
 
 inline bool is_sparse6(std::string_view line) {
-    return line.starts_with(">>sparse6<<") || (line.size() > 1 && line.front() == ':' &&
-                                               std::ranges::all_of(line.substr(1), is_sextet));
+    return line.starts_with(">>sparse6<<") ||
+           (line.size() > 1 && line.front() == ':' && all_of(line.substr(1), is_sextet));
 }
 
 [[noreturn]] inline void refuse_sparse6(const line_reader& in) {
@@ -31,6 +33,7 @@ inline bool is_sparse6(std::string_view line) {
 }
 
 /// Takes what stands before the matrix.
+template <on_use = void>
 struct nauty_line {
     explicit nauty_line(line_reader& in) {
         if (is_sparse6(in.rest())) {
@@ -65,20 +68,21 @@ struct nauty_line {
 /// Whether the line at hand is marked as digraph6 or graph6.
 inline bool has_nauty_mark(std::string_view line) {
     return line.starts_with(">>digraph6<<") || line.starts_with(">>graph6<<") ||
-           (line.starts_with('&') && std::ranges::all_of(line.substr(1), is_sextet));
+           (line.starts_with('&') && all_of(line.substr(1), is_sextet));
 }
 
 /// graph6 has no mark. It shows in a first line of just the right length, padded with zeros, above
 /// lines of the same characters.
+template <on_use = void>
 inline bool looks_like_graph6(line_reader in) {
     const auto has_only_sextets = [&in] {
-        return std::ranges::all_of(in.rest().substr(in.rest().starts_with('&') ? 1 : 0), is_sextet);
+        return all_of(in.rest().substr(in.rest().starts_with('&') ? 1 : 0), is_sextet);
     };
     if (in.at_end() || !has_only_sextets() ||
         (in.rest().starts_with('~') && in.rest().size() < 8)) {
         return false;
     }
-    const nauty_line first(in);
+    const nauty_line<> first(in);
     bool is_graph6 =
         first.has_right_length(in) &&
         (in.at_end() || (in.rest().back() - '?') % (1 << (6 - first.matrix_bits() % 6) % 6) == 0);
@@ -86,6 +90,36 @@ inline bool looks_like_graph6(line_reader in) {
         is_graph6 = has_only_sextets();
     }
     return is_graph6;
+}
+
+template <on_use = void>
+inline graph read_nauty_graph(std::string_view text) {
+    line_reader in(text);
+    in.next_line();
+    const nauty_line<> line(in);
+    if (!line.has_right_length(in)) {
+        in.fail("the line's length is not that of " +
+                std::string(line.is_directed ? "digraph6" : "graph6") + " on " +
+                std::to_string(line.size) + " vertices");
+    }
+    digraph edges;
+    word bits = 0;
+    for (word row = 0, at = 0; row < line.size; ++row) {
+        for (std::size_t to = 0; to < (line.is_directed ? line.size : row); ++to, ++at) {
+            bits = at % 6 == 0 ? take_sextet(in) : bits;
+            if ((bits >> (5 - at % 6) & 1) != 0) {
+                edges.emplace_back(row, to);
+                if (!line.is_directed) {
+                    edges.emplace_back(to, row);
+                }
+            }
+        }
+        require_elements(edges.size());
+    }
+    if (in.next_line()) {
+        in.fail("a second graph follows, and digraph6 is read one line at a time");
+    }
+    return graph::from_edges(edges, to_size(line.size));
 }
 
 } // namespace hfset::detail

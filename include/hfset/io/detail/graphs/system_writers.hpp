@@ -14,10 +14,11 @@
 
 namespace hfset::detail {
 
-/// The label of a plain graph's edges.
+/// The label of an unlabelled graph's edges.
 inline constexpr std::string_view edge_label = "edge";
 
 /// A system's transitions and names, with the initial state and state 0 exchanged.
+template <on_use = void>
 struct rooted_system {
     rooted_system(const transition_system& system, const name_table& old_names)
         : size(system.state_count()), transitions(system.transitions()) {
@@ -27,7 +28,8 @@ struct rooted_system {
         for (transition& next : transitions) {
             next = {exchanged(next.from), next.label, exchanged(next.to)};
         }
-        const auto first = std::ranges::find(transitions, vertex{0}, &transition::from);
+        const auto first = std::find_if(transitions.begin(), transitions.end(),
+                                        [](transition next) { return next.from == 0; });
         if (first != transitions.end()) {
             std::rotate(transitions.begin(), first, transitions.end());
         }
@@ -74,7 +76,8 @@ private:
     }
 };
 
-inline std::string write_labelled_table(const rooted_system& system, const name_table& labels,
+template <on_use = void>
+inline std::string write_labelled_table(const rooted_system<>& system, const name_table& labels,
                                         std::string_view delimiter) {
     const std::vector<std::string> states = vertex_fields(system.size, system.names);
     std::vector<std::string> label_fields(labels.size());

@@ -1,23 +1,26 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/graph.hpp>
 #include <hfset/io/detail/tables/vertices.hpp>
+#include <hfset/io/digraph6.hpp>
+#include <hfset/io/json.hpp>
 #include <hfset/io/read_options.hpp>
 
-#include <algorithm>
 #include <array>
 #include <concepts>
-#include <ranges>
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace hfset::detail {
 
-/// In quotes, unless it is one plain word.
+/// In quotes, unless it is one bare word.
+template <on_use = void>
 inline std::string table_text_of(std::string_view name) {
     const auto is_bare = [](char c) { return is_name_character(c) || c == '.' || c == '-'; };
-    if (std::ranges::all_of(name, is_bare)) {
+    if (all_of(name, is_bare)) {
         return std::string(name);
     }
     std::string text = "\"";
@@ -42,6 +45,7 @@ inline std::size_t length_without_spaces(std::string_view name) {
 }
 
 /// Each vertex as a field: its name, or its number if there are no names.
+template <on_use = void>
 inline std::vector<std::string> vertex_fields(std::size_t size, const name_table& names) {
     std::vector<std::string> fields;
     for (std::size_t v = 0; v < size; ++v) {
@@ -79,6 +83,7 @@ void append_edges(std::string& text, const graph& g, std::array<std::string_view
 }
 
 /// Each edge of a symmetric graph once.
+template <on_use = void>
 inline graph upper_half(const graph& g) {
     digraph edges = g.edges();
     std::erase_if(edges, [](const edge& e) { return e.first > e.second; });
@@ -86,17 +91,53 @@ inline graph upper_half(const graph& g) {
 }
 
 /// Names get a header, without which their first row could pass for one.
+template <on_use = void>
 inline std::string write_table(const graph& g, const name_table& names,
                                std::string_view delimiter) {
     const std::vector<std::string> texts = vertex_fields(g.size(), names);
-    const bool has_words = std::ranges::any_of(
-        texts, [](const std::string& text) { return !std::ranges::all_of(text, is_digit); });
+    const bool has_words =
+        any_of(texts, [](const std::string& text) { return !all_of(text, is_digit); });
     std::string text = has_words || delimiter == "," || delimiter == ";"
                            ? std::string("source").append(delimiter).append("target\n")
                            : "";
     append_edges(text, g, {"", delimiter, "\n"},
                  [&](vertex v) -> const std::string& { return texts[v]; });
     return text;
+}
+
+template <on_use = void>
+inline std::string graph_text(const graph& g, graph_format format, const name_table& names) {
+    const std::string size = std::to_string(g.size()) + " ";
+    const std::string count = std::to_string(g.edge_count()) + "\n";
+    const auto from_one = [](vertex v) { return std::to_string(v + 1); };
+    std::string text;
+    switch (format) {
+    case graph_format::lists:
+        return to_json(g.edges()) + '\n';
+    case graph_format::digraph6:
+        return to_digraph6(g) + '\n';
+    case graph_format::matrix_market:
+        text = "%%MatrixMarket matrix coordinate pattern general\n" + size + size + count;
+        append_edges(text, g, {"", " ", "\n"}, from_one);
+        return text;
+    case graph_format::col:
+        if (g == transpose(g)) {
+            const graph half = upper_half(g);
+            text = "p edge " + size + std::to_string(half.edge_count()) + "\n";
+            append_edges(text, half, {"e ", " ", "\n"}, from_one);
+            return text;
+        }
+        [[fallthrough]];
+    case graph_format::dimacs:
+        text = "p sp " + size + count;
+        append_edges(text, g, {"a ", " ", " 1\n"}, from_one);
+        return text;
+    case graph_format::aut:
+    case graph_format::hmetis:
+        throw domain_error("the format is not one of digraphs");
+    default:
+        return write_table(g, names, delimiter_of(format));
+    }
 }
 
 } // namespace hfset::detail

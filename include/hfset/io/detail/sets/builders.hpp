@@ -18,7 +18,7 @@ owned_handle urelement_of(numeral number) {
     return make_urelement(words_of(value));
 }
 
-/// Builds each set as its brace closes, so that a long plain text needs no graph.
+/// Builds each set as its brace closes, so that a long text of braces needs no graph.
 template <natural N>
 class hfs_builder {
 public:
@@ -69,9 +69,9 @@ private:
 /// The urelements of a system, as `rank_values` takes them.
 template <natural N>
 struct system_labels {
-    explicit system_labels(const equation_graph& system)
+    explicit system_labels(const equation_graph<>& system)
         : labels(system.urelements.empty() ? 0 : system.lists.size(), handle::empty_set()) {
-        for (const equation_graph::urelement_use& use : system.urelements) {
+        for (const equation_graph<>::urelement_use& use : system.urelements) {
             labels[use.at] = owners.emplace_back(urelement_of<N>(use.number));
         }
     }
@@ -81,7 +81,7 @@ struct system_labels {
 };
 
 template <natural N>
-hfs<N> solve_well_founded(const scanner& in, const equation_graph& system,
+hfs<N> solve_well_founded(const scanner& in, const equation_graph<>& system,
                           std::span<const handle> labels) {
     const topological_order order = sort_topologically(system.lists, system.root);
     if (order.on_cycle != no_vertex) {

@@ -18,6 +18,7 @@ namespace hfset::detail {
 }
 
 /// A system of equations, or one term, as a graph with a vertex for each set and urelement.
+template <on_use = void>
 class equation_graph {
 public:
     struct urelement_use {

@@ -35,6 +35,7 @@ inline std::string in_quotes(std::string_view text) {
     return result + '"';
 }
 
+template <on_use = void>
 inline std::string atom_text(handle urelement, const name_table& names) {
     const auto n = urelement_value<big_natural>(urelement);
     const big_natural half = shift_right(n, 1);
@@ -44,9 +45,10 @@ inline std::string atom_text(handle urelement, const name_table& names) {
 }
 
 /// The labels of a system with words. `names` gains them only once the whole text has been read.
-inline std::vector<owned_handle> word_labels(const equation_graph& system, name_table& names) {
+template <on_use = void>
+inline std::vector<owned_handle> word_labels(const equation_graph<>& system, name_table& names) {
     std::vector<owned_handle> labels(system.lists.size());
-    for (const equation_graph::urelement_use& use : system.urelements) {
+    for (const equation_graph<>::urelement_use& use : system.urelements) {
         const big_natural doubled = shift_left(value_of<big_natural>(use.number), 1);
         labels[use.at] = make_urelement(words_of(doubled));
     }

@@ -25,6 +25,7 @@ struct text_places {
 };
 
 /// The lines whose sign could have been read the other way too.
+template <on_use = void>
 struct doubtful_lines {
     void add(const scanner& sign) {
         if (count++ == 0) {

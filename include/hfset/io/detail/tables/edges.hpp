@@ -13,6 +13,7 @@
 
 namespace hfset::detail {
 
+template <on_use = void>
 inline void add_edge(edge_list<edge>& file, std::size_t from, std::size_t to, bool is_undirected) {
     require_elements(3 * (file.edges.size() + 1));
     file.edges.emplace_back(from, to);
@@ -23,7 +24,7 @@ inline void add_edge(edge_list<edge>& file, std::size_t from, std::size_t to, bo
 
 /// Notes the format, and the columns that are left out unasked.
 template <class Edge>
-void describe_table(edge_list<Edge>& file, const table_layout& layout,
+void describe_table(edge_list<Edge>& file, const table_layout<>& layout,
                     const read_options& options) {
     const char delimiter = layout.survey.delimiter;
     file.format = delimiter == ','    ? graph_format::csv
@@ -33,7 +34,7 @@ void describe_table(edge_list<Edge>& file, const table_layout& layout,
     for (std::size_t i = 0;
          options.columns.empty() && !layout.columns.empty() && i < layout.header.size(); ++i) {
         const table_field& heading = layout.header[i];
-        if (i != layout.key && std::ranges::count(layout.columns, i) == 0) {
+        if (i != layout.key && std::count(layout.columns.begin(), layout.columns.end(), i) == 0) {
             file.notes.push_back(heading.length == 0
                                      ? "left out column " + std::to_string(i + 1) +
                                            ", which has no heading"
@@ -47,8 +48,9 @@ void describe_table(edge_list<Edge>& file, const table_layout& layout,
 }
 
 /// Notes what showed only when all rows were read.
-inline void note_rows(std::vector<std::string>& notes, const table_reader& in, word rows,
-                      const table_layout& layout) {
+template <on_use = void>
+inline void note_rows(std::vector<std::string>& notes, const table_reader<>& in, word rows,
+                      const table_layout<>& layout) {
     in.add_notes(notes);
     const std::string_view declared = layout.konect.declared_rows;
     if (!declared.empty() && small_value({declared}) != rows) {
@@ -58,7 +60,8 @@ inline void note_rows(std::vector<std::string>& notes, const table_reader& in, w
 }
 
 /// A row that does not line up with the header would put a field under the wrong heading.
-inline void require_aligned(const table_row& row, const table_layout& layout,
+template <on_use = void>
+inline void require_aligned(const table_row& row, const table_layout<>& layout,
                             const read_options& options) {
     const std::size_t width =
         row.size() - (row.back().text() == "{}" && layout.key != row.size() - 1 ? 1 : 0);
@@ -78,16 +81,17 @@ struct edges_with_labels : edge_list<edge> {
     std::vector<vertex> label_of = {};
 };
 
+template <on_use = void>
 inline edges_with_labels digraph_rows(std::string_view text, const read_options& options,
                                       table_kind kind) {
-    const table_layout layout(text, options, kind);
+    const table_layout<> layout(text, options, kind);
     edges_with_labels file{{}, layout.key.has_value()};
     describe_table(file, layout, options);
     const std::size_t source = layout.columns.empty() ? 0 : layout.columns[0];
     const std::size_t target = layout.columns.empty() ? 1 : layout.columns[1];
     const std::size_t direction = column_with(layout.header, column_role::direction);
-    table_vertices vertex_in(file.names, options.names);
-    table_reader in = layout.rows();
+    table_vertices<> vertex_in(file.names, options.names);
+    table_reader<> in = layout.rows();
     word rows = 0;
     for (; in.has_row(); in.next_row(), ++rows) {
         const table_row& row = in.fields();
@@ -119,8 +123,9 @@ inline edges_with_labels digraph_rows(std::string_view text, const read_options&
 }
 
 /// Under a header, a short edge leaves fields empty.
+template <on_use = void>
 inline void append_vertices(std::vector<std::size_t>& vertices, const table_row& row,
-                            const table_layout& layout, table_vertices& vertex_in) {
+                            const table_layout<>& layout, table_vertices<>& vertex_in) {
     if (layout.konect.is_present && row.size() < 2) {
         row[0].fail("an edge of KONECT's needs two vertices, and the row has fewer");
     }
@@ -137,15 +142,16 @@ inline void append_vertices(std::vector<std::size_t>& vertices, const table_row&
     }
 }
 
+template <on_use = void>
 inline edge_list<std::vector<std::size_t>> hypergraph_rows(std::string_view text,
                                                            const read_options& options) {
-    const table_layout layout(text, options, table_kind::hypergraph);
+    const table_layout<> layout(text, options, table_kind::hypergraph);
     edge_list<std::vector<std::size_t>> file;
     describe_table(file, layout, options);
-    table_vertices vertex_in(file.names, options.names);
+    table_vertices<> vertex_in(file.names, options.names);
     name_table edge_names;
     word count = 0;
-    table_reader in = layout.rows();
+    table_reader<> in = layout.rows();
     word rows = 0;
     for (; in.has_row(); in.next_row(), ++rows) {
         const table_row& row = in.fields();
@@ -164,12 +170,14 @@ inline edge_list<std::vector<std::size_t>> hypergraph_rows(std::string_view text
     return file;
 }
 
+template <on_use = void>
 inline edges_with_labels read_digraph_table(std::string_view text, const read_options& options,
                                             table_kind kind) {
     return hint_checker(
         text, [&](const read_options& tried) { return digraph_rows(text, tried, kind); })(options);
 }
 
+template <on_use = void>
 inline edge_list<std::vector<std::size_t>> read_hypergraph_table(std::string_view text,
                                                                  const read_options& options) {
     return hint_checker(

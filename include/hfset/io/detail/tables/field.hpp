@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/io/detail/text/scanner.hpp>
 
 #include <algorithm>
@@ -48,8 +49,9 @@ using table_row = std::vector<table_field>;
 
 /// A bad number such as -1 or 1.5 counts too, so that its row is refused, not skipped. A word such
 /// as "2nd" or a date does not.
+template <on_use = void>
 inline bool looks_numeric(const table_field& f) {
-    if (std::ranges::all_of(f.text(), is_digit) || !f.start.spreadsheet_error().empty()) {
+    if (all_of(f.text(), is_digit) || !f.start.spreadsheet_error().empty()) {
         return f.length > 0;
     }
     std::string_view text = f.text();
@@ -63,6 +65,7 @@ inline bool looks_numeric(const table_field& f) {
 }
 
 /// Also `1_1` and `10.0.0.1`, whose digits are grouped as no number's are.
+template <on_use = void>
 inline bool looks_like_name(const table_field& f) {
     const std::string_view text = f.text();
     if (!looks_numeric(f) || std::count(text.begin(), text.end(), '.') > 1) {

@@ -1,10 +1,9 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/io/detail/tables/layout.hpp>
 
-#include <algorithm>
 #include <concepts>
-#include <cstddef>
 #include <optional>
 #include <string_view>
 #include <type_traits>
@@ -16,10 +15,9 @@ namespace hfset::detail {
 
 /// The hint `columns`, unless the rows look like something other than edges: lists of successors,
 /// a matrix of 0 and 1, or edges below a row of counts.
-inline std::vector<error_hint> hint_at_columns(const table_layout& layout) {
-    const auto is_whole = [](const table_field& f) {
-        return std::ranges::all_of(f.text(), is_digit);
-    };
+template <on_use = void>
+inline std::vector<error_hint> hint_at_columns(const table_layout<>& layout) {
+    const auto is_whole = [](const table_field& f) { return all_of(f.text(), is_digit); };
     const auto is_bit = [](const table_field& f) { return f.text() == "0" || f.text() == "1"; };
     const table_row first = layout.rows().fields();
     word rows = 0;
@@ -27,14 +25,14 @@ inline std::vector<error_hint> hint_at_columns(const table_layout& layout) {
     bool is_even = true;
     bool has_bits_only = true;
     bool ends_in_no_vertex = true;
-    for (table_reader in = layout.rows(); in.has_row(); in.next_row(), ++rows) {
+    for (table_reader<> in = layout.rows(); in.has_row(); in.next_row(), ++rows) {
         const table_row& row = in.fields();
         if (row.size() < 2) {
             return {};
         }
         greatest = max_of(greatest, small_value({row[0].text()}), small_value({row[1].text()}));
         is_even = is_even && row.size() == first.size();
-        has_bits_only = has_bits_only && std::ranges::all_of(row, is_bit);
+        has_bits_only = has_bits_only && all_of(row, is_bit);
         ends_in_no_vertex = ends_in_no_vertex && is_whole(row[0]) && is_whole(row[1]) &&
                             (row.size() == 2 || !is_whole(row[2]));
     }
@@ -121,11 +119,11 @@ private:
     }
 
     [[nodiscard]] bool is_title_above_numbers() const {
-        table_reader at(scanner(text_), '\0');
+        table_reader<> at(scanner(text_), '\0');
         const bool recurs = first_row_recurs(at);
         do {
             at.next_row();
-        } while (at.has_row() && std::ranges::none_of(at.fields(), looks_like_name));
+        } while (at.has_row() && !any_of(at.fields(), looks_like_name<>));
         return !recurs && !at.has_row();
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/io/detail/tables/columns.hpp>
 #include <hfset/io/detail/tables/survey.hpp>
 
@@ -14,15 +15,16 @@
 
 namespace hfset::detail {
 
+template <on_use = void>
 class table_layout {
 public:
     table_layout(std::string_view text, const read_options& options, table_kind kind)
         : konect(text), survey(text, options.names), text_(text), options_(options), kind_(kind),
           body_(text) {
         // A name with a `#` may hide the delimiter after it.
-        if ((!survey.is_plain || options.names) && text.find('#') != std::string_view::npos) {
+        if ((!survey.is_numeric || options.names) && text.find('#') != std::string_view::npos) {
             survey.delimiter =
-                table_survey(text, options.names, {.has_more_columns = true}).delimiter;
+                table_survey<>(text, options.names, {.has_more_columns = true}).delimiter;
         }
         if (options.header != false) {
             find_header();
@@ -32,13 +34,13 @@ public:
     }
 
     /// At the first row of edges.
-    [[nodiscard]] table_reader rows() const {
-        const bool is_loose = survey.is_plain && !options_.names && columns.empty();
+    [[nodiscard]] table_reader<> rows() const {
+        const bool is_loose = survey.is_numeric && !options_.names && columns.empty();
         return {body_, is_loose ? '\0' : survey.delimiter, options_.names, places_};
     }
 
-    konect_header konect;
-    table_survey survey;
+    konect_header<> konect;
+    table_survey<> survey;
     /// Empty if there is none.
     table_row header;
     /// Those that hold vertices. Empty if all do, in their order.
@@ -48,26 +50,26 @@ public:
 
 private:
     [[nodiscard]] bool is_digraph() const { return kind_ != table_kind::hypergraph; }
-    [[nodiscard]] table_reader all_rows() const { return {scanner(text_), '\0', options_.names}; }
+    [[nodiscard]] table_reader<> all_rows() const { return {scanner(text_), '\0', options_.names}; }
 
     /// The row at hand, split by the delimiter alone if it has that. A `#` is part of a heading if
     /// the rows have columns for the headings that it would hide.
-    [[nodiscard]] table_row as_header(const table_reader& at) const {
-        table_row plain = at.has(survey.delimiter)
-                              ? table_reader(at.row_start(), survey.delimiter).fields()
+    [[nodiscard]] table_row as_header(const table_reader<>& at) const {
+        table_row split = at.has(survey.delimiter)
+                              ? table_reader<>(at.row_start(), survey.delimiter).fields()
                               : at.fields();
         if (at.row_end().since(at.row_start().position()).find('#') == std::string_view::npos) {
-            return plain;
+            return split;
         }
-        const table_reader whole(at.row_start(), survey.delimiter, false,
-                                 {.has_more_columns = true});
+        const table_reader<> whole(at.row_start(), survey.delimiter, false,
+                                   {.has_more_columns = true});
         const std::size_t count = whole.fields().size();
-        return whole.has(survey.delimiter) && count > plain.size() && count <= survey.widest
+        return whole.has(survey.delimiter) && count > split.size() && count <= survey.widest
                    ? whole.fields()
-                   : plain;
+                   : split;
     }
 
-    void take_header(table_reader at) {
+    void take_header(table_reader<> at) {
         if (at.has_row()) {
             header = as_header(at);
             is_delimited_ = at.has(survey.delimiter) || header.size() > at.fields().size();
@@ -76,7 +78,7 @@ private:
     }
 
     void find_header() {
-        table_reader at = all_rows();
+        table_reader<> at = all_rows();
         const bool has_titles = survey.starts_with_numbers && !options_.names;
         table_row above;
         for (word row = 0; row < survey.wordy_rows; ++row, above = as_header(at), at.next_row()) {
@@ -96,7 +98,7 @@ private:
                 return;
             }
         }
-        const table_reader first = all_rows();
+        const table_reader<> first = all_rows();
         if (options_.header == true || (first.has_row() && is_numbered_header(as_header(first)))) {
             take_header(first);
         } else if (survey.wordy_rows > 0) {
@@ -121,7 +123,7 @@ private:
         if (sign != std::string_view::npos) {
             scanner start(text_);
             start.advance(sign + 1);
-            const table_reader at(start, '\0');
+            const table_reader<> at(start, '\0');
             if (at.has_row() && at.row_start().position() < body &&
                 at.fields().size() == survey.widest &&
                 (is_digraph() ? is_known_header(at.fields(), options_, kind_)
@@ -133,7 +135,7 @@ private:
 
     void refuse_edges_as_titles() const {
         basic_index_map<std::string_view> words;
-        table_reader at = all_rows();
+        table_reader<> at = all_rows();
         for (word row = 0; row < survey.wordy_rows && !options_.header; ++row, at.next_row()) {
             const vertex earlier = words.size();
             for (const table_field& f : at.fields()) {
@@ -151,8 +153,8 @@ private:
 
     /// Among names, only one that recurs shows that the first row is no header.
     void require_first_row_is_edge() const {
-        const table_reader at(all_rows().row_start(), survey.delimiter, options_.names,
-                              {.has_more_columns = true, .fewest_fields = 2});
+        const table_reader<> at(all_rows().row_start(), survey.delimiter, options_.names,
+                                {.has_more_columns = true, .fewest_fields = 2});
         if (at.has_row() && !first_row_recurs(at)) {
             at.fields()[0].fail("the first row may be a header or an edge between names",
                                 {error_hint::header});
@@ -189,11 +191,11 @@ private:
 
     /// Without a delimiter or a heading for vertices, `Edge list` is a title.
     bool take_incidence_columns() {
-        const std::vector<std::size_t> keys = columns_where(header, names_edges);
+        const std::vector<std::size_t> keys = columns_where(header, names_edges<>);
         if (keys.size() != 1) {
             return false;
         }
-        columns = columns_where(header, names_vertices);
+        columns = columns_where(header, names_vertices<>);
         if (columns.empty() && is_delimited_) {
             columns = vertex_columns(header, keys[0]);
         }
@@ -202,7 +204,7 @@ private:
     }
 
     void take_headed_columns() {
-        const std::vector<std::size_t> labels = columns_where(header, names_labels);
+        const std::vector<std::size_t> labels = columns_where(header, names_labels<>);
         if (kind_ == table_kind::system && header.size() > 2 && !labels.empty()) {
             if (labels.size() > 1) {
                 header[labels[1]].fail("two columns may hold the labels, and only the source, the "
@@ -222,7 +224,7 @@ private:
         const bool lines_up_with_signs =
             (key || is_delimited_) && sample_row(header.size()).size() == header.size();
         const bool lines_up =
-            !survey.is_plain || header.size() == survey.widest || lines_up_with_signs ||
+            !survey.is_numeric || header.size() == survey.widest || lines_up_with_signs ||
             (may_line_up && (!is_digraph() || max_of(columns[0], columns[1]) < survey.widest));
         columns.resize(lines_up && !is_every_column ? columns.size() : 0);
         key = columns.empty() ? std::nullopt : key;
@@ -232,8 +234,8 @@ private:
     /// may be a comment, so it is taken only if there is no other.
     [[nodiscard]] table_row sample_row(std::size_t width) const {
         for (const std::size_t fewest : {highest<std::size_t>, std::size_t{2}}) {
-            table_reader in(body_, survey.delimiter, options_.names,
-                            {std::vector<bool>(width, true), true, fewest});
+            table_reader<> in(body_, survey.delimiter, options_.names,
+                              {std::vector<bool>(width, true), true, fewest});
             while (in.has_row() && in.fields()[0].text() == "{}") {
                 in.next_row();
             }
@@ -257,7 +259,7 @@ private:
         const auto holds_name = [&](std::size_t i) {
             return options_.names || i >= sample.size() || looks_like_name(sample[i]);
         };
-        const bool has_names = std::ranges::all_of(vertices, holds_name);
+        const bool has_names = all_of(vertices, holds_name);
 
         text_places places{std::vector<bool>(width, true)};
         places.columns[0] = holds_name(0) || (key == 0U && kind_ == table_kind::system);
@@ -275,7 +277,7 @@ private:
             places.fewest_fields = key.value_or(0) + 1;
         }
         if (body_.position() == 0) {
-            const table_reader first = all_rows();
+            const table_reader<> first = all_rows();
             places.table_start = first.has_row() ? first.row_start().position() : text_.size();
         }
         return places;

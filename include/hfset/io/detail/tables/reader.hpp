@@ -17,6 +17,7 @@ namespace hfset::detail {
 
 /// Splits text into rows of fields. Given a delimiter, only that ends a field. Given none, spaces
 /// and tabs separate fields, and commas and semicolons delimit them, so that those may be empty.
+template <on_use = void>
 class table_reader {
 public:
     static constexpr std::string_view delimiters = "\t;,";
@@ -278,8 +279,8 @@ private:
     /// The doubtful signs of the line at hand, and of all lines so far.
     std::optional<scanner> text_sign_;
     std::optional<scanner> comment_sign_;
-    doubtful_lines read_as_text_;
-    doubtful_lines read_as_comment_;
+    doubtful_lines<> read_as_text_;
+    doubtful_lines<> read_as_comment_;
 };
 
 } // namespace hfset::detail

@@ -13,10 +13,12 @@
 namespace hfset::detail {
 
 /// A row of words, which may be a title or a header.
+template <on_use = void>
 inline bool is_wordy(const table_row& row) {
-    return row[0].text() != "{}" && std::none_of(row.begin(), row.end(), looks_numeric);
+    return row[0].text() != "{}" && !any_of(row, looks_numeric<>);
 }
 
+template <on_use = void>
 inline bool is_all_numbers(const table_row& row) {
     return std::all_of(row.begin(), row.end(), [](const table_field& f) {
         return f.length == 0 || f.text() == "{}" || looks_numeric(f);
@@ -24,11 +26,12 @@ inline bool is_all_numbers(const table_row& row) {
 }
 
 /// What one pass over a table shows, with every separator taken as one.
+template <on_use = void>
 struct table_survey {
     table_survey(std::string_view text, bool joins_brackets, const text_places& places = {}) {
-        std::array<word, table_reader::delimiters.size()> rows_with{};
+        std::array<word, table_reader<>::delimiters.size()> rows_with{};
         word rows = 0;
-        for (table_reader in(scanner(text), '\0', joins_brackets, places); in.has_row();
+        for (table_reader<> in(scanner(text), '\0', joins_brackets, places); in.has_row();
              in.next_row()) {
             if (!has_numbers && !is_wordy(in.fields())) {
                 has_numbers = true;
@@ -39,17 +42,17 @@ struct table_survey {
             }
             wordy_rows += has_numbers ? 0 : 1;
             widest = has_numbers ? max_of(widest, in.fields().size()) : 0;
-            is_plain = is_plain && (!has_numbers || is_all_numbers(in.fields()));
+            is_numeric = is_numeric && (!has_numbers || is_all_numbers(in.fields()));
             ++rows;
             for (std::size_t i = 0; i < rows_with.size(); ++i) {
-                rows_with[i] += in.has(table_reader::delimiters[i]) ? 1U : 0U;
+                rows_with[i] += in.has(table_reader<>::delimiters[i]) ? 1U : 0U;
             }
         }
-        is_plain = is_plain && has_numbers;
+        is_numeric = is_numeric && has_numbers;
         const auto most = std::max_element(rows_with.begin(), rows_with.end());
         delimiter =
             *most > 0 && 3 * *most >= rows
-                ? table_reader::delimiters[static_cast<std::size_t>(most - rows_with.begin())]
+                ? table_reader<>::delimiters[static_cast<std::size_t>(most - rows_with.begin())]
                 : '\0';
     }
 
@@ -60,12 +63,13 @@ struct table_survey {
     bool has_numbers = false;
     bool starts_with_numbers = false;
     /// Whether those hold numbers alone.
-    bool is_plain = true;
+    bool is_numeric = true;
     char delimiter = '\0';
 };
 
 /// Whether a field of the first row stands anywhere else, as a vertex would and a heading not.
-inline bool first_row_recurs(table_reader at) {
+template <on_use = void>
+inline bool first_row_recurs(table_reader<> at) {
     basic_index_map<std::string_view> words;
     for (bool is_first = true; at.has_row(); at.next_row(), is_first = false) {
         for (const table_field& f : at.fields()) {
@@ -79,6 +83,7 @@ inline bool first_row_recurs(table_reader at) {
 
 /// KONECT's first line, such as `% sym posweighted`. Each row is then two vertices, and perhaps a
 /// weight and a time.
+template <on_use = void>
 struct konect_header {
     explicit konect_header(std::string_view text) {
         line_reader in(text);

@@ -1,12 +1,11 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/container/name_table.hpp>
 #include <hfset/io/detail/tables/reader.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
-#include <ranges>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +15,7 @@
 namespace hfset::detail {
 
 /// The value of a whole number in floating point, such as `7.0` or `1e+05`, if it is surely exact.
+template <on_use = void>
 inline std::optional<word> whole_float(const table_field& f) {
     const std::string_view text = f.text();
     const std::string_view mantissa = text.substr(0, text.find_first_of("eE"));
@@ -26,8 +26,8 @@ inline std::optional<word> whole_float(const table_field& f) {
         mantissa.size() < text.size() ? text.substr(mantissa.size() + 1) : "0";
     const bool is_downward = exponent.starts_with('-');
     exponent.remove_prefix(is_downward || exponent.starts_with('+') ? 1 : 0);
-    if (point == 0 || point == text.size() || exponent.empty() ||
-        !std::ranges::all_of(digits, is_digit) || !std::ranges::all_of(exponent, is_digit)) {
+    if (point == 0 || point == text.size() || exponent.empty() || !all_of(digits, is_digit) ||
+        !all_of(exponent, is_digit)) {
         return std::nullopt;
     }
     const word shift = min_of<word>(small_value({exponent}), digits.size() + 20);
@@ -49,6 +49,7 @@ inline std::optional<word> whole_float(const table_field& f) {
 }
 
 /// Numbers the vertices of a table, which are all numbers or all names.
+template <on_use = void>
 class table_vertices {
 public:
     table_vertices(name_table& names, bool all_are_names)

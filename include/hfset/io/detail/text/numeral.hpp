@@ -1,11 +1,11 @@
 #pragma once
 
 #include <hfset/codec/digits.hpp>
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/io/detail/text/scanner.hpp>
 #include <hfset/natural/detail/needs_clang_16.hpp>
 
 #include <cstddef>
-#include <ranges>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -103,7 +103,7 @@ N value_of(numeral number) {
     }
     std::vector<unsigned char> digits;
     digits.reserve(number.digits.size());
-    for (const char c : std::views::reverse(number.digits)) {
+    for (const char c : backwards(number.digits)) {
         if (const unsigned digit = digit_value(c); digit < number.base) {
             digits.push_back(static_cast<unsigned char>(digit));
         }

@@ -59,6 +59,7 @@ constexpr tally<W> falling_factorial(const W& n, word k, word bits) {
 
 /// Words whose product is the ways to choose k of n. For each power q of a prime, k! has k / q
 /// factors of that prime, and n, n - 1, ..., n - k + 1 hold as many multiples of q to cancel them.
+template <on_use = void>
 inline std::vector<word> binomial_factors(word n, std::size_t k) {
     if (k > limits{}.max_elements) { // Even a low limit allows half a gibibyte for a count.
         require_elements(k);

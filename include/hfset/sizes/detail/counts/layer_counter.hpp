@@ -1,29 +1,11 @@
 #pragma once
 
-#include <hfset/natural/detail/counting/binomial.hpp>
-#include <hfset/natural/detail/on_use.hpp>
 #include <hfset/sizes/detail/counts/layers.hpp>
-
-#include <cstddef>
-#include <memory>
-#include <span>
-#include <vector>
 
 namespace hfset::detail {
 
-/// What a grammar's counts may take, and have taken.
-struct count_budget {
-    /// Counts stop at 2 to this. No code that is two bits shorter can tell them from larger ones.
-    word ceiling;
-    /// Whether `limits::max_bits` holds for them.
-    bool is_bignum;
-    /// The memory so far, which counts as elements.
-    word words = 0;
-};
-
 /// Fills the layer of one size from those below it. For the sizes up to n, a product or a list
-/// takes n^2 multiplications, a set n^2 log n, and a map n^3 if its keys and its values are
-/// endless.
+/// takes n^2 multiplications.
 template <on_use Use = void>
 class layer_counter {
     using Big = deferred<big_natural, Use>;
@@ -34,16 +16,18 @@ public:
         : shape_(shape), layers_(layers), n_(size), budget_(budget) {}
 
     /// `cells` is the view's layer of this size.
-    void fill(std::span<size_cell> cells, rule_id root) {
+    void fill(size_cell* cells, rule_id root) {
         for (rule_id id = 0; id < shape_.rules.size(); ++id) {
             size_cell& cell = cells[id];
             cell.top_size = n_ > 0 ? layers_.cell(id, n_ - 1).top_size : 0;
-            cell.count = kept(n_ <= shape_.rules[id].last_size ? count_rule(id, cell) : Big());
+            cell.count =
+                budget_.kept(n_ <= shape_.rules[id].last_size ? count_rule(id, cell) : Big());
             if (cell.count.in_word != 0) {
                 cell.top_size = n_;
             }
         }
-        cells.back().count = kept(count(root, n_) + (n_ > 0 ? layers_.up_to<Big>(n_ - 1) : Big()));
+        cells[shape_.rules.size()].count =
+            budget_.kept(count(root, n_) + (n_ > 0 ? layers_.up_to<Big>(n_ - 1) : Big()));
     }
 
 private:
@@ -78,8 +62,7 @@ private:
         case rule_kind::list:
             return n_ == 0 ? big_number(1) : count_pairs(r.first, id, 1);
         default:
-            cell.rows = std::make_unique<set_rows>();
-            return n_ == 0 ? big_number(1) : count_sets(id, *cell.rows);
+            return layers_.sets().count(layers_, id, n_, budget_, cell);
         }
     }
 
@@ -95,113 +78,12 @@ private:
         const word most = layers_.cell(first, n_).top_size;
         Big sum;
         for (word size = n_ - layers_.cell(second, n_).top_size; size <= most; ++size) {
-            accumulate(sum, count(first, size), count(second, n_ - size));
+            budget_.accumulate(sum, count(first, size), count(second, n_ - size));
         }
         if (n_ == 0 && !is_zero(sum)) {
-            require_length_of_count(saturating_multiply(bit_length(sum) - 1, copies));
+            budget_.require_length_of_count(saturating_multiply(bit_length(sum) - 1, copies));
         }
         return sum;
-    }
-
-    Big count_sets(rule_id id, set_rows& rows) {
-        const set_counts<Big> sets(layers_, id);
-        count_picks(shape_.rules[id], rows);
-        if (sets.kind == rule_kind::map) {
-            count_value_lists(sets, shape_.rules[id].second, rows);
-            count_groups(sets, rows);
-        }
-        std::vector<Big> by_least_weight(
-            to_size(layers_.cell(shape_.rules[id].first, n_).top_size + 1));
-        for (word size = 1; size <= n_; ++size) {
-            for (const auto& [weight, group] : sets.groups(size)) {
-                if (size < n_ && weight >= n_ - size) {
-                    break;
-                }
-                accumulate(by_least_weight[to_size(weight)], group.exact,
-                           sets.heavier(weight, n_ - size));
-            }
-        }
-        Big sum;
-        for (std::size_t weight = by_least_weight.size(); weight-- > 1;) {
-            if (!is_zero(by_least_weight[weight])) {
-                sum = sum + by_least_weight[weight];
-                rows.tails.push_back({weight, kept(sum)});
-            }
-        }
-        return sum;
-    }
-
-    void count_picks(const rule& r, set_rows& rows) {
-        for (word weight = 1; weight <= layers_.cell(r.first, n_).top_size; ++weight) {
-            const word length = n_ / weight;
-            const word fewest = r.kind == rule_kind::multiset ? 1 : length;
-            const Big& keys = count(r.first, weight);
-            if (n_ % weight == 0 && saturated(keys) >= fewest) {
-                const word bits =
-                    min_of(budget_.ceiling, budget_.is_bignum ? thread_limits().max_bits : huge);
-                const tally<Big> picks = ways(keys - big_number(fewest), length, bits);
-                if (!picks) {
-                    require_length_of_count(saturating_add(bits, 1));
-                }
-                rows.picks.push_back({weight, kept(picks ? *picks : big_power(bits))});
-            }
-        }
-    }
-
-    void count_value_lists(const set_counts<Big>& sets, rule_id values, set_rows& rows) {
-        const std::vector<keyed_count>& before = sets.rows(n_ - 1).value_lists;
-        const word longest = rows.picks.empty() ? 0 : n_ / rows.picks.front().key;
-        for (word length = 1; length <= max_of<word>(longest, before.size()); ++length) {
-            const word size = length <= before.size() ? before[to_size(length - 1)].key + 1 : 0;
-            Big sum = length == 1 ? count(values, size) : Big();
-            for (word first = 0; length > 1 && first <= layers_.cell(values, size).top_size;
-                 ++first) {
-                accumulate(sum, count(values, first),
-                           sets.value_lists(length - 1, size - first, n_));
-            }
-            rows.value_lists.push_back({size, kept(sum)});
-        }
-    }
-
-    void count_groups(const set_counts<Big>& sets, set_rows& rows) {
-        for (word weight = 1; weight <= n_; ++weight) {
-            Big sum;
-            for (word length = 1; length <= n_ / weight && !is_zero(sets.picks(weight, length));
-                 ++length) {
-                accumulate(sum, sets.picks(weight, length),
-                           sets.value_lists(length, n_ - length * weight, n_));
-            }
-            if (!is_zero(sum)) {
-                rows.groups.push_back({weight, kept(sum)});
-            }
-        }
-    }
-
-    void require_length_of_count(word bits) const {
-        if (budget_.is_bignum && bits > thread_limits().max_bits) {
-            throw_too_long(bits, thread_limits().max_bits, capacity_bits<Big>());
-        }
-    }
-
-    void accumulate(Big& sum, const Big& a, const Big& b) const {
-        if (!a.limbs().empty() && !b.limbs().empty()) {
-            const word least_bits = word{a.limbs().size() + b.limbs().size() - 2} * limb_bits;
-            require_length_of_count(least_bits);
-            if (least_bits > budget_.ceiling) {
-                sum = big_power(budget_.ceiling);
-            } else {
-                sum.add_product(a, b);
-            }
-        }
-    }
-
-    /// A copy that takes no spare memory.
-    size_count kept(const Big& exact) {
-        const word bits = min_of(bit_length(exact), budget_.ceiling);
-        require_length_of_count(bits);
-        budget_.words += sizeof(size_cell) / sizeof(word) + words_for(bits);
-        require_elements(budget_.words);
-        return {saturated(exact), bits < bit_length(exact) ? big_power(bits) : exact};
     }
 
     const rule_list<Use>& shape_;

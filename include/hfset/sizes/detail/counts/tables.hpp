@@ -8,7 +8,6 @@
 #include <cstddef>
 #include <memory>
 #include <utility>
-#include <vector>
 
 namespace hfset::detail {
 
@@ -20,14 +19,19 @@ namespace hfset::detail {
 template <natural W>
 class size_tables {
     using cell = deferred<size_cell, W>;
+    // Each of these has more than one item, so its items stay in place when it moves.
+    using layer = small_vector<cell, 1>;
+    using layer_index = small_vector<const cell*, 1>;
 
 public:
-    /// `shape.describe_shape(rules)` adds the rules, and returns the root.
+    /// `shape.describe_shape(rules)` adds the rules, and returns the root. The engine may be null
+    /// if none of them is a set, a multiset or a map.
     template <has_shape Shape>
-    explicit size_tables(const Shape& shape) : root_(shape.describe_shape(described_)) {}
+    size_tables(const Shape& shape, const set_engine* sets)
+        : root_(shape.describe_shape(described_)), sets_(sets) {}
 
     size_tables(const size_tables& lower, word ceiling)
-        : shape_(lower.shape_), root_(lower.root_), ceiling_(ceiling) {}
+        : shape_(lower.shape_), root_(lower.root_), sets_(lower.sets_), ceiling_(ceiling) {}
 
     /// Whether a count or a rank from these tables is its true value.
     [[nodiscard]] bool is_exact(const big_natural& n) const {
@@ -70,7 +74,8 @@ public:
 
     /// Valid for the sizes that `grow_until` has returned.
     [[nodiscard]] layer_view layers() const noexcept {
-        return {shape_.rules.begin(), shape_.rules.size(), index_.load(std::memory_order_acquire)};
+        return {shape_.rules.begin(), shape_.rules.size(), index_.load(std::memory_order_acquire),
+                sets_};
     }
 
 private:
@@ -84,34 +89,38 @@ private:
             return;
         }
         if (indices_.empty() || size == indices_.back().size()) {
-            std::vector<const cell*> longer(to_size(2 * size + 32));
+            layer_index longer;
+            longer.resize(to_size(2 * size + 32), nullptr);
             for (std::size_t i = 0; i < size; ++i) {
-                longer[i] = cells_[i].data();
+                longer[i] = cells_[i].begin();
             }
             indices_.push_back(std::move(longer));
-            index_.store(indices_.back().data(), std::memory_order_release);
+            index_.store(indices_.back().begin(), std::memory_order_release);
         }
-        std::vector<cell> cells(shape_.rules.size() + 1);
-        indices_.back()[to_size(size)] = cells.data();
+        layer cells;
+        cells.resize(shape_.rules.size() + 1, {});
+        indices_.back()[to_size(size)] = cells.begin();
+        const layer_view view = layers();
         count_budget budget{ceiling_, !fixed_width<W>, words_};
-        layer_counter<deferred<void, W>>(shape_, layers(), size, budget).fill(cells, root_);
+        layer_counter<deferred<void, W>>(shape_, view, size, budget).fill(cells.begin(), root_);
         cells_.push_back(std::move(cells));
         words_ = budget.words;
         counted_.store(size + 1, std::memory_order_release);
     }
 
     deferred<rule_list<>, W> described_;
-    /// That of the lowest tables, which own the others.
+    /// Tables with a higher ceiling share the grammar of the lowest, which own them.
     const deferred<rule_list<>, W>& shape_ = described_;
     rule_id root_;
+    const set_engine* sets_;
     /// A tally tells counts apart that are one bit longer than W.
     word ceiling_ = fixed_width<W> ? natural_traits<W>::max_bits + 2 : word{1} << 16;
     std::unique_ptr<size_tables> higher_;
     word words_ = 0;
     std::atomic<int> is_locked_ = 0;
-    small_vector<std::vector<cell>, 1> cells_;
+    small_vector<layer, 1> cells_;
     /// Each is a longer copy of the one before, which another thread may still read.
-    small_vector<std::vector<const cell*>, 1> indices_;
+    small_vector<layer_index, 1> indices_;
     std::atomic<const cell* const*> index_ = nullptr;
     std::atomic<word> counted_ = 0;
 };

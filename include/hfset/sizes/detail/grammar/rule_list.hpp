@@ -1,7 +1,6 @@
 #pragma once
 
 #include <hfset/container/detail/vectors.hpp>
-#include <hfset/natural/detail/on_use.hpp>
 #include <hfset/sizes/detail/grammar/grammar.hpp>
 
 #include <cstddef>

@@ -26,7 +26,7 @@ public:
     size_order(std::shared_ptr<size_tables<W>> counts, size_window window)
         : tables(std::move(counts)), sizes(window) {}
 
-    /// For a window that ends.
+    /// The count of the values in the window, which must have an end.
     [[nodiscard]] tally<W> measure(word bits) const {
         big_natural count = count_in(*tables);
         if constexpr (!fixed_width<W>) {
@@ -41,7 +41,7 @@ public:
         return tally_of<W>(count);
     }
 
-    /// For a code below the count.
+    /// Appends the recipe of a code, which must be below the count.
     HFSET_DETAIL_NEVER_INLINE void unrank(const W& code, recipe_type& out) const {
         if (saturated(code) < short_ranks) {
             unrank_in(*tables, saturated(code), out);
@@ -52,7 +52,7 @@ public:
         }
     }
 
-    /// For a recipe whose size is in the window.
+    /// The code of a recipe, whose size must be in the window.
     HFSET_DETAIL_NEVER_INLINE W rank(recipe_reader words, word size) const {
         if (reach(*tables, size) < size) {
             throw_too_large<W>();

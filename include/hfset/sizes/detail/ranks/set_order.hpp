@@ -2,11 +2,13 @@
 
 #include <hfset/container/detail/vectors.hpp>
 #include <hfset/natural/detail/counting/heights.hpp>
+#include <hfset/sizes/detail/counts/sets.hpp>
 #include <hfset/sizes/detail/ranks/splits.hpp>
 
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
+#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -170,5 +172,47 @@ private:
     rule_counts<Count> keys_;
     rule_counts<Count> values_;
 };
+
+template <on_use Use = void>
+class set_arithmetic final : public set_engine {
+public:
+    big_natural count(const layer_view& layers, rule_id id, word size, count_budget& budget,
+                      size_cell& cell) const override {
+        const auto rows = std::make_shared<deferred<set_rows, Use>>();
+        cell.rows = rows;
+        return size == 0 ? big_number(1)
+                         : set_counter<Use>(layers, size, budget).count_sets(id, *rows);
+    }
+
+    word split(const layer_view& layers, waiting_part<word> set,
+               waiting_parts<word>& parts) const override {
+        return push_entries<deferred<word, Use>>(layers, set, parts);
+    }
+
+    word split(const layer_view& layers, waiting_part<big_natural> set,
+               waiting_parts<big_natural>& parts) const override {
+        return push_entries<deferred<big_natural, Use>>(layers, set, parts);
+    }
+
+private:
+    template <count_type Count>
+    static word push_entries(const layer_view& layers, waiting_part<Count>& set,
+                             waiting_parts<Count>& parts) {
+        const rule& r = layers.rules[set.id];
+        typename set_order<Count>::entry_list entries;
+        set_order<Count>(layers, set.id).unrank(std::move(set.value), entries);
+        const word keys = entries.size();
+        for (; !entries.empty(); entries.pop_back()) {
+            if (r.kind == rule_kind::map) {
+                parts.push_back({r.second, std::move(entries.back().value)});
+            }
+            parts.push_back({r.first, std::move(entries.back().key)});
+        }
+        return keys;
+    }
+};
+
+template <on_use Use = void>
+inline constexpr set_arithmetic<Use> with_sets{};
 
 } // namespace hfset::detail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/sizes/detail/ranks/set_order.hpp>
+#include <hfset/sizes/detail/ranks/splits.hpp>
 #include <hfset/sizes/detail/recipes/recipe.hpp>
 
 #include <algorithm>
@@ -30,11 +30,6 @@ public:
     }
 
 private:
-    struct part {
-        rule_id id;
-        size_rank<Count> value;
-    };
-
     [[nodiscard]] rule_counts<Count> counts(rule_id id) const noexcept { return {layers_, id}; }
 
     /// Follows first parts down, and leaves the others waiting.
@@ -90,7 +85,8 @@ private:
             case rule_kind::list:
                 return split_list(id, std::move(value));
             default:
-                return split_set(id, std::move(value));
+                return out_.put_length(layers_.sets().split(
+                    layers_, waiting_part<Count>{id, std::move(value)}, waiting_));
             }
             id = r->first;
         }
@@ -121,23 +117,10 @@ private:
         std::reverse(waiting_.begin() + start, waiting_.end());
     }
 
-    HFSET_DETAIL_NEVER_INLINE void split_set(rule_id id, size_rank<Count> set) {
-        const rule& r = layers_.rules[id];
-        typename set_order<Count>::entry_list entries;
-        set_order<Count>(layers_, id).unrank(std::move(set), entries);
-        out_.put_length(entries.size());
-        for (; !entries.empty(); entries.pop_back()) {
-            if (r.kind == rule_kind::map) {
-                waiting_.push_back({r.second, std::move(entries.back().value)});
-            }
-            waiting_.push_back({r.first, std::move(entries.back().key)});
-        }
-    }
-
     layer_view layers_;
     deferred<recipe<>, Count>& out_;
     word& array_items_;
-    small_vector<part, 32> waiting_;
+    waiting_parts<Count> waiting_;
 };
 
 /// Appends the recipe of a rule's value. The layers reach its size.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <hfset/container/detail/vectors.hpp>
-#include <hfset/natural/detail/on_use.hpp>
 #include <hfset/sizes/detail/recipes/streams.hpp>
 
 #include <algorithm>
@@ -13,7 +12,7 @@ namespace hfset::detail {
 
 using recipe_words = small_vector<word, 64>;
 
-/// By the first of `count` words in which they differ. It reads none after that.
+/// Compares by the first of `count` words in which they differ. It reads none after that.
 inline std::strong_ordering compare_words(const word* a, const word* b,
                                           std::size_t count) noexcept {
     for (std::size_t i = 0; i < count; ++i) {
@@ -97,7 +96,7 @@ private:
 
     void put(word next) override { words.push_back(next); }
 
-    /// Of two recipes of one rule, neither starts with the other.
+    /// It stays within both keys, since no recipe of a rule is the start of another.
     [[nodiscard]] std::strong_ordering compare_keys(const entry& a, const entry& b) const {
         return compare_words(words.begin() + a.begin, words.begin() + b.begin, a.key_end - a.begin);
     }

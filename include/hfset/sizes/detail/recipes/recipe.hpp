@@ -38,7 +38,7 @@ public:
         spell_number(n, [this](word next) { words_.push_back(next); });
     }
 
-    /// The words are not this recipe's own.
+    /// The words must not be this recipe's own.
     void append(std::span<const word> words) {
         for (const word next : words) {
             words_.push_back(next);
@@ -73,7 +73,7 @@ public:
     }
 
     /// Sorts each set, multiset and map as a `recipe_builder` does, and drops the keys that repeat.
-    /// Equal values then have equal words. For words that follow the grammar.
+    /// Equal values then have equal words. The words must follow the grammar.
     void put_in_order(const rule_list<Use>& shape, rule_id root) {
         recipe_parser<Use> parsed(shape, root, reader());
         HFSET_DETAIL_ASSERT(parsed.is_well_formed);

@@ -1,4 +1,4 @@
-#include "calculator/circle.hpp"
+#include "calculator/cycle.hpp"
 
 #include "calculator/fault.hpp"
 
@@ -10,9 +10,9 @@ namespace {
 using hfset::vertex;
 
 /// The names are the first vertices of one graph, and their sets follow.
-class circle_graph {
+class cycle_graph {
 public:
-    explicit circle_graph(evaluator& compute) : compute_(compute) {}
+    explicit cycle_graph(evaluator& compute) : compute_(compute) {}
 
     void solve(std::span<const equation> equations, std::span<const vertex> group) {
         for (const vertex e : group) {
@@ -82,7 +82,7 @@ private:
     }
 
     std::size_t add(const expression& terms) {
-        // What holds a name of the circle has a vertex, and anything else a value.
+        // What holds a name of the cycle has a vertex, and anything else a value.
         std::vector<value> values;
         std::vector<std::optional<std::size_t>> vertices;
         for (const term& t : terms) {
@@ -110,9 +110,9 @@ private:
 
 } // namespace
 
-void solve_circle(std::span<const equation> equations, std::span<const vertex> group,
-                  evaluator& compute) {
-    circle_graph(compute).solve(equations, group);
+void solve_cycle(std::span<const equation> equations, std::span<const vertex> group,
+                 evaluator& compute) {
+    cycle_graph(compute).solve(equations, group);
 }
 
 } // namespace explorer
