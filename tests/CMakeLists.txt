@@ -74,7 +74,7 @@ if(TARGET GTest::gtest_main AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMA
     target_link_libraries(hfset_google_test PRIVATE hfset_development GTest::gtest_main)
     target_compile_options(hfset_google_test PRIVATE -O0)
     add_test(NAME check/google_test COMMAND hfset_google_test)
-    add_subdirectory(entry_headers)
+    add_subdirectory(entry_headers EXCLUDE_FROM_ALL)
 endif()
 
 add_subdirectory(docs)

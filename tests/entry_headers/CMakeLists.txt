@@ -1,3 +1,6 @@
+# These take long to compile, so only the target `entry_headers` builds and runs them.
+add_custom_target(entry_headers)
+
 if(TARGET hfset_precompiled)
     add_library(hfset_precompiled_frameworks OBJECT "${PROJECT_BINARY_DIR}/precompiled.cpp")
     target_link_libraries(hfset_precompiled_frameworks PRIVATE hfset_testing GTest::gtest)
@@ -18,7 +21,8 @@ function(hfset_test_alone kinds)
         if(TARGET hfset_precompiled_frameworks)
             target_precompile_headers(${program} REUSE_FROM hfset_precompiled_frameworks)
         endif()
-        add_test(NAME alone/${header} COMMAND ${program} --success)
+        add_custom_command(TARGET ${program} POST_BUILD COMMAND ${program})
+        add_dependencies(entry_headers ${program})
     endforeach()
 endfunction()
 

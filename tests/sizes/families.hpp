@@ -30,20 +30,44 @@ family window(const family& all, std::size_t least, std::size_t most);
 
 } // namespace model
 
-/// The orders by size of one codec, behind an interface without templates.
-struct sized_listing {
+/// The orders by size of one codec, behind an interface without templates, as a `listing` is.
+class sized_listing {
+public:
     template <codec C>
     sized_listing(const C& c)
-        : all(by_size(c)), of_size([c](std::size_t n) { return listing(hfset::of_size(c, n)); }),
-          up_to_size([c](std::size_t n) { return listing(hfset::up_to_size(c, n)); }),
-          size_at([c, order = by_size(c)](std::size_t code) {
-              return size_of(c, order.decode(natural_cast<typename C::natural_type>(code)));
-          }) {}
+        : all(by_size(c)), codec_(static_cast<const calls*>(new calls_to<C>(c))) {}
+
+    [[nodiscard]] listing of_size(std::size_t n) const { return codec_->of_size(n); }
+    [[nodiscard]] listing up_to_size(std::size_t n) const { return codec_->up_to_size(n); }
+    [[nodiscard]] std::size_t size_at(std::size_t code) const { return codec_->size_at(code); }
 
     listing all;
-    std::function<listing(std::size_t)> of_size;
-    std::function<listing(std::size_t)> up_to_size;
-    std::function<std::size_t(std::size_t)> size_at;
+
+private:
+    struct calls {
+        virtual ~calls() = default;
+        [[nodiscard]] virtual listing of_size(std::size_t n) const = 0;
+        [[nodiscard]] virtual listing up_to_size(std::size_t n) const = 0;
+        [[nodiscard]] virtual std::size_t size_at(std::size_t code) const = 0;
+    };
+
+    template <codec C>
+    struct calls_to final : calls {
+        explicit calls_to(const C& numbering) : c(numbering), order(by_size(c)) {}
+
+        [[nodiscard]] listing of_size(std::size_t n) const override { return hfset::of_size(c, n); }
+        [[nodiscard]] listing up_to_size(std::size_t n) const override {
+            return hfset::up_to_size(c, n);
+        }
+        [[nodiscard]] std::size_t size_at(std::size_t code) const override {
+            return size_of(c, order.decode(natural_cast<typename C::natural_type>(code)));
+        }
+
+        C c;
+        decltype(by_size(c)) order;
+    };
+
+    std::shared_ptr<const calls> codec_;
 };
 
 /// Up to this size, each order has the model's values, and they have its sizes.

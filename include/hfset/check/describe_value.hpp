@@ -2,6 +2,13 @@
 
 #include <hfset/check/detail/text/describer.hpp>
 
+// Released programs may rely on this header to bring these.
+#include <hfset/codec/combinators.hpp>
+#include <hfset/data/any_codec.hpp>
+#include <hfset/data/containers.hpp>
+#include <hfset/data/scalars.hpp>
+#include <hfset/data/sums.hpp>
+
 #include <string>
 #include <type_traits>
 

@@ -3,7 +3,6 @@
 #include <hfset/data/detail/recursion/erased.hpp>
 
 #include <cstdint>
-#include <memory>
 #include <utility>
 
 // Codecs of T behind one type, to choose at run time, to keep in a container or to name in a
@@ -19,7 +18,7 @@ public:
         requires detail::has_no_count<C>
     any_codec(C numbering)
         : detail::shared_codec<T, N, false>(
-              std::make_shared<detail::erased_codec<C>>(std::move(numbering))) {}
+              detail::take_over<T, N>(new detail::erased_codec<C>(std::move(numbering)))) {}
 
     any_codec(detail::shared_codec<T, N, false> shared)
         : detail::shared_codec<T, N, false>(shared) {}
@@ -33,7 +32,7 @@ public:
         requires detail::has_count<C>
     any_finite_codec(C numbering)
         : detail::shared_codec<T, N, true>(
-              std::make_shared<detail::erased_codec<C>>(std::move(numbering))) {}
+              detail::take_over<T, N>(new detail::erased_codec<C>(std::move(numbering)))) {}
 };
 
 template <unbounded_codec C>

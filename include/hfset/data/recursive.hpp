@@ -4,7 +4,6 @@
 
 #include <concepts>
 #include <cstdint>
-#include <memory>
 #include <type_traits>
 #include <utility>
 
@@ -25,8 +24,8 @@ template <class T, natural N, std::invocable<detail::self_codec<T, N>> Define>
     using body = std::invoke_result_t<Define, detail::self_codec<T, N>>;
     detail::require_endless(!finite_codec<body>);
     const detail::self_codec<T, N> self;
-    return detail::shared_codec<T, N, false>(std::make_shared<detail::recursive_codec<body>>(
-        self, define(detail::self_codec<T, N>(self))));
+    return detail::shared_codec<T, N, false>(detail::take_over<T, N>(
+        new detail::recursive_codec<body>(self, define(detail::self_codec<T, N>(self)))));
 }
 
 namespace detail {

@@ -2,6 +2,9 @@
 
 #include <hfset/data/detail/reorderings/sized.hpp>
 
+// Released programs may rely on this header to bring it.
+#include <hfset/codec/combinators.hpp>
+
 #include <cstddef>
 #include <utility>
 

@@ -6,6 +6,10 @@
 #include <hfset/container/detail/sharing.hpp>
 #include <hfset/data/detail/code_run.hpp>
 
+// Released programs may rely on this header to bring these.
+#include <hfset/codec/combinators.hpp>
+#include <hfset/codec/digits.hpp>
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>

@@ -80,6 +80,12 @@ private:
     C numbering_;
 };
 
+/// Takes over a codec from `new`. Unlike std::make_shared, it compiles nothing for each type.
+template <class T, natural N>
+std::shared_ptr<const codec_interface<T, N>> take_over(const codec_interface<T, N>* made) {
+    return std::shared_ptr<const codec_interface<T, N>>(made);
+}
+
 /// Shares any codec behind an interface.
 template <class T, natural N, bool IsFinite>
 class shared_codec
