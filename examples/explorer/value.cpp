@@ -150,9 +150,12 @@ void require_bits(const integer& count) {
     constexpr std::uint64_t most = std::uint64_t{1} << 32;
     const std::uint64_t limit = std::min<std::uint64_t>(hfset::current_limits().max_bits, most);
     if (count > hfset::natural_cast<integer>(limit)) {
-        throw hfset::limit_error("the result needs more bits than the limit, which is " +
-                                     std::to_string(limit),
-                                 std::vector(limit < most ? 1 : 0, hfset::error_hint::max_bits));
+        std::vector<hfset::error_hint> hints;
+        if (limit < most) {
+            hints.push_back(hfset::error_hint::max_bits);
+        }
+        throw hfset::limit_error(
+            "the result needs more bits than the limit, which is " + std::to_string(limit), hints);
     }
 }
 

@@ -26,7 +26,7 @@ class surroundings {
     using tables = size_tables<deferred<big_natural, Use>>;
 
 public:
-    /// So many are tried for each number. So INT_MIN comes with 0, with -1 and with 1.
+    /// How many surroundings each number gets, so that INT_MIN comes with 0, with -1 and with 1.
     static constexpr word count = 10;
 
     /// No part beside a way is larger than `most`.
@@ -66,7 +66,8 @@ private:
         return tables_.shape().rules[id];
     }
 
-    /// Goes one step up the way.
+    /// Turns a part into the value that holds it, one step nearer the root. Returns false if that
+    /// has no value for its other part, or would be smaller than its rule allows.
     bool wrap(way up, word k, sized_recipe<Use>& part) {
         const rule& r = rule_at(up.whole);
         const bool is_pair = r.kind == rule_kind::product || r.kind == rule_kind::map;
@@ -107,8 +108,8 @@ private:
                 return true;
             }
             if (rank < k) {
-                last = min_of(last,
-                              size + count); // It has values, so few more sizes are worth counting.
+                // The rule has values, so few more sizes are worth counting.
+                last = min_of(last, size + count);
             }
         }
         return rank < k && find_small(id, k % (k - rank), found);

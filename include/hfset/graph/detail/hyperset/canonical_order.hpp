@@ -94,7 +94,10 @@ private:
             offsets_.resize(max_of<std::size_t>(offsets_.size(), counts_[v] + 1));
             ++offsets_[counts_[v]];
         }
-        cuts_.assign(cell.marked == cell.begin ? 0 : 1, cell.begin);
+        cuts_.clear();
+        if (cell.marked != cell.begin) {
+            cuts_.push_back(cell.begin);
+        }
         vertex start = 0;
         for (vertex& size : offsets_) {
             if (size > 0) {

@@ -165,9 +165,11 @@ private:
     split visit(vertex c) {
         const lift_space<> space = rounds_.lifts_of(c);
         const refinable_partition<>::block block = blocks_[block_of_[c]];
-        // The unmarked vertices stand under one entry, which has no vertex.
-        std::vector<std::pair<bit_list, vertex>> entries(block.marked > block.begin ? 1 : 0,
-                                                         {{}, no_vertex});
+        std::vector<std::pair<bit_list, vertex>> entries;
+        if (block.marked > block.begin) {
+            // The unmarked vertices stand under one entry, which has no vertex.
+            entries.emplace_back(bit_list{}, no_vertex);
+        }
         for (const lift_space<>::group& g : space.groups) {
             offset_[g.cell] = g.offset;
             if (!entries.empty()) {

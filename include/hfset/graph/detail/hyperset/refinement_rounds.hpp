@@ -166,8 +166,11 @@ public:
 
     /// The cells that never split, in order.
     [[nodiscard]] std::vector<vertex> last_cells() const {
+        if (size() <= 1) {
+            return {};
+        }
         std::vector<vertex> result;
-        for (std::vector<vertex> stack(size() > 1 ? 1 : 0); !stack.empty();) {
+        for (std::vector<vertex> stack{0}; !stack.empty();) {
             const vertex c = stack.back();
             stack.pop_back();
             if (cells_[c].pieces == 0) {

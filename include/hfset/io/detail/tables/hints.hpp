@@ -40,9 +40,10 @@ inline std::vector<error_hint> hint_at_columns(const table_layout<>& layout) {
         first.size() == 3 && rows > 1 && small_value({first[2].text()}) == rows - 1 &&
         small_value({first[0].text()}) == greatest && first[0].text() == first[1].text();
     const bool is_matrix = has_bits_only && rows == first.size();
-    return std::vector<error_hint>(
-        (is_even || ends_in_no_vertex) && !starts_with_counts && !is_matrix ? 1 : 0,
-        error_hint::columns);
+    if ((is_even || ends_in_no_vertex) && !starts_with_counts && !is_matrix) {
+        return {error_hint::columns};
+    }
+    return {};
 }
 
 /// Reads a table, and tries the hints of an error before it passes them on. Each option is set at
