@@ -81,9 +81,9 @@ public:
                               size_cell& cell) const = 0;
 
     /// Pushes the keys and the values, the last first, and returns how many keys there are.
-    virtual word split(const layer_view& layers, waiting_part<word> set,
+    virtual word split(const layer_view& layers, rule_id id, size_rank<word> set,
                        waiting_parts<word>& parts) const = 0;
-    virtual word split(const layer_view& layers, waiting_part<big_natural> set,
+    virtual word split(const layer_view& layers, rule_id id, size_rank<big_natural> set,
                        waiting_parts<big_natural>& parts) const = 0;
 
 protected:

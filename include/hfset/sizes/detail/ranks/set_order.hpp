@@ -184,23 +184,23 @@ public:
                          : set_counter<Use>(layers, size, budget).count_sets(id, *rows);
     }
 
-    word split(const layer_view& layers, waiting_part<word> set,
+    word split(const layer_view& layers, rule_id id, size_rank<word> set,
                waiting_parts<word>& parts) const override {
-        return push_entries<deferred<word, Use>>(layers, set, parts);
+        return push_entries<deferred<word, Use>>(layers, id, set, parts);
     }
 
-    word split(const layer_view& layers, waiting_part<big_natural> set,
+    word split(const layer_view& layers, rule_id id, size_rank<big_natural> set,
                waiting_parts<big_natural>& parts) const override {
-        return push_entries<deferred<big_natural, Use>>(layers, set, parts);
+        return push_entries<deferred<big_natural, Use>>(layers, id, set, parts);
     }
 
 private:
     template <count_type Count>
-    static word push_entries(const layer_view& layers, waiting_part<Count>& set,
+    static word push_entries(const layer_view& layers, rule_id id, size_rank<Count>& set,
                              waiting_parts<Count>& parts) {
-        const rule& r = layers.rules[set.id];
+        const rule& r = layers.rules[id];
         typename set_order<Count>::entry_list entries;
-        set_order<Count>(layers, set.id).unrank(std::move(set.value), entries);
+        set_order<Count>(layers, id).unrank(std::move(set), entries);
         const word keys = entries.size();
         for (; !entries.empty(); entries.pop_back()) {
             if (r.kind == rule_kind::map) {

@@ -85,8 +85,8 @@ private:
             case rule_kind::list:
                 return split_list(id, std::move(value));
             default:
-                return out_.put_length(layers_.sets().split(
-                    layers_, waiting_part<Count>{id, std::move(value)}, waiting_));
+                return out_.put_length(
+                    layers_.sets().split(layers_, id, std::move(value), waiting_));
             }
             id = r->first;
         }

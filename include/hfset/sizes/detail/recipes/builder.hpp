@@ -10,7 +10,7 @@
 
 namespace hfset::detail {
 
-using recipe_words = small_vector<word, 64>;
+using recipe_words = small_vector<word, 128>;
 
 /// Compares by the first of `count` words in which they differ. It reads none after that.
 inline std::strong_ordering compare_words(const word* a, const word* b,

@@ -103,7 +103,7 @@ public:
 
     void grow(word more) {
         if (more > bound.most - size) {
-            bound.refuse(saturating_add(size, more), bound.most);
+            return bound.refuse(saturating_add(size, more), bound.most);
         }
         size += more;
     }
