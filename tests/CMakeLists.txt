@@ -17,22 +17,28 @@ target_compile_definitions(hfset_testing INTERFACE
     HFSET_CATCH_VERSION=${Catch2_VERSION_MAJOR} HFSET_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/tables")
 
 add_library(hfset_test_main OBJECT support/main.cpp)
-add_library(hfset_test_types OBJECT types/builtin.cpp types/boost.cpp types/user.cpp)
-if(TARGET hfset_gmp)
-    target_sources(hfset_test_types PRIVATE types/gmp.cpp)
-endif()
-
 target_link_libraries(hfset_test_main PUBLIC hfset_testing)
-target_link_libraries(hfset_test_types PUBLIC hfset_testing)
 target_compile_options(hfset_test_main PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 
-file(GLOB sources CONFIGURE_DEPENDS
-    paper_test.cpp natural/*.cpp container/*.cpp codec/*.cpp hfs/*.cpp graph/*.cpp io/*.cpp)
-add_executable(hfset_tests support/compare.cpp support/model.cpp ${sources})
-target_link_libraries(hfset_tests PRIVATE hfset_test_main hfset_test_types)
-set_target_properties(hfset_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
-hfset_precompile(hfset_tests hfset_test_types)
-hfset_discover_tests(hfset_tests)
+# A unity build makes each program one unit, so that its files compile their common templates once.
+function(hfset_add_tests program)
+    file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+    add_executable(${program} ${sources})
+    target_link_libraries(${program} PRIVATE hfset_test_main)
+    if(UNIX)
+        set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+    else() # MinGW's objects cannot hold that many symbols.
+        set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 1)
+    endif()
+    hfset_discover_tests(${program})
+endfunction()
+
+hfset_add_tests(hfset_tests support/compare.cpp support/model.cpp
+    *.cpp types/*.cpp natural/*.cpp container/*.cpp codec/*.cpp hfs/*.cpp graph/*.cpp io/*.cpp)
+if(NOT TARGET hfset_gmp)
+    set_source_files_properties(types/gmp.cpp PROPERTIES HEADER_FILE_ONLY ON)
+endif()
+hfset_precompile(hfset_tests)
 
 # A precompiled header serves only the level of optimisation that made it.
 if(TARGET hfset_precompiled AND UNIX)
@@ -44,28 +50,17 @@ endif()
 
 # These make many codecs and run little, so they are not optimised. That also shows that a
 # recursive codec fits its stack in a debug build.
-function(hfset_add_data_tests program folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    add_executable(${program} ${sources} ${ARGN})
-    target_link_libraries(${program} PRIVATE hfset_test_main)
+hfset_add_tests(hfset_data_tests data/*.cpp data/*/*.cpp)
+hfset_add_tests(hfset_size_tests sizes/*.cpp check/*.cpp data/listing.cpp)
+set_source_files_properties(data/nesting_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+foreach(program hfset_data_tests hfset_size_tests)
     if(UNIX)
         target_compile_options(${program} PRIVATE -O0)
-        set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
-        if(TARGET hfset_precompiled_for_data)
-            target_precompile_headers(${program} REUSE_FROM hfset_precompiled_for_data)
-        endif()
-    else() # MinGW's objects cannot hold that many symbols.
-        set_target_properties(${program} PROPERTIES UNITY_BUILD_BATCH_SIZE 1)
     endif()
-    hfset_discover_tests(${program})
-endfunction()
-
-hfset_add_data_tests(hfset_data_tests data short_forms_test.cpp)
-hfset_add_data_tests(hfset_size_tests sizes data/listing.cpp)
-hfset_add_data_tests(hfset_family_tests data/families data/listing.cpp)
-hfset_add_data_tests(hfset_derived_tests data/derived)
-hfset_add_data_tests(hfset_check_tests check)
-set_source_files_properties(data/nesting_test.cpp short_forms_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    if(TARGET hfset_precompiled_for_data)
+        target_precompile_headers(${program} REUSE_FROM hfset_precompiled_for_data)
+    endif()
+endforeach()
 
 # The system's GoogleTest fits only the system's compiler and library.
 find_package(GTest CONFIG QUIET)
