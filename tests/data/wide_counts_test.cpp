@@ -80,27 +80,24 @@ TEST_CASE("a count that passes the limits leaves the codes usable", "[data]") {
 }
 
 TEST_CASE("a selection from one more item than its type holds has all its codes", "[data]") {
-    using word = std::uint64_t;
-    const auto half = below<word>(word{1} << 32);
-    CHECK(text_of(combinations_of(codec_for<word, word>(), 2).decode(~word{0})) == "[1,2]");
-    CHECK(text_of(permutations_of(codec_for<word, word>(), 2).decode(~word{0})) == "[1,0]");
-    for (const any_finite_codec<word, word>& items :
-         {codes_of(codec_for<std::int64_t, word>()), codes_of(below<word>(two_to(64))),
-          codes_of(between<word>(word{0}, ~word{0})), codes_of(pair_of(half, half)),
-          codes_of(array_of(below<word>(256), 8)), codes_of(set_of(below<word>(64))),
-          codes_of(optional_of(below<word>(~word{0})))}) {
+    const auto half = below<u64>(u64{1} << 32);
+    CHECK(text_of(combinations_of(codec_for<u64, u64>(), 2).decode(~u64{0})) == "[1,2]");
+    CHECK(text_of(permutations_of(codec_for<u64, u64>(), 2).decode(~u64{0})) == "[1,0]");
+    for (const any_finite_codec<u64, u64>& items :
+         {codes_of(codec_for<std::int64_t, u64>()), codes_of(below<u64>(two_to(64))),
+          codes_of(between<u64>(u64{0}, ~u64{0})), codes_of(pair_of(half, half)),
+          codes_of(array_of(below<u64>(256), 8)), codes_of(set_of(below<u64>(64))),
+          codes_of(optional_of(below<u64>(~u64{0})))}) {
         check_selections(items, two_to(64));
     }
-    CHECK(text_of(combinations_of(optional_of(codec_for<word, word>()), 3).decode(~word{0})) ==
+    CHECK(text_of(combinations_of(optional_of(codec_for<u64, u64>()), 3).decode(~u64{0})) ==
           "[none,1,2]");
     check_selections(codes_of(below<boost::multiprecision::uint256_t>(two_to(256))), two_to(256));
     // The last item of this one has a code that does not fit.
-    CHECK_THROWS_AS(combinations_of(below<word>(two_to(64) + 9), 2).decode(~word{0}),
-                    overflow_error);
+    CHECK_THROWS_AS(combinations_of(below<u64>(two_to(64) + 9), 2).decode(~u64{0}), overflow_error);
 }
 
 TEST_CASE("each container of keys that are too many for its type has a bignum's values", "[data]") {
-    using word = std::uint64_t;
     const auto compare = [](const listing& narrow, const listing& wide) {
         for (int code = 0; code < 40; ++code) {
             CAPTURE(code);
@@ -109,28 +106,28 @@ TEST_CASE("each container of keys that are too many for its type has a bignum's 
         }
         check_last_codes(narrow, wide);
     };
-    const auto check_keys = [&](const any_finite_codec<word, word>& keys, const big& count) {
+    const auto check_keys = [&](const any_finite_codec<u64, u64>& keys, const big& count) {
         CAPTURE(count);
         const auto all = below<cpp_int>(count);
-        compare(map_of(keys, identity_codec<word>{}), map_of(all, identity_codec<cpp_int>{}));
-        compare(map_of(keys, below<word>(3)), map_of(all, below<cpp_int>(3)));
+        compare(map_of(keys, identity_codec<u64>{}), map_of(all, identity_codec<cpp_int>{}));
+        compare(map_of(keys, below<u64>(3)), map_of(all, below<cpp_int>(3)));
         compare(sparse_set_of(keys), sparse_set_of(all));
         compare(multiset_of(keys), multiset_of(all));
         compare(list_of(keys), list_of(all));
     };
     for (const big& count : std::vector<big>{two_to(64), two_to(64) + 1, two_to(65) - 1}) {
-        check_keys(codes_of(below<word>(count)), count);
+        check_keys(codes_of(below<u64>(count)), count);
     }
-    check_keys(codes_of(array_of(below<word>(3), 100)), pow(big(3), 100));
-    check_keys(codes_of(optional_of(set_of(below<word>(70)))), two_to(70) + 1);
+    check_keys(codes_of(array_of(below<u64>(3), 100)), pow(big(3), 100));
+    check_keys(codes_of(optional_of(set_of(below<u64>(70)))), two_to(70) + 1);
 
-    using entries = std::map<word, std::string>;
-    CHECK(codec_for<entries, word>().decode(2) == entries{{0, ""}, {1, ""}});
-    CHECK_THROWS_AS((codec_for<entries, word>().encode({{0, ""}, {~word{0}, ""}})), overflow_error);
+    using entries = std::map<u64, std::string>;
+    CHECK(codec_for<entries, u64>().decode(2) == entries{{0, ""}, {1, ""}});
+    CHECK_THROWS_AS((codec_for<entries, u64>().encode({{0, ""}, {~u64{0}, ""}})), overflow_error);
     const identity_codec<cpp_int> any;
     CHECK(text_of(map_of(below<cpp_int>(two_to(5000)), any).decode(2)) == "[[0,0],[1,0]]");
     CHECK_REFUSED(overflow_error, "count of its keys",
-                  map_of(below<word>(two_to(70)), identity_codec<word>{}).decode(2));
+                  map_of(below<u64>(two_to(70)), identity_codec<u64>{}).decode(2));
 }
 
 TEST_CASE("a count that is too costly is refused at once", "[data]") {
