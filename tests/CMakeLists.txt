@@ -65,16 +65,14 @@ endforeach()
 # The system's GoogleTest fits only the system's compiler and library.
 find_package(GTest CONFIG QUIET)
 if(TARGET GTest::gtest_main AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CROSSCOMPILING)
-    add_executable(hfset_google_test check/alone/google_test.cpp)
-    target_link_libraries(hfset_google_test PRIVATE hfset_development GTest::gtest_main)
-    target_compile_options(hfset_google_test PRIVATE -O0)
-    add_test(NAME check/google_test COMMAND hfset_google_test)
+    set(hfset_has_google_test TRUE)
     add_subdirectory(entry_headers EXCLUDE_FROM_ALL)
 endif()
 
 add_subdirectory(docs)
 if(UNIX)
     add_subdirectory(process)
+    add_subdirectory(testing)
 endif()
 
 if(TARGET hfset_explorer AND UNIX AND NOT CMAKE_CROSSCOMPILING)

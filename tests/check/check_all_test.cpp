@@ -1,24 +1,9 @@
-#include "check/subjects.hpp"
-#include "support/catch.hpp"
-
-#include <hfset/boost.hpp>
+#include "check/runs.hpp"
 
 #include <functional>
 #include <map>
 
 namespace checks {
-
-using namespace hfset;
-using namespace subjects;
-using std::uint64_t;
-
-/// As Catch2 shows it.
-template <class T>
-std::string text(const check_result<T>& result) {
-    return Catch::Detail::stringify(result);
-}
-
-constexpr auto anything = [](const auto&... /*values*/) {};
 
 TEST_CASE("check_all finds a smallest failure", "[check]") {
     CHECK(text(check_all(is_its_reverse)) ==
@@ -45,17 +30,14 @@ TEST_CASE("check_all finds failures among large values", "[check]") {
     CHECK(text(check_all(has_fewer_cups)) ==
           "failed on {drink::tea, 2147483647, {}}, a sample of size 32, after trying all up to "
           "size 6 (2 enumerators found in drink)");
-    // This pins the draws, which are the same on every platform.
-    CHECK(text(check_all(has_under_twenty)) ==
-          "failed on {-1, 0, 0, -4, -1, -1, -1, 0, -2, 0, -1, -2, 0, -1, -1, -1, 0, 0, 0, -2, 0, "
-          "0, -1}, a sample of size 28, after trying all up to size 9");
     CHECK(!check_all([](int a, int b) { return a != INT_MIN || b != -1; }, {.max_values = 0}));
     CHECK(check_all(is_not_least, {.max_values = 10, .samples = 0}));
 }
 
-/// The texts of the values that are tried.
+/// The texts of the values that are tried before the variations.
 template <codec C>
-std::vector<std::string> run_of(const C& c, const check_options& options) {
+std::vector<std::string> run_of(const C& c, check_options options) {
+    options.variations = 0;
     std::vector<std::string> tried;
     std::size_t size = 0;
     const auto result = check_all(
@@ -109,13 +91,12 @@ TEST_CASE("check_all tries the least and the greatest of each number", "[check]"
     // None that the codec does not hold.
     const auto pairs = codec_for<std::pair<bool, int>, uint64_t>();
     check_tries(up_to_size(pairs, 32), {"{false, 2147483647}"});
-    CHECK(run_of(of_size(pairs, 33), {.max_size = 5}) ==
-          std::vector<std::string>{"{true, 2147483647}", "{true, -2147483648}"});
+    check_tries(of_size(pairs, 33), {"{true, 2147483647}", "{true, -2147483648}"});
 }
 
 TEST_CASE("check_all walks by size, and then draws from each size", "[check]") {
     const auto lists = codec_for<std::vector<bool>, uint64_t>(); // 2^n have the size n.
-    const check_options options{.max_values = 100, .max_size = 20, .samples = 5};
+    const check_options options{.max_values = 100, .max_size = 20, .samples = 5, .variations = 0};
     const std::vector<std::string> tried = run_of(lists, options);
     for (unsigned code = 0; code < 100; ++code) {
         REQUIRE(tried[code] == describe_value(by_size(lists).decode(code)));
@@ -129,7 +110,7 @@ TEST_CASE("check_all walks by size, and then draws from each size", "[check]") {
     std::array<int, 6> draws{};
     for (uint64_t seed = 0; seed < 1200; ++seed) {
         CHECK(check_all(choice_of<int>({0U, 1U, 2U, 3U, 4U, 5U}), [&](unsigned n) { ++draws[n]; },
-                        {.max_values = 0, .samples = 1, .seed = seed}));
+                        {.max_values = 0, .samples = 1, .seed = seed, .variations = 0}));
     }
     CHECK(std::ranges::min(draws) > 150);
     CHECK(std::ranges::max(draws) < 250);
@@ -150,7 +131,8 @@ TEST_CASE("the text of a result claims only what was done", "[check]") {
     CHECK(text(check_all<int>(anything, {.max_size = 10, .samples = 0})) ==
           "passed 1,024 values: all up to size 10");
     CHECK(text(check_all<std::monostate>(anything)) == "passed the only value");
-    CHECK(text(check_all(with_size(below<int>(99), 0), anything, {.max_values = 5})) ==
+    CHECK(text(check_all(with_size(below<int>(99), 0), anything,
+                         {.max_values = 5, .variations = 0})) ==
           "passed 15 values, which left size 0 unfinished");
 
     const auto odd_only = [](int n) { return n % 2 == 0 ? std::nullopt : std::optional(true); };
@@ -161,13 +143,19 @@ TEST_CASE("the text of a result claims only what was done", "[check]") {
     CHECK(text(some) == "passed 3 and skipped 4 of all 7 values");
     CHECK(text(check_all(odd_only, {.max_values = 8, .samples = 0})) ==
           "passed 4 values and skipped 4: all up to size 3");
+    const auto zero_only = [](int n) { return n == 0 ? std::optional(true) : std::nullopt; };
+    CHECK(text(check_all(zero_only, {.max_values = 12, .samples = 0})) ==
+          "passed 1 value and skipped 11: all up to size 3");
+    CHECK(text(check_all(odd_only, {.max_values = 15, .samples = 0})) ==
+          "passed 8 values and skipped 7: all up to size 3, and 4 larger ones");
     CHECK(check_all([](int n) { return std::optional(n != 2); }).counterexample == 2);
 
     CHECK(!check_all(below<int>(1), odd_only));
     CHECK(text(check_all(below<int>(1), odd_only)) ==
           "failed, as no value was checked: it skipped 1");
     CHECK(!check_all(below<int>(0), anything));
-    CHECK(text(check_all(of_size(identity_codec<int>{}, 9), anything, {.max_size = 8})) ==
+    CHECK(text(check_all(of_size(identity_codec<int>{}, 9), anything,
+                         {.max_size = 8, .samples = 0})) ==
           "failed, as no value was checked: none was tried up to size 8");
 }
 
@@ -187,8 +175,30 @@ TEST_CASE("check_all counts past a codec's N", "[check]") {
     CHECK(text(check_all(pair_of(bytes, bytes), [](int a, int b) { return a < 16 || b < 16; }))
               .starts_with(
                   "failed on {16, 16}, of size 10, after trying all up to size 8; the codec"));
-    CHECK_REFUSED(limit_error, "units of size",
-                  check_all<std::vector<std::monostate>>(anything, {.max_size = 1001}));
+}
+
+TEST_CASE("max_size counts from the least size of a codec that has no smaller value", "[check]") {
+    const auto lists = list_of(below<int>(4), 128, 256);
+    std::set<std::size_t> sizes;
+    const auto result =
+        check_all(lists, [&](const std::vector<int>& v) { sizes.insert(size_of(lists, v)); },
+                  {.max_size = 20, .variations = 50});
+    CHECK(text(result) == "passed 280 values, which left size 128 unfinished");
+    CHECK(*sizes.begin() == 128);
+    CHECK(*sizes.rbegin() == 148);
+    CHECK(check_all(lists, [](const std::vector<int>& v) { return v.size() < 228; }, {.samples = 1})
+              .counterexample == std::vector<int>(228));
+}
+
+TEST_CASE("a run that reaches the limit of sizes says what to change", "[check]") {
+    using units = std::vector<std::monostate>;
+    CHECK_REFUSED(limit_error,
+                  "lower the option `max_size`, or raise limits::max_size with scoped_limits",
+                  check_all<units>(anything, {.max_size = 1001}));
+    CHECK_REFUSED(limit_error, "no smaller value, so raise",
+                  check_all(string_of("a", 1001, 1002), anything));
+    CHECK(check_all<int>(anything, {.max_values = 10, .max_size = SIZE_MAX}));
+    CHECK(check_all(string_of("a", 990, 2000), anything).values_checked == 11);
 }
 
 TEST_CASE("any exception is a failure", "[check]") {

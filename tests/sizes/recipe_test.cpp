@@ -1,14 +1,15 @@
-// What a recipe can tell of itself, and how it is changed.
+// Which words are a recipe, and what its parts are.
 
 #include "sizes/families.hpp"
+
+#include <hfset/sizes/detail/recipes/parser.hpp>
 
 namespace {
 
 using detail::huge;
 using words = std::vector<std::uint64_t>;
-using recipe = detail::recipe<>;
 
-words copied_words(const recipe& value) { return {value.words().begin(), value.words().end()}; }
+detail::recipe_reader reader_of(const words& all) { return {all.data(), all.data() + all.size()}; }
 
 /// A codec's grammar and the recipes of its values.
 template <codec C>
@@ -22,19 +23,20 @@ struct described {
         return {out.words.begin(), out.words.end()};
     }
 
-    [[nodiscard]] typename C::value_type read(const recipe& value) const {
-        detail::recipe_reader in = value.reader();
+    [[nodiscard]] typename C::value_type read(const words& all) const {
+        detail::recipe_reader in = reader_of(all);
         return detail::sizing_of(numbering).read_recipe(in);
     }
 
-    [[nodiscard]] bool holds(const words& all) const {
-        return recipe(all).is_value_of(shape, root);
+    [[nodiscard]] detail::recipe_parser<> parsed(const words& all) const {
+        return {shape, root, reader_of(all), detail::size_limit()};
     }
 
+    [[nodiscard]] bool holds(const words& all) const { return parsed(all).is_value(); }
+
     [[nodiscard]] words in_order(const words& all) const {
-        recipe value(all);
-        value.put_in_order(shape, root);
-        return copied_words(value);
+        const auto parser = parsed(all);
+        return {parser.in_order.words.begin(), parser.in_order.words.end()};
     }
 
     C numbering;
@@ -53,7 +55,7 @@ void check_short_recipes(const C& c, std::size_t most) {
     for (const auto& value : values_of(up_to_size(c, most))) {
         const words all = grammar.written(value);
         REQUIRE(grammar.holds(all));
-        REQUIRE(recipe(all).parts(grammar.shape, grammar.root).at(0).size == size_of(c, value));
+        REQUIRE(grammar.parsed(all).in_order.size == size_of(c, value));
         if (all.size() <= longest && std::ranges::all_of(all, [](auto w) { return w < bound; })) {
             expected.insert(all);
         }
@@ -62,7 +64,7 @@ void check_short_recipes(const C& c, std::size_t most) {
     for (std::size_t length = 0; length <= longest; ++length) {
         for (const sizes& items : model::product(bound, length)) {
             if (const words all(items.begin(), items.end()); grammar.holds(all)) {
-                REQUIRE(grammar.in_order(all) == grammar.written(grammar.read(recipe(all))));
+                REQUIRE(grammar.in_order(all) == grammar.written(grammar.read(all)));
                 REQUIRE(grammar.in_order(all).size() == length);
                 found.insert(grammar.in_order(all));
             }
@@ -106,33 +108,26 @@ TEST_CASE("a long number in a recipe has one spelling", "[sizes]") {
     CHECK_FALSE(wide.holds({huge, 2, 0, 1}));
 }
 
-TEST_CASE("a recipe lists its parts, and takes others in their places", "[sizes]") {
+TEST_CASE("a parser lists a recipe's parts, and sorts its sets", "[sizes]") {
     const described sets(sparse_set_of(list_of(below<int>(9))));
-    recipe value(sets.written({{7}, {1, 2}}));
-    CHECK(copied_words(value) == words{2, 1, 7, 2, 1, 2});
+    const words value = sets.written({{7}, {1, 2}});
+    CHECK(value == words{2, 1, 7, 2, 1, 2});
 
-    const std::vector parts = value.parts(sets.shape, sets.root);
-    std::vector<detail::recipe_part> inner_lists;
-    for (const detail::recipe_part& part : parts) {
-        CHECK(parts.at(part.holder).begin <= part.begin);
-        CHECK(part.end <= parts.at(part.holder).end);
+    const auto parser = sets.parsed(value);
+    words starts_of_lists;
+    for (const detail::recipe_part& part : parser.parts) {
+        CHECK(parser.parts[part.holder].begin <= part.begin);
         if (sets.shape.rules[part.id].kind == detail::rule_kind::list) {
-            inner_lists.push_back(part);
+            starts_of_lists.push_back(part.begin);
         }
     }
-    REQUIRE(inner_lists.size() == 2);
-    CHECK(copied_words(recipe(value.words_in(inner_lists[1]))) == words{2, 1, 2});
-    CHECK(inner_lists[1].size == 3);
-    CHECK(parts[0].size == 6);
+    CHECK(starts_of_lists == words{1, 3});
+    CHECK(parser.in_order.size == 6);
 
-    recipe longer(value.words());
-    longer.replace(inner_lists[0], words{3, 0, 0, 8});
-    CHECK(sets.in_order(copied_words(longer)) == words{2, 2, 1, 2, 3, 0, 0, 8});
-
-    value.replace(inner_lists[0], value.words_in(inner_lists[1]));
-    CHECK_FALSE(sets.holds(copied_words(value)));
-    CHECK(sets.in_order(copied_words(value)) == words{1, 2, 1, 2});
-    CHECK(recipe(words{1}).parts(sets.shape, sets.root).empty());
+    CHECK(sets.in_order({2, 3, 0, 0, 8, 2, 1, 2}) == words{2, 2, 1, 2, 3, 0, 0, 8});
+    CHECK_FALSE(sets.holds({2, 2, 1, 2, 2, 1, 2}));
+    CHECK(sets.in_order({2, 2, 1, 2, 2, 1, 2}) == words{1, 2, 1, 2});
+    CHECK_FALSE(sets.parsed({1}).is_well_formed);
 
     const described maps(map_of(below<int>(9), below<int>(9)));
     CHECK(maps.in_order({3, 5, 8, 2, 0, 5, 1}) == words{2, 2, 0, 5, 8});
@@ -151,7 +146,5 @@ TEST_CASE("untrusted words take no more than the limits", "[sizes]") {
     path.back() = 0;
     CHECK_REFUSED(limit_error, "size", trees.holds(path));
     const scoped_limits higher({.max_size = depth});
-    recipe moved(path);
-    const recipe deep = std::move(moved);
-    CHECK(deep.parts(trees.shape, trees.root).at(0).size == depth);
+    CHECK(trees.parsed(path).in_order.size == depth);
 }

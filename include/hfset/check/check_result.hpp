@@ -8,9 +8,12 @@
 #include <utility>
 
 namespace hfset {
+namespace detail {
+class framework_check;
+}
 
 /// What `check_all` found among the values of T. It also has `values_checked`, `values_skipped`,
-/// `complete_size` and `exception_message`.
+/// `complete_size`, `exception_message` and `replay`.
 template <class T>
 class [[nodiscard]] check_result : public detail::check_counts {
 public:
@@ -20,7 +23,7 @@ public:
 
     /// Whether some value was checked, and none failed.
     explicit operator bool() const noexcept {
-        return covered_.end == detail::ending::no_failure && values_checked > 0;
+        return !detail::is_failure(covered_.answer) && values_checked > 0;
     }
 
     /// One line: the value that failed, or how far the property is proven.
@@ -35,6 +38,8 @@ public:
     std::optional<T> counterexample;
 
 private:
+    friend class detail::framework_check;
+
     detail::coverage covered_;
 };
 

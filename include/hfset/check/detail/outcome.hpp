@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/natural/detail/word.hpp>
+#include <hfset/check/detail/trials/trial.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -9,17 +9,22 @@
 
 namespace hfset::detail {
 
-/// How a run found its counterexample: by the walk, by the walk after it left out a value that
-/// could not be made, or past the walk.
-enum class ending : unsigned char { no_failure, smallest, after_gap, sampled };
+/// Where a value comes from.
+enum class stage : unsigned char { walk, sample, variation, shrinking, replay };
 
 /// What a run did, as far as its text needs it.
 struct coverage {
-    ending end = ending::no_failure;
-    /// The size of the value that failed, or else the last that was looked at.
+    /// That of the counterexample, if there is one, and what more its trial said.
+    verdict answer = verdict::passed;
+    std::string message;
+    /// Of the value that failed, or else the last that was looked at.
+    stage source = stage::walk;
     word last_size = 0;
-    /// How many values were tried of the sizes up to `complete_size`.
-    word complete_values = 0;
+    /// The walk has tried every value below this size.
+    word walked_sizes = 0;
+    /// How many values were tried of the sizes up to `complete_size`, and how many of them passed.
+    word complete_tried = 0;
+    word complete_passed = 0;
     /// Whether the codec has no others.
     bool is_whole = false;
     /// Values that the codec could not make, and its reason for the first.
@@ -31,7 +36,7 @@ struct coverage {
 
 /// The members of a `check_result` that do not depend on its type.
 struct check_counts {
-    /// The values for which the property gave an answer, the counterexample among them.
+    /// The values for which the property gave an answer, up to the first that failed.
     std::uint64_t values_checked = 0;
     /// Those for which it returned an empty optional.
     std::uint64_t values_skipped = 0;
@@ -39,6 +44,8 @@ struct check_counts {
     std::optional<std::size_t> complete_size;
     /// The message of the exception, if the property failed by throwing one.
     std::optional<std::string> exception_message;
+    /// The text that `check_options::replay` takes to try the counterexample again, or else empty.
+    std::string replay;
 };
 
 struct outcome {

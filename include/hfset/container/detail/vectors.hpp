@@ -6,6 +6,8 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
+#include <cstring>
+#include <type_traits>
 #include <utility>
 
 // Lists that spare allocations.
@@ -76,6 +78,21 @@ public:
             spill(0);
         }
         *end_++ = std::move(item);
+    }
+
+    /// Puts `count` items, which are not its own, in place of `removed` ones from the index `at`.
+    void replace(std::size_t at, std::size_t removed, const T* first, std::size_t count)
+        requires std::is_trivially_copyable_v<T>
+    {
+        const std::size_t before = size();
+        HFSET_DETAIL_ASSERT(at + removed <= before);
+        reserve(before - removed + count);
+        std::memmove(items_ + at + count, items_ + at + removed,
+                     (before - at - removed) * sizeof(T));
+        if (count > 0) {
+            std::memcpy(items_ + at, first, count * sizeof(T));
+        }
+        end_ = items_ + (before - removed + count);
     }
 
     void pop_back() noexcept {

@@ -4,9 +4,7 @@
 #include <hfset/sizes/detail/ranks/unrank.hpp>
 
 #include <algorithm>
-#include <compare>
 #include <cstddef>
-#include <span>
 #include <utility>
 
 // Small values that hold the least or the greatest of a number in a grammar.
@@ -87,8 +85,8 @@ private:
             whole.put_length(1);
         }
         const bool goes_last = up.is_second || r.kind == rule_kind::list;
-        whole.append(goes_last ? beside.rest() : inner.rest());
-        whole.append(goes_last ? inner.rest() : beside.rest());
+        whole.append(goes_last ? beside : inner);
+        whole.append(goes_last ? inner : beside);
         part.value = std::move(whole);
         part.size = saturating_add(part.size + other.size, r.shift);
         if (r.kind == rule_kind::weighted) {
@@ -121,77 +119,41 @@ private:
     small_vector<way, 16> ways_;
 };
 
-/// The extremes that are still to be tried, by size. It is empty until they are gathered.
+/// The extremes that are still to be tried, by size. Some may be equal.
 template <on_use Use = void>
 class extreme_values {
 public:
+    /// No part beside an extreme number is larger than `most`.
     void gather(size_tables<deferred<big_natural, Use>>& tables, word most) {
         surroundings<Use> around(tables, min_of(most, size_limit()));
         for (const auto& [number, distance] : tables.shape().extremes) {
             for (word k = 0; k < around.count; ++k) {
-                entry next{{bit_length(distance), {}}};
+                sized_recipe<Use> next{bit_length(distance), {}};
                 next.value.put_number(distance);
                 if (around.make_whole(number, k, next)) {
+                    order_.push_back(min_of(next.size, low_mask(32)) << 32 | all_.size());
                     all_.push_back(std::move(next));
                 }
             }
         }
-        // A heap sort is the quickest to compile.
-        std::partial_sort(all_.begin(), all_.end(), all_.end(), [](const entry& a, const entry& b) {
-            return std::is_lt(compare(a, b.size, b.value));
-        });
-        for (std::size_t i = 1; i < all_.size(); ++i) {
-            all_[i].is_tried = std::is_eq(compare(all_[i - 1], all_[i].size, all_[i].value));
-        }
+        std::partial_sort(order_.begin(), order_.end(), order_.end());
     }
 
-    /// Marks this value as tried, if it is among them, and passes those that are smaller.
-    void strike_out(word size, const recipe<Use>& value) {
-        while (next_ < all_.size() && all_[next_].size < size) {
-            ++next_;
-        }
-        if (next_ < all_.size() && all_[next_].size == size) {
-            entry* const at =
-                std::partition_point(all_.begin() + next_, all_.end(), [&](const entry& other) {
-                    return std::is_lt(compare(other, size, value));
-                });
-            if (at != all_.end() && std::is_eq(compare(*at, size, value))) {
-                at->is_tried = true;
-            }
-        }
-    }
-
-    /// The next that is not tried, or null if none has a size of at most this.
+    /// The next, or null if none has a size of at most this.
     const sized_recipe<Use>* take(word most) {
-        while (next_ < all_.size() && all_[next_].size <= most) {
-            if (const entry& taken = all_[next_++]; !taken.is_tried) {
-                return &taken;
-            }
+        if (taken_ == order_.size()) {
+            return nullptr;
         }
-        return nullptr;
+        const sized_recipe<Use>& next = all_[to_size(order_[taken_] & low_mask(32))];
+        taken_ += next.size <= most ? 1 : 0;
+        return next.size <= most ? &next : nullptr;
     }
 
 private:
-    struct entry : sized_recipe<Use> {
-        /// Of equal ones, all but the first count as tried.
-        bool is_tried = false;
-    };
-
-    /// Length goes before content, since most recipes of one size differ in it.
-    static std::strong_ordering compare(const entry& a, word size, const recipe<Use>& b) {
-        if (a.size != size) {
-            return a.size <=> size;
-        }
-        const std::span<const word> first = a.value.words();
-        const std::span<const word> second = b.words();
-        if (first.size() != second.size()) {
-            return first.size() <=> second.size();
-        }
-        return compare_words(first.data(), second.data(), first.size());
-    }
-
-    small_vector<entry, 1> all_;
-    std::size_t next_ = 0;
+    small_vector<sized_recipe<Use>, 1> all_;
+    /// For each its size above its index, ascending.
+    recipe_words order_;
+    std::size_t taken_ = 0;
 };
 
 } // namespace hfset::detail

@@ -1,18 +1,16 @@
 #pragma once
 
-#include <hfset/check/check_options.hpp>
 #include <hfset/check/detail/outcome.hpp>
 #include <hfset/check/detail/search/extremes.hpp>
-#include <hfset/check/detail/search/trial.hpp>
-#include <hfset/check/detail/text/report.hpp>
+#include <hfset/check/detail/search/trial_queue.hpp>
+#include <hfset/check/detail/trials/seen.hpp>
+#include <hfset/check/detail/variations/variations.hpp>
 #include <hfset/codec/sample.hpp>
-#include <hfset/sizes/detail/counts/tables.hpp>
 
-#include <set>
+#include <string>
 #include <utility>
 
-// Which values `check_all` tries, and in what order. It deals in recipes, so it is compiled once
-// for all types.
+// Which values `check_all` tries until one fails, and in what order.
 
 namespace hfset::detail {
 
@@ -21,88 +19,138 @@ class search {
     using Big = deferred<big_natural, Use>;
 
 public:
-    /// `count` is that of all values, or `huge`.
-    search(size_tables<Big>& tables, word count, const check_options& options, trial& property)
-        : tables_(tables), count_(count), options_(options), property_(property),
-          random_{options.seed} {}
+    /// `count` is that of all values, or `huge`. A value that fails is appended to `failed`.
+    search(size_tables<Big>& tables, const form_table<Use>& forms, word count,
+           const check_options& options, trial& property, outcome& run, recipe<Use>& failed)
+        : tables_(tables), forms_(forms), count_(count), options_(options), counts_(run.counts),
+          covered_(run.covered), queue_(options, property, run, failed) {}
 
-    outcome run() {
-        for (const auto& [spelling, found] : tables_.shape().enums) {
-            note_enumerators(covered_.enums, spelling, found);
+    /// Of a time budget the walk gets a third, the samples at most another, and the variations the
+    /// rest.
+    void run() {
+        queue_.time.allow(options_.samples > 0 ? 1.0 / 3 : 1);
+        try_sizes();
+        if (options_.samples > 0 && !covered_.is_whole && queue_.tried > 0 &&
+            !queue_.has_failed()) {
+            try_variations();
         }
-        bool has_more = true;
-        for (word size = 0; has_more && try_size(size); ++size) {
-            has_more = count_ == huge || tables_.layers().template up_to<word>(size) < count_;
-            covered_.is_whole = !has_more && is_complete_;
-            if (has_more && size == options_.max_size) {
-                gather_extremes();
-                try_extremes(size + 1, huge);
-                break;
-            }
-        }
-        return {std::move(counts_), std::move(covered_)};
     }
 
 private:
-    // Each function that returns a bool says whether the run goes on.
+    void try_sizes() {
+        for (word size = 0; try_size(size); ++size) {
+            const word so_far = tables_.layers().template up_to<word>(size);
+            if (count_ != huge && so_far >= count_) {
+                covered_.is_whole = is_complete_;
+                return;
+            }
+            if (so_far == 0 && size >= options_.max_size && options_.samples > 0) {
+                least_size_ = size + 1;
+            } else if (size >= last_size()) {
+                begin_samples();
+                try_extremes(size + 1, huge);
+                return;
+            }
+        }
+    }
 
+    /// The last size to sample. A codec whose values are all larger than `max_size` counts that
+    /// from its least size.
+    [[nodiscard]] word last_size() const noexcept {
+        return least_size_ == 0
+                   ? options_.max_size
+                   : min_of(saturating_add(least_size_, options_.max_size), size_limit());
+    }
+
+    /// Returns whether the next size follows.
     bool try_size(word size) {
+        if (size > size_limit()) {
+            throw_past_size_limit(size);
+        }
         tables_.grow_to(size);
         covered_.last_size = size;
         const word count = tables_.layers().template count<word>(tables_.root(), size);
-        const word walked = min_of<word>(count, values_to_walk_);
-        if (walked < count) {
-            gather_extremes(); // The walk must strike out those that it meets in this size.
-        }
-        for (word rank = 0; rank < walked; ++rank) {
-            if (!try_rank(tables_, size, rank)) {
+        const word walked =
+            covered_.source == stage::walk && least_size_ == 0 ? walk(size, count) : 0;
+        bool is_finished = walked == count;
+        if (!is_finished && !queue_.has_failed()) {
+            if (options_.samples == 0) {
                 return false;
             }
+            begin_samples();
+            is_finished = try_samples(size, walked, count);
+            try_extremes(size, size);
+            is_finished = is_finished && !queue_.time.was_up;
         }
-        values_to_walk_ -= walked;
-        if (walked < count) {
-            is_sampling_ = true;
-            if (options_.samples == 0 || !try_samples(size, walked, count) ||
-                !try_extremes(size, size)) {
-                return false;
-            }
-        }
-        is_complete_ = is_complete_ && covered_.unmade == 0;
+        first_open_size_ += is_finished && first_open_size_ == size ? 1 : 0;
+        is_complete_ = is_complete_ && is_finished && covered_.unmade == 0 && !queue_.has_failed();
         if (is_complete_) {
             counts_.complete_size = to_size(size);
-            covered_.complete_values = counts_.values_checked + counts_.values_skipped;
+            covered_.complete_tried = counts_.values_checked + counts_.values_skipped;
+            covered_.complete_passed = counts_.values_checked;
+            covered_.walked_sizes += covered_.source == stage::walk ? 1 : 0;
         }
-        return true;
+        return covered_.source == stage::walk ? !queue_.has_failed() : queue_.goes_on();
     }
 
-    void gather_extremes() {
-        if (options_.samples > 0 && !std::exchange(has_extremes_, true)) {
-            extremes_.gather(tables_, options_.max_size);
+    [[noreturn]] void throw_past_size_limit(word size) const {
+        throw limit_error("the check needs at least " + std::to_string(size) +
+                              " units of size, and the limit is " + std::to_string(size_limit()) +
+                              "; " +
+                              (least_size_ == 0 ? "lower the option `max_size`, or "
+                                                : "the codec has no smaller value, so ") +
+                              "raise limits::max_size with scoped_limits",
+                          {error_hint::max_size});
+    }
+
+    /// Returns how many values of this size it has tried.
+    word walk(word size, word count) {
+        const bool is_timed = queue_.time.is_set();
+        const word planned = is_timed ? count : min_of(count, options_.max_values - walked_);
+        // Later stages must know the values of a size that the walk does not finish.
+        const bool remembers = options_.samples > 0 && (planned < count || is_timed);
+        for (word rank = 0; rank < planned && queue_.goes_on(); ++rank) {
+            unrank(tables_, size, rank);
+            if (remembers) {
+                remember(value_.reader());
+            }
+            queue_.add(value_.reader(), size);
+            if (is_timed && queue_.tried > count_ / 5 * 2) {
+                queue_.time.allow(1); // At this pace it can try every value.
+            }
+        }
+        queue_.flush();
+        return queue_.tried - std::exchange(walked_, queue_.tried);
+    }
+
+    void begin_samples() {
+        if (covered_.source == stage::walk && options_.samples > 0) {
+            covered_.source = stage::sample;
+            queue_.time.allow(2.0 / 3);
+            extremes_.gather(tables_, last_size());
         }
     }
 
     /// Draws distinct values among those that were not walked, or takes them all if they are few.
+    /// Returns whether it did that.
     bool try_samples(word size, word walked, word count) {
         if (count != huge && count - walked <= options_.samples) {
-            for (word rank = walked; rank < count; ++rank) {
-                if (!try_rank(tables_, size, rank)) {
-                    return false;
-                }
+            for (word rank = walked; rank < count && queue_.goes_on(); ++rank) {
+                unrank(tables_, size, rank);
+                remember(value_.reader());
+                queue_.add(value_.reader(), size);
             }
             return true;
         }
-        is_complete_ = false;
         const Big first = from_word<Big>(walked);
         size_tables<Big>& exact =
             tables_.is_exact(count_in(tables_, size)) ? tables_ : tables_.for_bits(huge);
         const Big rest = count_in(exact, size) - first;
-        for (std::set<word> drawn; drawn.size() < options_.samples;) {
-            const Big rank = sample_below(rest, random_);
-            if (drawn.insert(words_of(rank)[0]).second && !try_rank(exact, size, rank + first)) {
-                return false;
-            }
+        for (word drawn = 0; drawn < options_.samples && queue_.goes_on();) {
+            unrank(exact, size, sample_below(rest, draws_) + first);
+            drawn += add_if_new(size, value_.reader()) ? 1U : 0U;
         }
-        return true;
+        return false;
     }
 
     static const Big& count_in(size_tables<Big>& counts, word size) {
@@ -110,65 +158,85 @@ private:
         return counts.layers().template count<Big>(counts.root(), size);
     }
 
-    bool try_extremes(word least, word most) {
-        is_sampling_ = true;
-        while (const sized_recipe<Use>* next = extremes_.take(most)) {
-            if (next->size >= least && !try_recipe(next->size, next->value)) {
-                return false;
+    void try_extremes(word least, word most) {
+        for (const sized_recipe<Use>* next = nullptr;
+             queue_.goes_on() && (next = extremes_.take(most)) != nullptr;) {
+            if (next->size >= least) {
+                add_if_new(next->size, next->value.reader());
             }
         }
-        return true;
+        queue_.flush();
+    }
+
+    void try_variations() {
+        covered_.source = stage::variation;
+        queue_.time.allow(1);
+        const word most_size =
+            options_.max_size < check_options{}.max_size ? last_size() : huge - 1;
+        const bool is_timed = queue_.time.is_set();
+        const word wanted =
+            is_timed ? huge : options_.variations.value_or(max_of<word>(walked_, 1000));
+        const word end = first_open_size_ <= most_size ? saturating_add(queue_.tried, wanted) : 0;
+        variations<Use> source(forms_, queue_.pool, queue_.random,
+                               min_of(last_size(), size_limit()));
+        // A type may have few values left. So it gives up where under one in 20 is new, or with a
+        // time budget where none is.
+        const word patience = is_timed ? 100'000 : 2000;
+        for (word misses = 0; queue_.taken() < end && misses < patience && queue_.goes_on();
+             ++misses) {
+            value_.clear();
+            const word size = source.append_next(value_);
+            if (first_open_size_ <= size && size <= most_size &&
+                add_if_new(size, value_.reader(), source.outline())) {
+                misses -= min_of(misses, is_timed ? huge : 20);
+            }
+        }
+        queue_.flush();
     }
 
     template <count_type Count>
-    bool try_rank(const size_tables<Big>& counts, word size, Count rank) {
+    void unrank(const size_tables<Big>& counts, word size, Count rank) {
         value_.clear();
         unrank_recipe<Count>(counts.layers(), counts.root(), {size, std::move(rank)}, value_);
-        extremes_.strike_out(size, value_); // None is tried twice.
-        return try_recipe(size, value_);
     }
 
-    bool try_recipe(word size, const recipe<Use>& value) {
-        const verdict answer = property_.attempt(value.reader());
-        if (answer == verdict::unmade) {
-            if (covered_.unmade++ == 0) {
-                covered_.unmade_reason = property_.message;
-            }
-            return true;
+    /// Returns whether the value is new. Only a variation comes with its sets sorted.
+    bool remember(recipe_reader value) {
+        if (!forms_.needs_parsing || covered_.source == stage::variation) {
+            return seen_.insert(value);
         }
-        if (answer == verdict::skipped) {
-            ++counts_.values_skipped;
-            return true;
+        return seen_.insert(
+            recipe_parser<Use>(forms_.shape, forms_.root_id, value, huge).in_order.reader());
+    }
+
+    bool add_if_new(word size, recipe_reader value, word outline = 0) {
+        const bool is_new = remember(value);
+        if (is_new) {
+            queue_.add(value, size, outline);
         }
-        ++counts_.values_checked;
-        if (answer == verdict::passed) {
-            return true;
-        }
-        if (answer == verdict::threw) {
-            counts_.exception_message = property_.message;
-        }
-        covered_.last_size = size;
-        covered_.end = is_sampling_   ? ending::sampled
-                       : is_complete_ ? ending::smallest
-                                      : ending::after_gap;
-        return false;
+        return is_new;
     }
 
     size_tables<Big>& tables_;
+    const form_table<Use>& forms_;
     word count_;
-    const check_options options_;
-    word values_to_walk_ = options_.max_values;
-    trial& property_;
-    split_mix random_;
-    recipe<Use> value_;
+    const check_options& options_;
+    check_counts& counts_;
+    coverage& covered_;
+    trial_queue<Use> queue_;
 
-    bool is_sampling_ = false;
+    word walked_ = 0;
+    /// No variation below this size is new.
+    word first_open_size_ = 0;
+    /// That of the codec, if it is above `max_size`.
+    word least_size_ = 0;
     /// Whether no value of an earlier size was left out.
     bool is_complete_ = true;
-    bool has_extremes_ = false;
+
+    recipe<Use> value_;
+    seen_recipes<Use> seen_;
+    split_mix draws_{options_.seed};
     extreme_values<Use> extremes_;
-    check_counts counts_;
-    coverage covered_;
 };
 
 } // namespace hfset::detail

@@ -40,16 +40,24 @@ inline std::string enum_note(const coverage& covered) {
 template <on_use = void>
 inline std::string report_failure(const check_counts& counts, const coverage& covered,
                                   const std::string& value) {
+    const bool is_smallest =
+        covered.source != stage::replay && covered.last_size <= covered.walked_sizes;
     std::string text = "failed on " + value;
-    text += covered.end == ending::smallest  ? ", a smallest counterexample, of size "
-            : covered.end == ending::sampled ? ", a sample of size "
-                                             : ", of size ";
+    text += is_smallest                          ? ", a smallest counterexample, of size "
+            : covered.source == stage::sample    ? ", a sample of size "
+            : covered.source == stage::variation ? ", a variation of size "
+            : covered.source == stage::shrinking ? ", shrunk to size "
+            : covered.source == stage::replay    ? ", a replayed value of size "
+                                                 : ", of size ";
     text += grouped(covered.last_size);
-    if (covered.end != ending::smallest && counts.complete_size) {
+    if (!is_smallest && covered.complete_tried > 0) {
         text +=
             ", after trying all up to size " + grouped(*counts.complete_size) + enum_note(covered);
     }
-    return counts.exception_message ? text + "; it threw: " + *counts.exception_message : text;
+    return covered.answer == verdict::failed     ? text
+           : covered.answer == verdict::threw    ? text + "; it threw: " + covered.message
+           : covered.answer == verdict::asserted ? text + "; an assertion failed"
+                                                 : text + "; " + covered.message;
 }
 
 template <on_use = void>
@@ -57,6 +65,9 @@ inline std::string report_pass(const check_counts& counts, const coverage& cover
     const word tried = counts.values_checked + counts.values_skipped;
     const std::string skipped = " and skipped " + grouped(counts.values_skipped);
     std::string text = "passed ";
+    if (covered.source == stage::replay) {
+        return text + "the replayed value";
+    }
     if (covered.is_whole) {
         if (counts.values_skipped > 0) {
             text += grouped(counts.values_checked) + skipped + " of ";
@@ -65,12 +76,14 @@ inline std::string report_pass(const check_counts& counts, const coverage& cover
     } else {
         text +=
             count_of(counts.values_checked, "value") + (counts.values_skipped > 0 ? skipped : "");
-        if (!counts.complete_size) {
-            return text + ", which left size 0 unfinished";
+        if (covered.complete_tried == 0) {
+            return text + ", which left size " +
+                   grouped(counts.complete_size ? *counts.complete_size + 1 : 0) + " unfinished";
         }
         text += ": all up to size " + grouped(*counts.complete_size);
-        if (tried > covered.complete_values) {
-            text += ", and " + count_of(tried - covered.complete_values, "larger one");
+        if (counts.values_checked > covered.complete_passed) {
+            text +=
+                ", and " + count_of(counts.values_checked - covered.complete_passed, "larger one");
         }
     }
     return text + enum_note(covered);
@@ -81,7 +94,7 @@ template <on_use = void>
 inline std::string report(const check_counts& counts, const coverage& covered,
                           const std::string& value) {
     std::string text;
-    if (covered.end != ending::no_failure) {
+    if (is_failure(covered.answer)) {
         text = report_failure(counts, covered, value);
     } else if (counts.values_checked > 0) {
         text = report_pass(counts, covered);

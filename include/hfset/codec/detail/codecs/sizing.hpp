@@ -21,18 +21,20 @@ namespace hfset::detail {
 template <codec C>
 struct code_shape {
     rule_id describe_shape(grammar& rules) const {
+        constexpr number_scale scale{
+            .bits = fixed_width<code_t<C>> ? natural_traits<code_t<C>>::max_bits : huge};
         if constexpr (finite_codec<C>) {
             // A count may be too long to compute, and matters only as far as sizes go.
             const word bits = max_of<word>(size_limit(), 1U << 16);
             if (const auto count = count_within(numbering, bits); count.carries() <= 1) {
                 const big_natural all = exact_count(count);
-                const rule_id id = rules.number(all);
+                const rule_id id = rules.number(all, scale);
                 const bool does_last_fit = saturated(count) > 0 && tally_minus(count, 1);
                 return does_last_fit ? rules.with_extremes(id, {}, predecessor(all)) : id;
             }
             rules.known_size = min_of(rules.known_size, bits);
         }
-        const rule_id id = rules.add({rule_kind::any_number});
+        const rule_id id = rules.add({.kind = rule_kind::any_number, .scale = scale});
         if constexpr (fixed_width<code_t<C>> && std::same_as<value_t<C>, code_t<C>>) {
             rules.with_extremes(id, {}, big_ones(natural_traits<code_t<C>>::max_bits));
         }

@@ -33,7 +33,8 @@ struct length_bounds {
         if (most < least) {
             return rules.choice({});
         }
-        rule_id block = rules.add({rule_kind::weighted, item});
+        const rule_id weighted = rules.add({rule_kind::weighted, item});
+        rule_id block = weighted;
         const rule_id first = rules.array(block, least);
         rule_id shorter = rules.add({rule_kind::unit});
         rule_id rest = shorter;
@@ -46,7 +47,12 @@ struct length_bounds {
                 block = rules.product({block, block});
             }
         }
-        return rules.product({first, rest});
+        return rules.add({.kind = rule_kind::product,
+                          .first = first,
+                          .second = rest,
+                          .length = least,
+                          .item = weighted,
+                          .most_length = most});
     }
 
     /// Calls `read_item()` for each item.

@@ -84,9 +84,10 @@ public:
     /// A list of the alphabet's letters, or else of characters. A finite one has an alphabet.
     rule_id describe_shape(grammar& rules) const {
         const big_natural letters = big_number(alphabet_.size());
-        const rule_id letter = has_alphabet_
-                                   ? rules.choice(letters)
-                                   : with_extreme_characters(rules.number(letters), 255, rules);
+        const rule_id letter =
+            has_alphabet_ ? rules.choice(letters)
+                          : with_extreme_characters(rules.number(letters, {number_kind::character}),
+                                                    255, rules);
         if constexpr (Order::is_finite) {
             return order_.lengths.describe(letter, rules);
         } else {

@@ -27,14 +27,20 @@ public:
     static constexpr unsigned bits = 8 * sizeof(F);
     static constexpr unsigned fraction_bits = std::numeric_limits<F>::digits - 1;
 
+    static constexpr word pattern_at(word code) noexcept {
+        return code % 2 << (bits - 1) | magnitude_at(code / 2);
+    }
+
+    static constexpr word code_of_pattern(word all) noexcept {
+        return 2 * place_of(all & low_mask(bits - 1)) + (all >> (bits - 1));
+    }
+
     static constexpr F value_at(word code) noexcept {
-        const word all = code % 2 << (bits - 1) | magnitude_at(code / 2);
-        return std::bit_cast<F>(static_cast<pattern>(all));
+        return std::bit_cast<F>(static_cast<pattern>(pattern_at(code)));
     }
 
     static constexpr word code_of(const F& value) noexcept {
-        const word all = std::bit_cast<pattern>(value);
-        return 2 * place_of(all & low_mask(bits - 1)) + (all >> (bits - 1));
+        return code_of_pattern(std::bit_cast<pattern>(value));
     }
 
 private:
@@ -128,7 +134,7 @@ struct float_codec : counted_codec<float_codec<N, F>, N, F, sized_by::shape> {
 
     static rule_id describe_shape(grammar& rules) {
         using range = std::numeric_limits<F>;
-        const rule_id id = rules.number(big_power(order::bits));
+        const rule_id id = rules.number(big_power(order::bits), {number_kind::floating});
         for (const F end :
              {range::infinity(), (range::max)(), (range::min)(), range::denorm_min()}) {
             rules.with_extremes(id, big_number(order::code_of(end)),

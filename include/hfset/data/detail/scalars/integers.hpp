@@ -43,14 +43,22 @@ struct integer_shape {
 
     static rule_id describe_shape(grammar& rules) {
         constexpr word bits = natural_traits<T>::max_bits;
+        constexpr number_scale scale{
+            .kind = IsCharacter ? number_kind::character : number_kind::integer,
+            .below = !signed_number<T>    ? 0
+                     : builtin_integer<T> ? saturating_exp2(bits)
+                                          : low_mask(bits),
+            .bits = fixed_width<T> ? bits + (signed_number<T> ? 1 : 0) : huge};
         if constexpr (!fixed_width<T>) {
-            return rules.add({rule_kind::any_number});
+            return rules.add({.kind = rule_kind::any_number, .scale = scale});
         } else {
             // With a sign beside its magnitude, a class has as many values below 0 as above.
             const big_natural count = !signed_number<T>    ? big_power(bits)
                                       : builtin_integer<T> ? big_power(bits + 1)
                                                            : big_ones(bits + 1);
-            const rule_id id = IsFinite ? rules.number(count) : rules.add({rule_kind::any_number});
+            const rule_id id = IsFinite
+                                   ? rules.number(count, scale)
+                                   : rules.add({.kind = rule_kind::any_number, .scale = scale});
             if constexpr (IsCharacter) {
                 return with_extreme_characters(id, largest<T>(), rules);
             } else if constexpr (signed_number<T>) {

@@ -116,7 +116,11 @@ public:
             return rules.number({});
         }
         const auto big = [](offset n) { return natural_cast<big_natural>(n); };
-        return rules.with_extremes(rules.number(successor(big(above_low(high_)))),
+        const auto [down, up] = reach();
+        const number_scale scale{.origin = static_cast<word>(start_ + down),
+                                 .below = saturated(down),
+                                 .above = saturated(up)};
+        return rules.with_extremes(rules.number(successor(big(above_low(high_))), scale),
                                    big(distance_of(low_)), big(distance_of(high_)));
     }
 

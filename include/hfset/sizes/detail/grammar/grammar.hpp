@@ -47,6 +47,21 @@ enum class rule_kind : unsigned char {
     map
 };
 
+enum class number_kind : unsigned char { integer, character, floating };
+
+/// What the distances of a number stand for. No size depends on it, but a check needs it to move a
+/// number to its neighbour or to a power of two.
+struct number_scale {
+    number_kind kind = number_kind::integer;
+    /// The integer at the distance 0, modulo 2^64.
+    word origin = 0;
+    /// How many integers lie below and above that one.
+    word below = 0;
+    word above = huge;
+    /// The codec can make no distance that is longer.
+    word bits = huge;
+};
+
 /// Its parts are earlier rules, unless it is shifted. So the counts of one size follow in order.
 struct rule {
     [[nodiscard]] bool is_unordered() const noexcept {
@@ -68,9 +83,15 @@ struct rule {
     bool is_count_capped = false;
     word shift = 0;
     word least_size = 0;
+    /// The items of an array, or the fewest of a bounded list.
     word length = 0;
     /// How often a product occurs in the array that it is a piece of.
     word copies = 0;
+    /// The item of an array, or of the bounded list that this product is. The rules between a
+    /// bounded list's item and itself are its pieces.
+    rule_id item = no_rule;
+    word most_length = 0;
+    number_scale scale{};
 
     /// It has no values past this size, or none that are needed.
     word last_size = huge;
@@ -97,7 +118,7 @@ public:
     virtual void define(rule_id shifted, rule_id first) = 0;
 
     virtual rule_id choice(big_natural count) = 0;
-    virtual rule_id number(big_natural count) = 0;
+    virtual rule_id number(big_natural count, const number_scale& scale = {}) = 0;
     /// Nests the parts as (x, (y, z)).
     virtual rule_id product(std::initializer_list<rule_id> parts) = 0;
     virtual rule_id sum(std::initializer_list<rule_id> alternatives) = 0;

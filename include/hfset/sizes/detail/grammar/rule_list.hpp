@@ -42,8 +42,8 @@ public:
         return add({.kind = rule_kind::choice, .count = std::move(count)});
     }
 
-    rule_id number(big_natural count) override {
-        return add({.kind = rule_kind::number, .count = std::move(count)});
+    rule_id number(big_natural count, const number_scale& scale) override {
+        return add({.kind = rule_kind::number, .count = std::move(count), .scale = scale});
     }
 
     rule_id product(std::initializer_list<rule_id> parts) override {
@@ -91,7 +91,7 @@ public:
                 longer = piece(longer, other_half, items + 1);
             }
         }
-        return add({.kind = rule_kind::array, .first = shorter, .length = length});
+        return add({.kind = rule_kind::array, .first = shorter, .length = length, .item = item});
     }
 
     rule_id with_extremes(rule_id number, big_natural least, big_natural greatest) override {

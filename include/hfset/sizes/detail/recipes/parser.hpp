@@ -4,7 +4,6 @@
 #include <hfset/sizes/detail/recipes/builder.hpp>
 
 #include <cstddef>
-#include <vector>
 
 namespace hfset::detail {
 
@@ -13,19 +12,19 @@ struct recipe_part {
     rule_id id;
     /// The place of the part that holds it, in the list of parts. The whole has its own.
     std::size_t holder;
-    /// Its words.
+    /// The place of its first word.
     std::size_t begin;
-    std::size_t end;
-    word size;
 };
 
-/// Follows untrusted words through a grammar, with a stack of its own, and writes them anew. A
-/// value past `limits::max_size` or `limits::max_elements` is a limit_error.
+/// Follows untrusted words through a grammar, with a stack of its own, and writes them anew. It is
+/// linear, but for sorting the items of sets. A value past `most_size` or `limits::max_elements` is
+/// a limit_error, unless `most_size` is `huge`, which is for words that hfset made itself.
 template <on_use Use = void>
 class recipe_parser {
 public:
-    recipe_parser(const rule_list<Use>& shape, rule_id root, recipe_reader in)
+    recipe_parser(const rule_list<Use>& shape, rule_id root, recipe_reader in, word most_size)
         : shape_(shape), in_(in), word_count_(in.words_left()) {
+        in_order.bound.most = most_size;
         bool fits = enter(root, 0);
         while (fits && !open_.empty()) {
             if (const open_part top = open_.back(); top.parts_done < top.part_count) {
@@ -37,13 +36,19 @@ public:
         is_well_formed = fits && in_.words_left() == 0;
     }
 
+    /// The items of its sets may be in any order.
+    [[nodiscard]] bool is_value() const noexcept {
+        return is_well_formed && !has_repeated_key && !has_wrong_size;
+    }
+
     /// Whether the words spell the root's parts and no more. If not, the others mean nothing.
     bool is_well_formed;
     bool has_repeated_key = false;
     /// Whether a part's size lies outside those that its rule allows.
     bool has_wrong_size = false;
     /// Each before those that it holds.
-    std::vector<deferred<recipe_part, Use>> parts;
+    small_vector<deferred<recipe_part, Use>, 128> parts;
+    /// With its sets sorted, and without the keys that repeat. Equal values have equal words here.
     recipe_builder<Use> in_order;
 
 private:
@@ -61,10 +66,12 @@ private:
     /// Opens a part, and takes the words that come before its own parts.
     bool enter(rule_id id, std::size_t holder) {
         const rule& r = shape_.rules[id];
-        require_elements(parts.size());
+        if (in_order.bound.most != huge) {
+            require_elements(parts.size());
+        }
         open_.push_back(
             {parts.size(), in_order.size, r.first, r.second != no_rule ? r.second : r.first});
-        parts.push_back({id, holder, position(), 0, 0});
+        parts.push_back({id, holder, position()});
         open_part& opened = open_.back();
         switch (r.kind) {
         case rule_kind::unit:
@@ -89,12 +96,16 @@ private:
     }
 
     bool take_number(const rule& r) {
-        const auto n = in_.number<deferred<big_natural, Use>>();
-        if (r.kind != rule_kind::any_number && !(n < r.count)) {
+        const word_span n = in_.number_words();
+        if (r.kind != rule_kind::any_number && !less_words(n, words_of(r.count))) {
             return false;
         }
-        in_order.grow(r.kind == rule_kind::choice ? 0 : bit_length(n));
-        in_order.choice(n);
+        in_order.grow(r.kind == rule_kind::choice ? 0 : n.bit_length());
+        if (n.size() > 1) {
+            in_order.choice(from_words<deferred<big_natural, Use>>(n));
+        } else {
+            in_order.choice(n[0]);
+        }
         return true;
     }
 
@@ -127,16 +138,14 @@ private:
     void leave() {
         const open_part done = open_.back();
         open_.pop_back();
-        recipe_part& part = parts[done.place];
-        const rule& r = shape_.rules[part.id];
+        const rule& r = shape_.rules[parts[done.place].id];
         if (r.kind == rule_kind::weighted) {
             in_order.weigh(done.size_before);
         } else if (r.is_unordered() && !in_order.end_unordered(r.kind)) {
             has_repeated_key = true;
         }
-        part.end = position();
-        part.size = in_order.size - done.size_before;
-        has_wrong_size = has_wrong_size || part.size < r.least_size || part.size > r.last_size;
+        const word size = in_order.size - done.size_before;
+        has_wrong_size = has_wrong_size || size < r.least_size || size > r.last_size;
         if (!open_.empty()) {
             count_part(open_.back());
         }
@@ -148,7 +157,10 @@ private:
         ++holder.parts_done;
         if (r.is_unordered() && is_key) {
             // Each key weighs at least 1, but adds to the size only when all are known.
-            require_size(r.kind == rule_kind::map ? holder.parts_done / 2 : holder.parts_done);
+            const word keys = r.kind == rule_kind::map ? holder.parts_done / 2 : holder.parts_done;
+            if (keys > in_order.bound.most) {
+                throw_too_large_size(keys, in_order.bound.most);
+            }
             in_order.end_key();
         }
         if (r.is_unordered() && (r.kind != rule_kind::map || !is_key)) {

@@ -4,7 +4,6 @@
 
 #include <concepts>
 #include <cstddef>
-#include <span>
 
 // A *recipe* is a value as a list of words, each whole before its parts. A sum gives its
 // alternative, an optional or a container its length, and a choice or a number itself. A number
@@ -36,7 +35,9 @@ public:
         return static_cast<std::size_t>(end_ - next_);
     }
 
-    [[nodiscard]] std::span<const word> rest() const noexcept { return {next_, end_}; }
+    /// The words that are left.
+    [[nodiscard]] const word* begin() const noexcept { return next_; }
+    [[nodiscard]] const word* end() const noexcept { return end_; }
 
     word alternative() noexcept { return *take(1); }
     word length() noexcept { return *take(1); }

@@ -1,0 +1,128 @@
+#pragma once
+
+#include <hfset/check/detail/drafts/draft.hpp>
+#include <hfset/check/detail/outcome.hpp>
+#include <hfset/check/detail/trials/seen.hpp>
+
+#include <cstddef>
+#include <exception>
+#include <string>
+#include <utility>
+
+namespace hfset::detail {
+
+/// The simplest value so far that fails. Of two, that of the lower size is simpler, then that of
+/// fewer parts, and then that of the lower words.
+template <on_use Use = void>
+class best_failure {
+public:
+    /// No value below `least_size` fails.
+    best_failure(const form_table<Use>& forms, trial& property, recipe_reader first,
+                 verdict first_answer, word least_size)
+        : answer(first_answer), forms_(forms), property_(property), least_size_(least_size) {
+        words.append(first);
+        value.read(forms_, first);
+    }
+
+    /// Whether there are calls and time left.
+    [[nodiscard]] bool goes_on() const noexcept {
+        return calls_ < most_calls && steps_ < most_steps;
+    }
+
+    /// A copy of the value, to be changed and then offered.
+    draft<Use>& edit() {
+        candidate.assign(value[0]);
+        return candidate;
+    }
+
+    /// Takes the candidate in place of the value if it is simpler and fails, and returns whether
+    /// so.
+    bool offer() {
+        steps_ += candidate.size() + value.size();
+        candidate.measure();
+        spelt_.clear();
+        const word size = candidate.spell(forms_, spelt_);
+        if (!goes_on() || size < least_size_ || !is_simpler(size) ||
+            !seen_.insert(spelt_.reader())) {
+            return false;
+        }
+        alone_.clear();
+        alone_.push_back(spelt_.reader(), size);
+        std::string said;
+        const verdict next = attempt(said);
+        calls_ += next == verdict::hung ? calls_per_hang : 1;
+        if (!is_failure(next) || (next == verdict::hung && answer != verdict::hung)) {
+            return false;
+        }
+        answer = next;
+        message = std::move(said);
+        words.clear();
+        words.append(spelt_.reader());
+        value.read(forms_, words.reader());
+        ++improvements;
+        return true;
+    }
+
+    draft<Use> value;
+    draft<Use> candidate;
+    recipe<Use> words;
+    word improvements = 0;
+    /// Those of the value. No other failure gives way to a hang, which is slow and less certain.
+    verdict answer;
+    std::string message;
+
+private:
+    static constexpr word most_calls = 10'000;
+    static constexpr word calls_per_hang = 50;
+    /// Bounds the pieces of all candidates, since most of them need no call.
+    static constexpr word most_steps = 30'000'000;
+
+    /// A codec that refuses a candidate must not cost the counterexample.
+    verdict attempt(std::string& said) {
+        try {
+            return property_.attempt(alone_, 0, said);
+        } catch (const std::exception&) {
+            return verdict::unmade;
+        }
+    }
+
+    static word sum_of(const recipe<Use>& all) noexcept {
+        word sum = 0;
+        for (const word next : all.reader()) {
+            sum = saturating_add(sum, next);
+        }
+        return sum;
+    }
+
+    bool is_simpler(word size) {
+        if (size != value[0].size) {
+            return size < value[0].size;
+        }
+        if (candidate.size() != value.size()) {
+            return candidate.size() < value.size();
+        }
+        if (spelt_.size() != words.size()) {
+            return spelt_.size() < words.size();
+        }
+        if (sum_of(spelt_) != sum_of(words)) {
+            return sum_of(spelt_) < sum_of(words);
+        }
+        // The last words count most, as the digits of a long number do.
+        std::size_t at = words.size();
+        while (at > 0 && spelt_.begin()[at - 1] == words.begin()[at - 1]) {
+            --at;
+        }
+        return at > 0 && spelt_.begin()[at - 1] < words.begin()[at - 1];
+    }
+
+    const form_table<Use>& forms_;
+    trial& property_;
+    word least_size_;
+    word calls_ = 0;
+    word steps_ = 0;
+    recipe<Use> spelt_;
+    batch alone_;
+    seen_recipes<Use> seen_;
+};
+
+} // namespace hfset::detail

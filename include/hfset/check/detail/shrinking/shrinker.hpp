@@ -1,0 +1,90 @@
+#pragma once
+
+#include <hfset/check/detail/shrinking/numbers.hpp>
+#include <hfset/check/detail/shrinking/parts.hpp>
+#include <hfset/check/detail/variations/changes.hpp>
+
+#include <utility>
+
+namespace hfset::detail {
+
+/// Looks for a simpler counterexample, until no step finds one or the calls are spent.
+template <on_use Use = void>
+class shrinker {
+public:
+    /// It changes `run` and `failed` if it finds one.
+    shrinker(const form_table<Use>& forms, trial& property, outcome& run, recipe<Use>& failed)
+        : forms_(forms), property_(property), covered_(run.covered), failed_(failed),
+          best_(forms, property, failed.reader(), run.covered.answer,
+                run.counts.complete_size ? *run.counts.complete_size + word{1} : 0) {}
+
+    void run() {
+        property_.set_hasty(true);
+        for (word before = huge; best_.improvements != before && best_.goes_on();) {
+            before = best_.improvements;
+            parts_.run();
+            numbers_.run();
+            if (best_.improvements == before) {
+                numbers_.try_pairs_of_numbers();
+                parts_.try_pairs_of_items();
+                parts_.try_with_lower_indices();
+            }
+            if (best_.improvements == before) {
+                try_at_random();
+            }
+        }
+        property_.set_hasty(false);
+        if (best_.improvements > 0 && is_confirmed()) {
+            covered_.answer = best_.answer;
+            covered_.message = best_.message;
+            covered_.source = stage::shrinking;
+            covered_.last_size = best_.value[0].size;
+            failed_ = std::move(best_.words);
+        }
+    }
+
+private:
+    /// A value with an invariant may need several changes at once, as variations make them.
+    void try_at_random() {
+        const word most_items = best_.value.measure();
+        random_changes<Use> changes(forms_, best_.candidate, random_, most_items);
+        for (int tries = 0; tries < 2000 && best_.goes_on(); ++tries) {
+            best_.edit();
+            if (changes.change(best_.value) <= most_items && best_.offer()) {
+                return;
+            }
+        }
+    }
+
+    /// What ended a hasty child is tried again, with the whole time and with its output.
+    bool is_confirmed() {
+        if (best_.answer == verdict::died || best_.answer == verdict::hung) {
+            batch alone;
+            alone.push_back(best_.words.reader(), best_.value[0].size);
+            best_.answer = property_.attempt(alone, 0, best_.message);
+        }
+        return is_failure(best_.answer);
+    }
+
+    const form_table<Use>& forms_;
+    trial& property_;
+    coverage& covered_;
+    recipe<Use>& failed_;
+    dice random_{0};
+    best_failure<Use> best_;
+    part_shrinker<Use> parts_{best_, random_};
+    number_shrinker<Use> numbers_{forms_, best_};
+};
+
+/// Returns false if the value has more parts than the limits allow, and so stays as it is.
+template <on_use Use>
+bool shrink(const form_table<Use>& forms, trial& property, outcome& run, recipe<Use>& failed) {
+    try {
+        shrinker<Use>(forms, property, run, failed).run();
+        return true;
+    } catch (const limit_error&) {
+        return false;
+    }
+}
+
+} // namespace hfset::detail

@@ -1,0 +1,145 @@
+#pragma once
+
+#include <hfset/check/detail/variations/lists.hpp>
+#include <hfset/check/detail/variations/numbers.hpp>
+
+#include <cstddef>
+
+namespace hfset::detail {
+
+/// Changes a draft at random. What comes out follows the forms, but may be too large.
+template <on_use Use = void>
+class random_changes {
+    using form = detail::form<Use>;
+
+public:
+    /// It adds no items past `most_items`, where it can tell.
+    random_changes(const form_table<Use>& forms, draft<Use>& value, dice& random,
+                   word most_items) noexcept
+        : bench_(forms, value, random), value_(value), random_(random), most_items_(most_items),
+          numbers_(forms, value, random) {}
+
+    /// Makes one change or a few, with parts of the `donor`. The draft is measured before and
+    /// after. Returns how many items and nodes it has.
+    word change(draft<Use>& donor) {
+        items_ = value_.measure();
+        do {
+            for (int tries = 0; tries < 10 && !change_once(donor); ++tries) {
+            }
+            items_ = value_.measure();
+        } while (items_ <= most_items_ && random_.one_in(3));
+        if (random_.up_to(2) > 0) {
+            bench_.neighbours.attract();
+            value_.measure();
+        }
+        return items_;
+    }
+
+private:
+    // Each change returns whether it found a place for itself.
+
+    bool change_once(draft<Use>& donor) {
+        const std::size_t at = bench_.pick_piece();
+        const word way = random_.up_to(15);
+        return way < 4    ? change_number(at)
+               : way < 6  ? change_numbers(at)
+               : way < 11 ? lists_.change(at, donor, most_items_ - min_of(items_, most_items_))
+               : way < 12 ? renew(at)
+               : way < 15 ? borrow(at, random_.one_in(2) ? donor : value_)
+                          : wrap(at);
+    }
+
+    bool change_number(std::size_t at) {
+        if (value_[at].is->kind != form_kind::number) {
+            return false;
+        }
+        numbers_.change_one(at);
+        return true;
+    }
+
+    bool change_numbers(std::size_t at) {
+        if (!value_[at].is_short_number()) {
+            return false;
+        }
+        std::size_t whole = random_.one_in(4) ? 0 : value_[at].holder;
+        while (whole > 0 && (value_[whole].is->kind == form_kind::record || random_.one_in(2))) {
+            whole = value_[whole].holder;
+        }
+        numbers_.change_several(whole, at);
+        return true;
+    }
+
+    bool renew(std::size_t at) {
+        if (!make_spare(*value_[at].is)) {
+            return false;
+        }
+        value_.replace(at, spare_[0]);
+        bench_.perhaps_fit_in(at);
+        return true;
+    }
+
+    bool borrow(std::size_t at, draft<Use>& lender) {
+        const std::size_t like = bench_.pick(lender, *value_[at].is);
+        if (like == no_piece) {
+            return false;
+        }
+        spare_.assign(lender[like]);
+        value_.replace(at, spare_[0]);
+        bench_.perhaps_fit_in(at);
+        return true;
+    }
+
+    /// Puts a new node in place of a part, and the part into one of that node's like parts, or into
+    /// each.
+    bool wrap(std::size_t at) {
+        const form& kind = *value_[at].is;
+        if (!(kind.is_node || (kind.first != nullptr && kind.first->is_node)) ||
+            !make_spare(kind)) {
+            return false;
+        }
+        small_vector<std::size_t, 8> holes;
+        for (std::size_t i = 1; i < spare_.size();
+             i += spare_[i].is->kin == kind.kin ? spare_[i].span : 1) {
+            if (spare_[i].is->kin == kind.kin) {
+                holes.push_back(at + i);
+            }
+        }
+        if (holes.empty()) {
+            return false;
+        }
+        wrapped_.assign(value_[at]);
+        value_.replace(at, spare_[0]);
+        bench_.perhaps_fit_in(at);
+        const std::size_t only = random_.one_in(2) ? random_.below(holes.size()) : no_piece;
+        for (std::size_t i = holes.size(); i-- > 0;) {
+            if (only == no_piece || only == i) {
+                value_.replace(holes[i], wrapped_[0]);
+                bench_.perhaps_fit_in(holes[i]);
+            }
+        }
+        return true;
+    }
+
+    bool make_spare(const form& wanted) {
+        if (!bench_.maker.can_make(wanted)) {
+            return false;
+        }
+        spare_.clear();
+        bench_.maker.append(wanted, 1 + random_.up_to(2), spare_);
+        spare_.measure();
+        return true;
+    }
+
+    workbench<Use> bench_;
+    draft<Use>& value_;
+    dice& random_;
+    word most_items_;
+    word items_ = 0;
+    number_changes<Use> numbers_;
+    list_changes<Use> lists_{bench_};
+    /// New pieces, on their way into the draft.
+    draft<Use> spare_;
+    draft<Use> wrapped_;
+};
+
+} // namespace hfset::detail

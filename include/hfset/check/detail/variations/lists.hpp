@@ -1,0 +1,110 @@
+#pragma once
+
+#include <hfset/check/detail/variations/unicode.hpp>
+#include <hfset/check/detail/variations/workbench.hpp>
+
+#include <cstddef>
+
+namespace hfset::detail {
+
+/// The changes that insert, repeat, move or drop items.
+template <on_use Use = void>
+class list_changes {
+    using form = detail::form<Use>;
+
+public:
+    explicit list_changes(workbench<Use>& bench) noexcept
+        : bench_(bench), value_(bench.value), random_(bench.random) {}
+
+    /// Changes the list that this piece is or is in, and returns whether it could. The value
+    /// has room for `more` items.
+    bool change(std::size_t list, draft<Use>& donor, word more) {
+        while (value_[list].is->kind != form_kind::items) {
+            if (list == 0) {
+                return false;
+            }
+            list = value_[list].holder;
+        }
+        const form& kind = *value_[list].is;
+        const std::size_t length = value_[list].parts / kind.stride();
+        const word room =
+            min_of<word>(kind.most_length - length, more + (kind.counts_items ? 0 : 1));
+        const std::size_t place = random_.one_in(4) ? length : random_.below(length + 1);
+        if (room > 0 && (length == 0 || random_.one_in(2))) {
+            return insert_new(list, place, room, donor);
+        }
+        if (length == 0) {
+            return false;
+        }
+        const std::size_t count =
+            1 + (random_.one_in(2) ? 0 : to_size(random_.rather_small(length - 1)));
+        const std::size_t from = random_.below(length - count + 1);
+        const std::size_t first = value_.part_of(list, from * kind.stride());
+        const std::size_t pieces = value_.part_of(list, (from + count) * kind.stride()) - first;
+        spare_.assign(&value_[first], pieces);
+        if (count <= room && random_.one_in(2)) {
+            const word most = room / count;
+            const word times = random_.one_in(16)  ? most
+                               : random_.one_in(4) ? 1 + random_.rather_small(most - 1)
+                                                   : 1;
+            return insert_spare(list, random_.one_in(2) ? from : place, count, times);
+        }
+        value_.replace(first, pieces, nullptr, 0);
+        value_[list].parts -= count * kind.stride();
+        if (length - count < kind.least_length || (length > count && random_.one_in(3))) {
+            insert_spare(list, random_.below(length - count + 1), count, 1); // The items move.
+        }
+        return true;
+    }
+
+private:
+    bool insert_new(std::size_t list, std::size_t place, word room, draft<Use>& donor) {
+        const form& kind = *value_[list].is;
+        const form& item = *kind.first;
+        spare_.clear();
+        if (item.line.kind == number_kind::character && kind.second == nullptr &&
+            random_.one_in(2)) {
+            spell_random_character(item.line.bits, random_, [&](word unit) {
+                spare_.push_back(item, distance_of_character(unit), 0);
+            });
+            return spare_.size() <= room && insert_spare(list, place, spare_.size(), 1);
+        }
+        for (const form* const part : {kind.first, kind.second}) {
+            if (part == nullptr) {
+                break;
+            }
+            if (const std::size_t like = random_.one_in(2) ? bench_.pick(donor, *part) : no_piece;
+                like != no_piece) {
+                spare_.replace(spare_.size(), 0, &donor[like], donor[like].span);
+            } else if (bench_.maker.can_make(*part)) {
+                bench_.maker.append(*part, random_.rather_small(3) + (part->is_node ? 0 : 1),
+                                    spare_);
+            } else {
+                return false;
+            }
+        }
+        return insert_spare(list, place, 1, 1);
+    }
+
+    /// Inserts the spare pieces, which make `count` items, so many times.
+    bool insert_spare(std::size_t list, std::size_t place, std::size_t count, word times) {
+        const std::size_t stride = value_[list].is->stride();
+        const std::size_t first = value_.part_of(list, place * stride);
+        for (word done = 0; done < times; ++done) {
+            value_.replace(first + to_size(done) * spare_.size(), 0, spare_.begin(), spare_.size());
+            value_[list].parts += count * stride;
+        }
+        if (count * times == 1) {
+            bench_.perhaps_fit_in(first);
+        }
+        return true;
+    }
+
+    workbench<Use>& bench_;
+    draft<Use>& value_;
+    dice& random_;
+    /// Items on their way into the draft.
+    draft<Use> spare_;
+};
+
+} // namespace hfset::detail

@@ -1,0 +1,172 @@
+#pragma once
+
+#include <hfset/testing/detail/crashes/watched_trial.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
+#include <string>
+#include <system_error>
+
+#include <fcntl.h>
+#include <sys/socket.h>
+#if defined(__linux__)
+#include <sys/prctl.h>
+#endif
+
+namespace hfset::detail {
+
+[[noreturn]] inline void throw_system_error(const char* call) {
+    throw std::system_error(errno, std::generic_category(),
+                            std::string("the option `isolate` failed in ") + call);
+}
+
+inline void flush_all_output() {
+    std::cout.flush();
+    std::clog.flush();
+    std::fflush(nullptr);
+}
+
+/// A copy of this process, and a socket to it. Both sides use the same class.
+class child_process {
+public:
+    child_process() = default;
+    child_process(const child_process&) = delete;
+    child_process& operator=(const child_process&) = delete;
+    ~child_process() { stop(); }
+
+    [[nodiscard]] bool is_running() const noexcept { return socket_ >= 0; }
+
+    /// The child calls `serve`, and then ends. If it `is_silent`, its output goes nowhere.
+    template <std::invocable Serve>
+    void start(bool is_silent, Serve serve) {
+        int ends[2];
+        if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0) {
+            throw_system_error("socketpair");
+        }
+        for (const int end : ends) {
+            fcntl(end, F_SETFD, FD_CLOEXEC);
+#if defined(SO_NOSIGPIPE)
+            const int on = 1;
+            setsockopt(end, SOL_SOCKET, SO_NOSIGPIPE, &on, sizeof(on));
+#endif
+        }
+        flush_all_output(); // Or both would write what is in the buffers.
+        child_ = fork();
+        const int error = errno;
+        socket_ = ends[child_ == 0 ? 1 : 0];
+        close(ends[child_ == 0 ? 0 : 1]);
+        if (child_ < 0) {
+            stop();
+            errno = error;
+            throw_system_error("fork");
+        }
+        if (child_ == 0) {
+            become_child(is_silent);
+            [&]() noexcept { serve(); }();
+            _exit(0);
+        }
+    }
+
+    void stop() noexcept {
+        if (child_ > 0) {
+            kill(child_, SIGKILL);
+            wait_for_child(std::exchange(child_, -1));
+        }
+        if (is_running()) {
+            close(std::exchange(socket_, -1));
+        }
+    }
+
+    /// How it ended, or nothing if it has not.
+    std::string ending() {
+        int status = 0;
+        const pid_t found = waitpid(child_, &status, WNOHANG);
+        if (found == 0) {
+            return "";
+        }
+        child_ = -1;
+        stop();
+        if (found < 0) {
+            return "its process ended"; // The program ignores SIGCHLD, or has collected the status.
+        }
+        if (WIFEXITED(status)) {
+            return "it exited with status " + std::to_string(WEXITSTATUS(status));
+        }
+        for (const fatal_signal& known : fatal_signals) {
+            if (known.number == WTERMSIG(status)) {
+                return std::string("it died by ") + known.name;
+            }
+        }
+        return WTERMSIG(status) == SIGKILL
+                   ? "it died by SIGKILL"
+                   : "it died by the signal " + std::to_string(WTERMSIG(status));
+    }
+
+    /// Whether `receive` would find something, or the end, within this time.
+    [[nodiscard]] bool has_input(int milliseconds) const noexcept {
+        pollfd wanted{socket_, POLLIN, 0};
+        return poll(&wanted, 1, milliseconds) > 0;
+    }
+
+    // These return false if the other side is gone.
+
+    bool transmit(const void* bytes, std::size_t count) const noexcept {
+#if defined(MSG_NOSIGNAL)
+        constexpr int flags = MSG_NOSIGNAL;
+#else
+        constexpr int flags = 0;
+#endif
+        return repeat(count, [&](std::size_t done) {
+            return send(socket_, static_cast<const char*>(bytes) + done, count - done, flags);
+        });
+    }
+
+    bool receive(void* bytes, std::size_t count) const noexcept {
+        return repeat(count, [&](std::size_t done) {
+            return recv(socket_, static_cast<char*>(bytes) + done, count - done, 0);
+        });
+    }
+
+private:
+    template <std::invocable<std::size_t> Move>
+    static bool repeat(std::size_t count, Move move_bytes) noexcept {
+        for (std::size_t done = 0; done < count;) {
+            const ssize_t moved = move_bytes(done);
+            if (moved == 0 || (moved < 0 && errno != EINTR)) {
+                return false;
+            }
+            done += moved > 0 ? static_cast<std::size_t>(moved) : 0;
+        }
+        return true;
+    }
+
+    static void become_child(bool is_silent) noexcept {
+        watched_trial::forget_all();
+        die_plainly();
+#if defined(__linux__)
+        prctl(PR_SET_PDEATHSIG, SIGKILL); // A child that hangs must not outlive its parent.
+#endif
+#if defined(__GLIBC__) && defined(_GNU_SOURCE)
+        // An `exit` in the property must not run the parent's clean-ups, which may delete its
+        // files.
+        on_exit(
+            [](int status, void*) {
+                flush_all_output();
+                _exit(status);
+            },
+            nullptr);
+#endif
+        if (const int nowhere = is_silent ? open("/dev/null", O_WRONLY) : -1; nowhere >= 0) {
+            dup2(nowhere, STDOUT_FILENO);
+            dup2(nowhere, STDERR_FILENO);
+        }
+    }
+
+    pid_t child_ = -1;
+    int socket_ = -1;
+};
+
+} // namespace hfset::detail

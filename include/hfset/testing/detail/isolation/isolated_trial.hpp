@@ -1,0 +1,186 @@
+#pragma once
+
+#include <hfset/check/detail/search/time_budget.hpp>
+#include <hfset/check/detail/trials/codec_trial.hpp>
+#include <hfset/testing/detail/isolation/child_process.hpp>
+
+#include <atomic>
+#include <cmath>
+#include <cstddef>
+#include <new>
+#include <string>
+#include <utility>
+
+namespace hfset::detail {
+
+/// Calls the property in a child process. A message for each value would take ten times as long as
+/// most calls, so the child gets the rest of a batch, and answers when it has news.
+class isolated_trial final : public trial {
+public:
+    isolated_trial(trial& inner, const typed_trial& values, double hang_seconds)
+        : inner_(inner), values_(values), hang_seconds_(hang_seconds) {
+        if (!(hang_seconds > 0)) {
+            throw domain_error("the option `hang_seconds` must be above 0");
+        }
+        void* const memory =
+            mmap(nullptr, sizeof(progress), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
+        if (memory == MAP_FAILED) {
+            throw_system_error("mmap");
+        }
+        shared_ = new (memory) progress;
+    }
+
+    ~isolated_trial() override { munmap(shared_, sizeof(progress)); }
+
+    verdict attempt(const batch& values, std::size_t index, std::string& message) override {
+        if (index == 0 || index == reply_.end) {
+            ask(values, index);
+        }
+        if (index + 1 == reply_.end) {
+            message = message_;
+            if (reply_.has_codec_thrown) {
+                static_cast<void>(values_.describe(values[index])); // This throws it here too.
+                throw domain_error(message_);
+            }
+        }
+        return shared_->answers[index];
+    }
+
+    void set_hasty(bool is_hasty) override {
+        is_hasty_ = is_hasty;
+        child_.stop();
+    }
+
+private:
+    /// The memory that both share, which tells how far a child came if it dies.
+    struct progress {
+        std::atomic<std::size_t> index = 0;
+        verdict answers[batch::most_values]{};
+    };
+
+    /// The entries and the words of a batch follow it.
+    struct request {
+        std::size_t first;
+        std::size_t entries;
+        std::size_t words;
+    };
+
+    /// The message of the last answer follows it.
+    struct reply {
+        /// The index after the last that was answered.
+        std::size_t end;
+        std::size_t message_length;
+        double longest_call;
+        bool has_codec_thrown;
+    };
+
+    void ask(const batch& values, std::size_t first) {
+        if (!child_.is_running()) {
+            child_.start(is_hasty_, [this] { serve(); });
+        }
+        shared_->index.store(first);
+        const request next{first, values.entries.size(), values.words.size()};
+        const bool is_sent =
+            child_.transmit(&next, sizeof(next)) &&
+            child_.transmit(values.entries.begin(), next.entries * sizeof(batch::entry)) &&
+            child_.transmit(values.words.begin(), next.words * sizeof(word));
+        await_reply(first, is_sent);
+    }
+
+    void await_reply(std::size_t index, bool is_connected) {
+        const double patience =
+            is_hasty_ ? std::fmin(hang_seconds_, std::fmax(hang_seconds_ / 20, 4 * longest_call_))
+                      : hang_seconds_;
+        for (double since = steady_seconds();;) {
+            if (!is_connected) {
+                pause_a_millisecond();
+            } else if (child_.has_input(10)) {
+                if (receive_reply()) {
+                    return;
+                }
+                is_connected = false;
+            }
+            message_ = child_.ending();
+            if (const std::size_t now = shared_->index.load(); now != index) {
+                index = now;
+                since = steady_seconds();
+            }
+            if (!message_.empty()) {
+                return end_with(verdict::died, index);
+            }
+            if (steady_seconds() - since > patience) {
+                child_.stop();
+                message_ = "it hung for longer than `hang_seconds`";
+                return end_with(verdict::hung, index);
+            }
+        }
+    }
+
+    bool receive_reply() {
+        if (!child_.receive(&reply_, sizeof(reply_))) {
+            return false;
+        }
+        longest_call_ = std::fmax(longest_call_, reply_.longest_call);
+        message_.resize(reply_.message_length);
+        return child_.receive(message_.data(), message_.size());
+    }
+
+    void end_with(verdict answer, std::size_t index) noexcept {
+        shared_->answers[index] = answer;
+        reply_ = {index + 1, 0, 0, false};
+    }
+
+    /// This is all that the child does.
+    void serve() {
+        batch values;
+        for (request next{}; child_.receive(&next, sizeof(next));) {
+            values.entries.resize(next.entries, {});
+            values.words.resize(next.words, 0);
+            if (!child_.receive(values.entries.begin(), next.entries * sizeof(batch::entry)) ||
+                !child_.receive(values.words.begin(), next.words * sizeof(word))) {
+                return;
+            }
+            answer(values, next.first);
+            flush_all_output();
+            reply_.message_length = message_.size();
+            child_.transmit(&reply_, sizeof(reply_));
+            child_.transmit(message_.data(), message_.size());
+        }
+    }
+
+    /// It also stops after a short while, so that the parent can keep to its `seconds`.
+    void answer(const batch& values, std::size_t first) {
+        reply_ = {first, 0, 0, false};
+        message_.clear();
+        const double start = steady_seconds();
+        for (double before = start; reply_.end < values.entries.size() && before - start < 0.05;) {
+            const std::size_t index = reply_.end++;
+            shared_->index.store(index, std::memory_order_release);
+            try {
+                shared_->answers[index] = inner_.attempt(values, index, message_);
+            } catch (...) {
+                message_ = message_of_exception();
+                reply_.has_codec_thrown = true;
+                return;
+            }
+            const double after = steady_seconds();
+            reply_.longest_call =
+                std::fmax(reply_.longest_call, after - std::exchange(before, after));
+            if (shared_->answers[index] > verdict::skipped) {
+                return;
+            }
+        }
+    }
+
+    trial& inner_;
+    const typed_trial& values_;
+    double hang_seconds_;
+    double longest_call_ = 0;
+    bool is_hasty_ = false;
+    progress* shared_ = nullptr;
+    child_process child_;
+    reply reply_{};
+    std::string message_;
+};
+
+} // namespace hfset::detail
