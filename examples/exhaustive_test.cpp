@@ -1,6 +1,6 @@
 // Tests a function on every value of a configuration struct.
 
-#include <hfset/check.hpp>
+#include <hfset/testing.hpp>
 
 #include <iostream>
 #include <optional>

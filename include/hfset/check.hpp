@@ -1,8 +1,10 @@
 #pragma once
 
-// Tests a property on every small value of a type, and on samples of the large ones:
+// Tests a property on every small value of a type, and on samples and variations of the large ones:
 //
 //     std::cout << hfset::check_all([](int a, int b) { return std::max(a, b) >= a; });
+//
+// <hfset/testing.hpp> adds what a crash needs.
 
 // clang-format off
 #include <hfset/data.hpp>

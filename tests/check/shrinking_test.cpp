@@ -39,13 +39,7 @@ TEST_CASE("a failure past the walk is shrunk", "[check]") {
     const auto shrunk = [&](auto holds) { return check_all(holds, options).counterexample; };
     CHECK(shrunk(has_under_twenty) == ints(20));
     CHECK(shrunk(is_short_if_ascending).value() == ints{-3, -2, -1, 0, 1, 2, 3});
-    CHECK(shrunk([](const std::vector<ints>& lists) {
-              std::size_t items = 0;
-              for (const ints& list : lists) {
-                  items += list.size();
-              }
-              return items <= 10;
-          }) == std::vector(1, ints(11)));
+    CHECK(shrunk(has_at_most_ten) == std::vector(1, ints(11)));
     CHECK(describe_value(shrunk(has_low_total)) == "{{-32768}, {-1}, {}, {}, {}}");
     CHECK(shrunk(has_under_five) == std::set{-2, -1, 0, 1, 2});
     CHECK(describe_value(check_all(never_null, simplifies_rightly,

@@ -63,6 +63,13 @@ inline bool has_under_five(const std::set<int>& s) { return s.size() < 5; }
 inline bool is_not_least(int x) { return x != INT_MIN; }
 inline bool has_fewer_cups(const order& o) { return o.cups != INT_MAX; }
 inline bool has_under_twenty(const std::vector<int>& v) { return v.size() < 20; }
+inline bool has_at_most_ten(const std::vector<std::vector<int>>& lists) {
+    std::size_t items = 0;
+    for (const std::vector<int>& list : lists) {
+        items += list.size();
+    }
+    return items <= 10;
+}
 inline bool equals_itself(double x) { return x == x; } // NOLINT(misc-redundant-expression)
 inline bool simplifies_rightly(const expr& e) { return value_of(e, true) == value_of(e, false); }
 

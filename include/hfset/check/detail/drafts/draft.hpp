@@ -115,33 +115,36 @@ public:
         measure();
     }
 
-    /// Brings the measures up to date, and returns how many items and nodes there are.
-    word measure() noexcept {
+    /// Brings the measures up to date.
+    void measure() noexcept {
         piece* const all = begin();
-        word items = 0;
+        word count = 0;
         for (std::size_t at = size(); at-- > 0;) {
             piece& next = all[at];
             const form<Use>& is = *next.is;
             // An item weighs at least 1, unless it is in an array or is the value of an entry.
-            const bool weighs = is.kind == form_kind::items && is.spelling != rule_kind::array;
-            next.size = is.shift;
-            next.span = 1;
-            for (std::size_t i = 0; i < next.parts; ++i) {
-                piece& part = all[at + next.span];
+            word least = is.kind == form_kind::items && is.spelling != rule_kind::array ? 1 : 0;
+            const word turn = is.spelling == rule_kind::map ? 1 : 0;
+            const std::size_t parts = next.parts;
+            std::size_t span = 1;
+            word sum = is.shift;
+            for (std::size_t i = 0; i < parts; ++i, least ^= turn) {
+                piece& part = all[at + span];
                 part.holder = at;
-                next.span += part.span;
-                next.size += part.size == 0 && weighs && (is.second == nullptr || i % 2 == 0)
-                                 ? 1
-                                 : part.size;
+                span += part.span;
+                sum += part.size < least ? least : part.size;
             }
             if (is.kind == form_kind::number && is.spelling != rule_kind::choice) {
-                next.size = width_of(all[at + next.parts].value) +
-                            (next.parts > 0 ? word_bits * (next.parts - 1) : 0);
+                const word top = all[at + parts].value;
+                sum = width_of(top | 1) - (top == 0 ? 1 : 0) +
+                      (parts > 0 ? word_bits * (parts - 1) : 0);
             }
-            items += is.counts_items ? next.parts / is.stride() : is.is_node ? 1 : 0;
+            next.span = span;
+            next.size = sum;
+            count += is.counts_items ? parts >> turn : is.is_node ? 1 : 0;
         }
         all[0].holder = 0;
-        return items;
+        items = count;
     }
 
     /// Appends the recipe, and returns its size. It returns `huge` if that is no value, and then
@@ -158,6 +161,9 @@ public:
         out.append(parsed.in_order.reader());
         return parsed.has_wrong_size ? huge : parsed.in_order.size;
     }
+
+    /// How many items and nodes it had when it was measured.
+    word items = 0;
 
 private:
     /// A bounded list, which says before each block of items whether it has that block.

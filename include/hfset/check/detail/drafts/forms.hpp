@@ -44,10 +44,12 @@ struct form {
     bool is_node = false;
     /// Whether its items count against `check_options::max_size`. Nodes count by themselves.
     bool counts_items = false;
+    /// Whether it lies in a list or a recursion, so that a value may hold many.
+    bool is_repeated = false;
     /// No value is smaller. It is `huge` if there is none.
     word least_size = huge;
     /// The first form that is *like* this one, so that a value of either is one of both.
-    const form* kin = this;
+    const form* kin = nullptr;
 };
 
 template <on_use Use = void>
@@ -56,31 +58,34 @@ class form_table {
 
 public:
     form_table(const rule_list<Use>& described, rule_id root_rule)
-        : shape(described), root_id(root_rule), count_(shape.rules.size()),
-          all_(new form[count_ + 1]) {
+        : shape(described), root_id(root_rule), count_(shape.rules.size()) {
+        all_.resize(count_ + 1, {});
+        for (form& next : all_) {
+            next.kin = &next;
+        }
         all_[count_].kind = form_kind::digit;
         for (rule_id id = 0; id < count_; ++id) {
             describe(id);
         }
         while (lower_least_sizes()) {
         }
+        mark_repeated();
         for (rule_id id = 0; id < count_; ++id) {
             if (all_[id].kind != form_kind::scaffold) {
                 find_kin(all_[id]);
-                in_use.push_back(all_ + id);
+                in_use.push_back(all_.begin() + id);
             }
         }
     }
 
     form_table(const form_table&) = delete;
     form_table& operator=(const form_table&) = delete;
-    ~form_table() { delete[] all_; }
 
     const form& operator[](rule_id id) const noexcept { return all_[id]; }
     [[nodiscard]] const form& root() const noexcept { return *unwrapped(root_id); }
     [[nodiscard]] const form& digit() const noexcept { return all_[count_]; }
     [[nodiscard]] const rule& rule_of(const form& which) const noexcept {
-        return shape.rules[static_cast<rule_id>(&which - all_)];
+        return shape.rules[id_of(which)];
     }
 
     const rule_list<Use>& shape;
@@ -91,12 +96,16 @@ public:
     bool needs_parsing = false;
 
 private:
+    [[nodiscard]] rule_id id_of(const form& which) const noexcept {
+        return static_cast<rule_id>(&which - all_.begin());
+    }
+
     [[nodiscard]] const form* unwrapped(rule_id id) const noexcept {
         while (id != no_rule && (shape.rules[id].kind == rule_kind::weighted ||
                                  shape.rules[id].kind == rule_kind::window)) {
             id = shape.rules[id].first;
         }
-        return id != no_rule ? all_ + id : nullptr;
+        return id != no_rule ? all_.begin() + id : nullptr;
     }
 
     void describe(rule_id id) {
@@ -147,36 +156,54 @@ private:
     /// Returns whether any was lowered.
     bool lower_least_sizes() {
         bool has_changed = false;
-        for (form* next = all_; next != all_ + count_; ++next) {
+        for (form* next = all_.begin(); next != all_.begin() + count_; ++next) {
             const word none = next->kind == form_kind::sum ? huge : 0;
             const word first = next->first != nullptr ? next->first->least_size : none;
             const word second = next->second != nullptr ? next->second->least_size : none;
-            const word size =
-                next->kind == form_kind::record
-                    ? saturating_add(saturating_add(first, second), next->shift)
-                : next->kind == form_kind::sum ? min_of(first, second)
-                : next->kind == form_kind::items
-                    ? saturating_multiply(
-                          next->least_length,
-                          max_of<word>(first, next->spelling == rule_kind::array ? 0 : 1))
-                    : huge;
+            word size = huge;
+            if (next->kind == form_kind::record) {
+                size = saturating_add(saturating_add(first, second), next->shift);
+            } else if (next->kind == form_kind::sum) {
+                size = min_of(first, second);
+            } else if (next->kind == form_kind::items) {
+                const word least_weight = next->spelling == rule_kind::array ? 0 : 1;
+                size = saturating_multiply(next->least_length, max_of(first, least_weight));
+            }
             has_changed = has_changed || size < next->least_size;
             next->least_size = min_of(next->least_size, size);
         }
         return has_changed;
     }
 
+    /// A part comes before its holder, unless that is a node. So the nodes go first.
+    void mark_repeated() noexcept {
+        for (const bool is_for_nodes : {true, false}) {
+            for (rule_id id = count_; id-- > 0;) {
+                const form& holder = all_[id];
+                for (const form* const part : {holder.first, holder.second}) {
+                    if (part != nullptr &&
+                        (is_for_nodes ? holder.is_node
+                                      : holder.is_repeated || holder.most_length > 1)) {
+                        all_[id_of(*part)].is_repeated = true;
+                    }
+                }
+            }
+        }
+    }
+
     /// A node is like no other, since its parts come after it.
-    void find_kin(form& next) const {
+    [[nodiscard]] bool are_like(const form& a, const form& b) const {
         const auto kin_of = [](const form* part) { return part != nullptr ? part->kin : nullptr; };
+        return !a.is_node && !b.is_node && a.kind == b.kind && a.spelling == b.spelling &&
+               kin_of(a.first) == kin_of(b.first) && kin_of(a.second) == kin_of(b.second) &&
+               a.shift == b.shift && a.least_length == b.least_length &&
+               a.most_length == b.most_length && a.line == b.line &&
+               rule_of(a).count == rule_of(b).count;
+    }
+
+    void find_kin(form& next) const {
         for (const form* const other : in_use) {
-            if (other == other->kin && !next.is_node && !other->is_node &&
-                other->kind == next.kind && other->spelling == next.spelling &&
-                kin_of(other->first) == kin_of(next.first) &&
-                kin_of(other->second) == kin_of(next.second) && other->shift == next.shift &&
-                other->least_length == next.least_length &&
-                other->most_length == next.most_length && other->line == next.line &&
-                rule_of(*other).count == rule_of(next).count) {
+            if (other == other->kin && are_like(*other, next)) {
                 next.kin = other;
                 return;
             }
@@ -185,7 +212,7 @@ private:
 
     std::size_t count_;
     /// One for each rule, and then that of digits.
-    form* all_;
+    small_vector<form, 1> all_;
 };
 
 } // namespace hfset::detail

@@ -66,7 +66,7 @@ void replay(const form_table<Use>& forms, std::string_view text, trial& property
 /// `count` is that of all values, or `huge`.
 template <on_use Use>
 outcome run_trials(size_tables<deferred<big_natural, Use>>& tables, word count,
-                   const check_options& options, typed_trial& typed) {
+                   check_options options, typed_trial& typed) {
     const guarded_trial<Use> property(typed, options);
     outcome run;
     for (const auto& [spelling, found] : tables.shape().enums) {

@@ -181,7 +181,7 @@ private:
                                min_of(last_size(), size_limit()));
         // A type may have few values left. So it gives up where under one in 20 is new, or with a
         // time budget where none is.
-        const word patience = is_timed ? 100'000 : 2000;
+        const word patience = 2000 + min_of<word>(wanted / 4, 100'000);
         for (word misses = 0; queue_.taken() < end && misses < patience && queue_.goes_on();
              ++misses) {
             value_.clear();

@@ -55,6 +55,9 @@ public:
 private:
     /// It reads digits and a point itself, since `strtod` depends on the locale.
     static double seconds_from_environment() {
+#if defined(_MSC_VER)
+#pragma warning(suppress : 4996) // Microsoft deprecates this standard function.
+#endif
         const char* text = std::getenv("HFSET_CHECK_SECONDS");
         double digits = 0;
         double divisor = 0;

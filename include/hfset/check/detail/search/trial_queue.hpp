@@ -24,11 +24,13 @@ public:
     [[nodiscard]] word taken() const noexcept { return tried + waiting_.entries.size(); }
 
     /// A child process needs batches to be fast. Variations have them without one too, so that
-    /// `isolate` does not change which are made.
+    /// `isolate` does not change which are made, and short ones, as they grow from the answers.
     void add(recipe_reader value, word size, word outline = 0) {
         waiting_.push_back(value, size, outline);
-        if ((!options_.isolate && covered_.source != stage::variation) ||
-            waiting_.entries.size() == batch::most_values || waiting_.words.size() > 1U << 16) {
+        const std::size_t most = covered_.source == stage::variation ? 256
+                                 : options_.isolate                  ? batch::most_values
+                                                                     : 1;
+        if (waiting_.entries.size() == most || waiting_.words.size() > 1U << 16) {
             flush();
         }
     }

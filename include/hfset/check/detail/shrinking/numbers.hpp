@@ -138,7 +138,7 @@ private:
     }
 
     /// Bisection stops at the first value that passes. So this tries the smallest distances, the
-    /// nearest ones, a half, and the distance without each of its bits.
+    /// nearest ones, and the distance without each of its bits.
     void lower_past_passes(std::size_t at) {
         for (word distance = 1; distance < 16 && can_lower(at); ++distance) {
             offer_distance(at, distance);
@@ -151,8 +151,18 @@ private:
         }
     }
 
+    /// Offers it for this number and its equals, and then for this one alone.
     void offer_distance(std::size_t at, word distance) {
-        if (distance < value_[at].value) {
+        const piece number = value_[at];
+        if (distance >= number.value) {
+            return;
+        }
+        for (piece& next : best_.edit()) {
+            if (next.is->kin == number.is->kin && next.parts == 0 && next.value == number.value) {
+                next.value = distance;
+            }
+        }
+        if (!best_.offer()) {
             best_.edit()[at].value = distance;
             best_.offer();
         }

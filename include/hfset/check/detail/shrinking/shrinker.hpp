@@ -46,11 +46,9 @@ public:
 private:
     /// A value with an invariant may need several changes at once, as variations make them.
     void try_at_random() {
-        const word most_items = best_.value.measure();
-        random_changes<Use> changes(forms_, best_.candidate, random_, most_items);
+        random_changes<Use> changes(forms_, best_.candidate, random_, best_.value.items);
         for (int tries = 0; tries < 2000 && best_.goes_on(); ++tries) {
-            best_.edit();
-            if (changes.change(best_.value) <= most_items && best_.offer()) {
+            if (changes.change(best_.value, best_.value) && best_.offer()) {
                 return;
             }
         }

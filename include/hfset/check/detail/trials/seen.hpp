@@ -15,8 +15,7 @@ public:
     bool insert(recipe_reader value) {
         word hash = 1;
         for (const word next : value) {
-            hash = (hash ^ next) * golden_ratio;
-            hash = (hash ^ hash >> 32) * golden_ratio + 1;
+            hash = (hash ^ hash >> 31 ^ next) * golden_ratio + 1;
         }
         if (2 * count_ >= slots_.size()) {
             make_room();
@@ -28,11 +27,11 @@ private:
     static constexpr std::size_t most_slots = std::size_t{1} << 22;
 
     bool insert_hash(word hash) {
-        word* const slots = slots_.data();
+        word* const table = slots_.data();
         const std::size_t mask = slots_.size() - 1;
-        for (auto at = to_size(hash >> 32); slots[at & mask] != hash; ++at) {
-            if (slots[at & mask] == 0) {
-                slots[at & mask] = hash;
+        for (auto at = to_size(hash >> 32); table[at & mask] != hash; ++at) {
+            if (table[at & mask] == 0) {
+                table[at & mask] = hash;
                 ++count_;
                 return true;
             }

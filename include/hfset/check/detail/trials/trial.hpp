@@ -26,7 +26,7 @@ constexpr bool is_failure(verdict answer) noexcept { return answer >= verdict::f
 
 /// Values that are to be tried in order. A child process gets them all at once.
 struct batch {
-    static constexpr std::size_t most_values = 256;
+    static constexpr std::size_t most_values = 4096;
 
     struct entry {
         /// Where its recipe ends among the words.

@@ -19,20 +19,21 @@ public:
         : bench_(forms, value, random), value_(value), random_(random), most_items_(most_items),
           numbers_(forms, value, random) {}
 
-    /// Makes one change or a few, with parts of the `donor`. The draft is measured before and
-    /// after. Returns how many items and nodes it has.
-    word change(draft<Use>& donor) {
-        items_ = value_.measure();
-        do {
+    /// Makes the draft the `parent` with one change or a few, which may take parts of the `donor`.
+    /// All are measured. Returns whether it has no more items than it may.
+    bool change(draft<Use>& parent, draft<Use>& donor) {
+        value_.assign(parent[0]);
+        value_.items = parent.items;
+        for (bool is_last = false; !is_last; is_last = is_last || value_.items > most_items_) {
             for (int tries = 0; tries < 10 && !change_once(donor); ++tries) {
             }
-            items_ = value_.measure();
-        } while (items_ <= most_items_ && random_.one_in(3));
-        if (random_.up_to(2) > 0) {
-            bench_.neighbours.attract();
+            is_last = !random_.one_in(3);
+            if (is_last && !random_.one_in(3)) {
+                bench_.neighbours.attract();
+            }
             value_.measure();
         }
-        return items_;
+        return value_.items <= most_items_;
     }
 
 private:
@@ -41,9 +42,10 @@ private:
     bool change_once(draft<Use>& donor) {
         const std::size_t at = bench_.pick_piece();
         const word way = random_.up_to(15);
-        return way < 4    ? change_number(at)
-               : way < 6  ? change_numbers(at)
-               : way < 11 ? lists_.change(at, donor, most_items_ - min_of(items_, most_items_))
+        return way < 4   ? change_number(at)
+               : way < 6 ? change_numbers(at)
+               : way < 11
+                   ? lists_.change(at, donor, most_items_ - min_of(value_.items, most_items_))
                : way < 12 ? renew(at)
                : way < 15 ? borrow(at, random_.one_in(2) ? donor : value_)
                           : wrap(at);
@@ -74,7 +76,7 @@ private:
             return false;
         }
         value_.replace(at, spare_[0]);
-        bench_.perhaps_fit_in(at);
+        bench_.neighbours.perhaps_fit_in(at, spare_.size());
         return true;
     }
 
@@ -85,17 +87,19 @@ private:
         }
         spare_.assign(lender[like]);
         value_.replace(at, spare_[0]);
-        bench_.perhaps_fit_in(at);
+        bench_.neighbours.perhaps_fit_in(at, spare_.size());
         return true;
     }
 
     /// Puts a new node in place of a part, and the part into one of that node's like parts, or into
-    /// each.
+    /// each. The node may be a copy of the part's top one.
     bool wrap(std::size_t at) {
         const form& kind = *value_[at].is;
-        if (!(kind.is_node || (kind.first != nullptr && kind.first->is_node)) ||
-            !make_spare(kind)) {
+        if (!kind.is_node && (kind.first == nullptr || !kind.first->is_node)) {
             return false;
+        }
+        if (random_.one_in(4) || !make_spare(kind)) {
+            spare_.assign(value_[at]);
         }
         small_vector<std::size_t, 8> holes;
         for (std::size_t i = 1; i < spare_.size();
@@ -109,12 +113,12 @@ private:
         }
         wrapped_.assign(value_[at]);
         value_.replace(at, spare_[0]);
-        bench_.perhaps_fit_in(at);
+        bench_.neighbours.perhaps_fit_in(at, spare_.size());
         const std::size_t only = random_.one_in(2) ? random_.below(holes.size()) : no_piece;
         for (std::size_t i = holes.size(); i-- > 0;) {
             if (only == no_piece || only == i) {
                 value_.replace(holes[i], wrapped_[0]);
-                bench_.perhaps_fit_in(holes[i]);
+                bench_.neighbours.perhaps_fit_in(holes[i], wrapped_.size());
             }
         }
         return true;
@@ -134,7 +138,6 @@ private:
     draft<Use>& value_;
     dice& random_;
     word most_items_;
-    word items_ = 0;
     number_changes<Use> numbers_;
     list_changes<Use> lists_{bench_};
     /// New pieces, on their way into the draft.

@@ -95,7 +95,7 @@ private:
             value_[list].parts += count * stride;
         }
         if (count * times == 1) {
-            bench_.perhaps_fit_in(first);
+            bench_.neighbours.perhaps_fit_in(first, spare_.size());
         }
         return true;
     }

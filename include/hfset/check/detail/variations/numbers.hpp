@@ -113,9 +113,10 @@ private:
 
     /// Half of all characters are ASCII.
     word anywhere_on(const number_line<Use>& line) {
-        return line.kind == number_kind::character && random_.one_in(2)
-                   ? line.distance_at(random_.up_to(127))
-                   : random_.rather_small(line.last);
+        if (line.kind == number_kind::character && random_.one_in(2)) {
+            return line.distance_at(random_.up_to(127));
+        }
+        return random_.one_in(4) ? random_.up_to(line.last) : random_.rather_small(line.last);
     }
 
     /// How long to make a number past its line, or 0 for one on it.

@@ -43,7 +43,8 @@ public:
     /// Any value, but rather a long one. It lasts until the next offer.
     recipe_reader pick() {
         const std::size_t first = random_.below(shelves_.size());
-        const shelf& from = shelves_[max_of(first, random_.below(shelves_.size()))];
+        const shelf& from =
+            shelves_[random_.one_in(2) ? max_of(first, random_.below(shelves_.size())) : first];
         const entry& picked = from.kept[random_.below(from.kept.size())];
         return {picked.words.begin(), picked.words.end()};
     }

@@ -22,8 +22,7 @@ public:
             if (made_++ % per_parent == 0) {
                 take_parent();
             }
-            value_.assign(parent_[0]);
-            return changes_.change(donor_) <= most_items_ ? value_.spell(forms_, out) : huge;
+            return changes_.change(parent_, donor_) ? value_.spell(forms_, out) : huge;
         } catch (const limit_error&) {
             made_ = 0; // The parent may be half made.
             return huge;

@@ -49,14 +49,6 @@ public:
         return no_piece;
     }
 
-    /// Follows each new part, and measures the draft.
-    void perhaps_fit_in(std::size_t at) {
-        value.measure();
-        if (!random.one_in(4)) {
-            neighbours.fit_in(at);
-        }
-    }
-
     draft<Use>& value;
     dice& random;
     part_maker<Use> maker;

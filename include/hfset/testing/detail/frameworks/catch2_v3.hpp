@@ -29,7 +29,8 @@ public:
         }
 
         void assertionEnded(const ::Catch::AssertionStats& event) override {
-            if (active != nullptr && !event.assertionResult.isOk()) {
+            if (active != nullptr && !event.assertionResult.isOk() &&
+                event.assertionResult.getResultType() != ::Catch::ResultWas::FatalErrorCondition) {
                 active->note(event);
                 const_cast<::Catch::AssertionStats&>(event)
                     .assertionResult.m_resultData.resultType = ::Catch::ResultWas::Ok;

@@ -55,10 +55,12 @@ private:
     /// The memory that both share, which tells how far a child came if it dies.
     struct progress {
         std::atomic<std::size_t> index = 0;
+        /// The parent wants the answers so far, to keep to its `seconds`.
+        std::atomic<bool> is_impatient = false;
         verdict answers[batch::most_values]{};
     };
 
-    /// The entries and the words of a batch follow it.
+    /// The entries and the words of a batch follow it. With no entries, the last batch goes on.
     struct request {
         std::size_t first;
         std::size_t entries;
@@ -70,16 +72,18 @@ private:
         /// The index after the last that was answered.
         std::size_t end;
         std::size_t message_length;
-        double longest_call;
         bool has_codec_thrown;
     };
 
     void ask(const batch& values, std::size_t first) {
+        const bool is_known = first > 0 && child_.is_running();
         if (!child_.is_running()) {
             child_.start(is_hasty_, [this] { serve(); });
         }
         shared_->index.store(first);
-        const request next{first, values.entries.size(), values.words.size()};
+        shared_->is_impatient.store(false);
+        const request next{first, is_known ? 0 : values.entries.size(),
+                           is_known ? 0 : values.words.size()};
         const bool is_sent =
             child_.transmit(&next, sizeof(next)) &&
             child_.transmit(values.entries.begin(), next.entries * sizeof(batch::entry)) &&
@@ -87,6 +91,7 @@ private:
         await_reply(first, is_sent);
     }
 
+    /// A hasty call gets a twentieth of the time, or more if others were slow.
     void await_reply(std::size_t index, bool is_connected) {
         const double patience =
             is_hasty_ ? std::fmin(hang_seconds_, std::fmax(hang_seconds_ / 20, 4 * longest_call_))
@@ -96,10 +101,12 @@ private:
                 pause_a_millisecond();
             } else if (child_.has_input(10)) {
                 if (receive_reply()) {
+                    longest_call_ = std::fmax(longest_call_, steady_seconds() - since);
                     return;
                 }
                 is_connected = false;
             }
+            shared_->is_impatient.store(true);
             message_ = child_.ending();
             if (const std::size_t now = shared_->index.load(); now != index) {
                 index = now;
@@ -120,22 +127,23 @@ private:
         if (!child_.receive(&reply_, sizeof(reply_))) {
             return false;
         }
-        longest_call_ = std::fmax(longest_call_, reply_.longest_call);
         message_.resize(reply_.message_length);
         return child_.receive(message_.data(), message_.size());
     }
 
     void end_with(verdict answer, std::size_t index) noexcept {
         shared_->answers[index] = answer;
-        reply_ = {index + 1, 0, 0, false};
+        reply_ = {index + 1, 0, false};
     }
 
     /// This is all that the child does.
     void serve() {
         batch values;
         for (request next{}; child_.receive(&next, sizeof(next));) {
-            values.entries.resize(next.entries, {});
-            values.words.resize(next.words, 0);
+            if (next.entries > 0) {
+                values.entries.resize(next.entries, {});
+                values.words.resize(next.words, 0);
+            }
             if (!child_.receive(values.entries.begin(), next.entries * sizeof(batch::entry)) ||
                 !child_.receive(values.words.begin(), next.words * sizeof(word))) {
                 return;
@@ -148,12 +156,10 @@ private:
         }
     }
 
-    /// It also stops after a short while, so that the parent can keep to its `seconds`.
     void answer(const batch& values, std::size_t first) {
-        reply_ = {first, 0, 0, false};
+        reply_ = {first, 0, false};
         message_.clear();
-        const double start = steady_seconds();
-        for (double before = start; reply_.end < values.entries.size() && before - start < 0.05;) {
+        for (bool goes_on = true; goes_on;) {
             const std::size_t index = reply_.end++;
             shared_->index.store(index, std::memory_order_release);
             try {
@@ -163,12 +169,9 @@ private:
                 reply_.has_codec_thrown = true;
                 return;
             }
-            const double after = steady_seconds();
-            reply_.longest_call =
-                std::fmax(reply_.longest_call, after - std::exchange(before, after));
-            if (shared_->answers[index] > verdict::skipped) {
-                return;
-            }
+            goes_on = reply_.end < values.entries.size() &&
+                      shared_->answers[index] <= verdict::skipped &&
+                      !shared_->is_impatient.load(std::memory_order_relaxed);
         }
     }
 
