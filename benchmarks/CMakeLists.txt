@@ -14,4 +14,7 @@ target_compile_definitions(hfset_benchmarks PRIVATE HFSET_HAVE_RAPIDCHECK)
 target_link_libraries(hfset_benchmarks PRIVATE rapidcheck)
 
 add_executable(hfset_beside_rapidcheck beside_rapidcheck.cpp)
-target_link_libraries(hfset_beside_rapidcheck PRIVATE hfset_development rapidcheck)
+add_executable(hfset_planted_faults planted/planted_faults.cpp)
+foreach(program hfset_beside_rapidcheck hfset_planted_faults)
+    target_link_libraries(${program} PRIVATE hfset_development rapidcheck)
+endforeach()

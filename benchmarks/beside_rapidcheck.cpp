@@ -49,6 +49,17 @@ int main() {
     compare("x == x", equals_itself);
     compare("true", +[](const few& /*any*/) { return true; });
     compare("x * 0 is not x", simplifies_rightly);
+    compare("a list of lists has at most ten items", has_at_most_ten);
+    compare("x != 2^31", +[](std::int64_t x) { return x != std::int64_t{1} << 31; });
+    compare(
+        "two ints are not both INT_MAX",
+        +[](int a, int b) { return a != INT_MAX || b != INT_MAX; });
+    compare("x % 100000 != 77777", +[](int x) { return x % 100'000 != 77'777; });
+    compare(
+        "a vector has under 50 distinct items above a million", +[](const std::vector<int>& v) {
+            return std::ranges::count_if(std::set(v.begin(), v.end()),
+                                         [](int x) { return x > 1'000'000; }) < 50;
+        });
     compare(
         "one of eight is within a million of 0", +[](const std::array<int, 8>& all) {
             return std::ranges::any_of(all, [](int x) { return -1'000'000 < x && x < 1'000'000; });
