@@ -21,6 +21,11 @@ struct piece {
     }
     [[nodiscard]] word place() const { return is->line.place_at(value); }
 
+    /// The items and nodes that it counts for, without those of its parts.
+    [[nodiscard]] HFSET_DETAIL_ALWAYS_INLINE word own_items() const noexcept {
+        return !is->counts_items ? word{is->is_node} : is->second != nullptr ? parts / 2 : parts;
+    }
+
     /// Does nothing if the line has no such place, and returns false.
     bool move_to(word new_place) {
         value = new_place <= is->line.last ? is->line.distance_at(new_place) : value;
@@ -141,7 +146,7 @@ public:
             }
             next.span = span;
             next.size = sum;
-            count += is.counts_items ? parts >> turn : is.is_node ? 1 : 0;
+            count += next.own_items();
         }
         all[0].holder = 0;
         items = count;

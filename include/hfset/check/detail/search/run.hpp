@@ -83,7 +83,7 @@ outcome run_trials(size_tables<deferred<big_natural, Use>>& tables, word count,
         return run;
     }
     if (run.covered.source == stage::sample || run.covered.source == stage::variation) {
-        shrink(forms, *property, run, failed);
+        shrinker<Use>(forms, *property, run, failed).run();
     }
     if (run.covered.answer == verdict::threw) {
         run.counts.exception_message = run.covered.message;

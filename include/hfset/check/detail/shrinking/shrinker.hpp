@@ -22,15 +22,10 @@ public:
         property_.set_hasty(true);
         for (word before = huge; best_.improvements != before && best_.goes_on();) {
             before = best_.improvements;
-            parts_.run();
-            numbers_.run();
-            if (best_.improvements == before) {
-                numbers_.try_pairs_of_numbers();
-                parts_.try_pairs_of_items();
-                parts_.try_with_lower_indices();
-            }
-            if (best_.improvements == before) {
-                try_at_random();
+            try {
+                try_all_steps();
+            } catch (const limit_error&) {
+                break; // A candidate has more parts than the limits allow.
             }
         }
         property_.set_hasty(false);
@@ -44,6 +39,21 @@ public:
     }
 
 private:
+    /// The steps that seldom work wait until the others are stuck.
+    void try_all_steps() {
+        const word before = best_.improvements;
+        parts_.run();
+        numbers_.run();
+        if (best_.improvements == before) {
+            numbers_.try_pairs_of_numbers();
+            parts_.try_pairs_of_items();
+            parts_.try_with_lower_indices();
+        }
+        if (best_.improvements == before) {
+            try_at_random();
+        }
+    }
+
     /// A value with an invariant may need several changes at once, as variations make them.
     void try_at_random() {
         random_changes<Use> changes(forms_, best_.candidate, random_, best_.value.items);
@@ -73,16 +83,5 @@ private:
     part_shrinker<Use> parts_{best_, random_};
     number_shrinker<Use> numbers_{forms_, best_};
 };
-
-/// Returns false if the value has more parts than the limits allow, and so stays as it is.
-template <on_use Use>
-bool shrink(const form_table<Use>& forms, trial& property, outcome& run, recipe<Use>& failed) {
-    try {
-        shrinker<Use>(forms, property, run, failed).run();
-        return true;
-    } catch (const limit_error&) {
-        return false;
-    }
-}
 
 } // namespace hfset::detail

@@ -41,13 +41,12 @@ private:
 
     bool change_once(draft<Use>& donor) {
         const std::size_t at = bench_.pick_piece();
-        const word way = random_.up_to(15);
-        return way < 4   ? change_number(at)
-               : way < 6 ? change_numbers(at)
-               : way < 11
-                   ? lists_.change(at, donor, most_items_ - min_of(value_.items, most_items_))
-               : way < 12 ? renew(at)
-               : way < 15 ? borrow(at, random_.one_in(2) ? donor : value_)
+        const word way = random_.up_to(16);
+        return way < 4    ? change_number(at)
+               : way < 7  ? change_numbers(at)
+               : way < 12 ? lists_.change(at, donor)
+               : way < 13 ? renew(at)
+               : way < 16 ? borrow(at, random_.one_in(2) ? donor : value_)
                           : wrap(at);
     }
 
@@ -139,7 +138,7 @@ private:
     dice& random_;
     word most_items_;
     number_changes<Use> numbers_;
-    list_changes<Use> lists_{bench_};
+    list_changes<Use> lists_{bench_, most_items_};
     /// New pieces, on their way into the draft.
     draft<Use> spare_;
     draft<Use> wrapped_;

@@ -13,12 +13,11 @@ class list_changes {
     using form = detail::form<Use>;
 
 public:
-    explicit list_changes(workbench<Use>& bench) noexcept
-        : bench_(bench), value_(bench.value), random_(bench.random) {}
+    list_changes(workbench<Use>& bench, word most_items) noexcept
+        : bench_(bench), value_(bench.value), random_(bench.random), most_items_(most_items) {}
 
-    /// Changes the list that this piece is or is in, and returns whether it could. The value
-    /// has room for `more` items.
-    bool change(std::size_t list, draft<Use>& donor, word more) {
+    /// Changes the list that this piece is or is in, and returns whether it could.
+    bool change(std::size_t list, draft<Use>& donor) {
         while (value_[list].is->kind != form_kind::items) {
             if (list == 0) {
                 return false;
@@ -27,8 +26,8 @@ public:
         }
         const form& kind = *value_[list].is;
         const std::size_t length = value_[list].parts / kind.stride();
-        const word room =
-            min_of<word>(kind.most_length - length, more + (kind.counts_items ? 0 : 1));
+        const word more = most_items_ - min_of(value_.items, most_items_);
+        const word room = min_of<word>(kind.most_length - length, kind.counts_items ? more : huge);
         const std::size_t place = random_.one_in(4) ? length : random_.below(length + 1);
         if (room > 0 && (length == 0 || random_.one_in(2))) {
             return insert_new(list, place, room, donor);
@@ -42,8 +41,12 @@ public:
         const std::size_t first = value_.part_of(list, from * kind.stride());
         const std::size_t pieces = value_.part_of(list, (from + count) * kind.stride()) - first;
         spare_.assign(&value_[first], pieces);
-        if (count <= room && random_.one_in(2)) {
-            const word most = room / count;
+        word items = kind.counts_items ? count : 0;
+        for (const piece<Use>& next : spare_) {
+            items += next.own_items();
+        }
+        if (const word most = min_of<word>(room / count, items > 0 ? more / items : huge);
+            most > 0 && random_.one_in(2)) {
             const word times = random_.one_in(16)  ? most
                                : random_.one_in(4) ? 1 + random_.rather_small(most - 1)
                                                    : 1;
@@ -103,6 +106,7 @@ private:
     workbench<Use>& bench_;
     draft<Use>& value_;
     dice& random_;
+    word most_items_;
     /// Items on their way into the draft.
     draft<Use> spare_;
 };

@@ -38,6 +38,7 @@ public:
     }
 
     /// Changes the numbers in the part `whole` that are like that at `model`, or half of them.
+    /// They get sorted or close, one value, one step further, each an edge, or each any value.
     void change_several(std::size_t whole, std::size_t model) {
         const form& kind = *value_[model].is;
         const word way = random_.up_to(7);
@@ -94,21 +95,25 @@ private:
         for (;;) {
             word place = random_.one_in(2) ? 0 : line.last;
             if (!random_.one_in(4)) {
-                const bool is_float = line.kind == number_kind::floating;
-                const word magnitude =
-                    is_float ? random_.up_to(line.last - line.zero) / line.binade() * line.binade()
-                             : word{1} << random_.below(
-                                   random_.one_in(2)
-                                       ? word_bits
-                                       : to_size(min_of<word>(line.bits, word_bits - 1) + 1));
-                place = (random_.one_in(2) ? magnitude : 0 - magnitude - (is_float ? 1 : 0)) -
-                        line.lowest;
+                const word power = power_of_two(line);
+                // A negative float mirrors a positive one, as there are two zeros.
+                const word opposite = line.kind == number_kind::floating ? ~power : 0 - power;
+                place = (random_.one_in(2) ? power : opposite) - line.lowest;
             }
             place += random_.one_in(2) ? 0 : random_.one_in(2) ? 1 : huge;
             if (place <= line.last) {
                 return line.distance_at(place);
             }
         }
+    }
+
+    /// For a float it is the bits of one. The powers of `between` may be longer than its distances.
+    word power_of_two(const number_line<Use>& line) {
+        if (line.kind == number_kind::floating) {
+            return random_.up_to(line.last - line.zero) / line.binade() * line.binade();
+        }
+        const word longest = random_.one_in(2) ? line.bits : huge;
+        return word{1} << random_.up_to(min_of<word>(longest, word_bits - 1));
     }
 
     /// Half of all characters are ASCII.
