@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/check/detail/trials/trial.hpp>
+#include <hfset/natural/detail/word.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -8,6 +8,22 @@
 #include <string>
 
 namespace hfset::detail {
+
+enum class verdict : unsigned char {
+    passed,
+    skipped,
+    /// The codec could not make the value.
+    unmade,
+    // The others are failures.
+    failed,
+    threw,
+    /// An assertion of a test framework failed.
+    asserted,
+    died,
+    hung
+};
+
+constexpr bool is_failure(verdict answer) noexcept { return answer >= verdict::failed; }
 
 /// Where a value comes from.
 enum class stage : unsigned char { walk, sample, variation, shrinking, replay };

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <hfset/check/detail/outcome.hpp>
 #include <hfset/check/detail/search/time_budget.hpp>
+#include <hfset/check/detail/trials/trial.hpp>
 #include <hfset/check/detail/variations/pool.hpp>
 
 #include <cstddef>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <hfset/check/detail/drafts/draft.hpp>
-#include <hfset/check/detail/outcome.hpp>
 #include <hfset/check/detail/trials/seen.hpp>
+#include <hfset/check/detail/trials/trial.hpp>
 
 #include <cstddef>
 #include <exception>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/check/detail/outcome.hpp>
 #include <hfset/container/detail/vectors.hpp>
 #include <hfset/sizes/detail/recipes/recipe.hpp>
 
@@ -7,22 +8,6 @@
 #include <string>
 
 namespace hfset::detail {
-
-enum class verdict : unsigned char {
-    passed,
-    skipped,
-    /// The codec could not make the value.
-    unmade,
-    // The others are failures.
-    failed,
-    threw,
-    /// An assertion of a test framework failed.
-    asserted,
-    died,
-    hung
-};
-
-constexpr bool is_failure(verdict answer) noexcept { return answer >= verdict::failed; }
 
 /// Values that are to be tried in order. A child process gets them all at once.
 struct batch {
