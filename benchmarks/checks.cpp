@@ -51,14 +51,14 @@ std::size_t items_in(const order& o) {
 template <class T>
 int matching_size() {
     double items = 0;
-    const auto count = [&](const T& next) { items += static_cast<double>(items_in(next)); };
+    const auto add_items = [&](const T& next) { items += static_cast<double>(items_in(next)); };
     const auto values =
-        static_cast<double>(hfset::check_all(count, only_variations).values_checked);
+        static_cast<double>(hfset::check_all(add_items, only_variations).values_checked);
     const double mean = items / values;
     for (int size = 1;; ++size) {
         items = 0;
         const int runs = 20 * (size + 2);
-        rapidcheck(count, runs, size + 1, 1);
+        rapidcheck(add_items, runs, size + 1, 1);
         if (items / runs > mean) {
             return size;
         }
