@@ -40,6 +40,7 @@ test_crashes() {
     ((status == 134)) || fail "the status is $status"
     reports segfault 'SIGSEGV in a property'
     reports overflow 'SIGSEGV in a property'
+    reports overflow_on_thread 'SIGSEGV in a property'
     reports own_handler 'SIGABRT in a property'
     ((status == 42)) || fail "the program's handler did not run"
     run broken_heap
@@ -54,7 +55,6 @@ test_threads() {
     has passed restored
     reports among_threads 'SIGABRT in a property'
     reports helper_thread 'SIGABRT on another thread, while a property ran'
-    reports overflow_on_thread 'SIGSEGV in a property'
 }
 
 # For a build with ASan and UBSan.

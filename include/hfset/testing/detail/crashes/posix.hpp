@@ -4,8 +4,10 @@
 #include <concepts>
 #include <cstddef>
 #include <iterator>
+#include <string>
 #include <string_view>
 
+#include <fcntl.h>
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
@@ -49,6 +51,13 @@ inline void write_error(std::string_view text) noexcept {
     }
 }
 
+inline void silence(int output) noexcept {
+    if (const int nowhere = open("/dev/null", O_WRONLY); nowhere >= 0) {
+        dup2(nowhere, output);
+        close(nowhere);
+    }
+}
+
 /// Makes a new child process die of a signal at once: with no handler, and without a core file.
 inline void die_plainly() noexcept {
     for (const fatal_signal& next : fatal_signals) {
@@ -70,17 +79,19 @@ inline int wait_for_child(pid_t child) noexcept {
     return status;
 }
 
-/// Does work that allocates, although the heap may be broken or locked. A child process does it, so
-/// that a second crash or a deadlock costs nothing. Returns false if that went wrong.
-template <std::invocable Work>
-bool try_after_crash(Work work) noexcept {
+/// Writes a text that takes memory to make, although the heap may be broken or locked. A child
+/// process does it, so that a second crash or a deadlock costs nothing. Returns whether it could.
+template <std::invocable MakeText>
+bool write_error_after_crash(MakeText make_text) noexcept {
+    constexpr int written = 99; // A sanitizer may put its own status in place of 0.
 #if defined(__GLIBC__) && defined(_GNU_SOURCE) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234
     const pid_t child = _Fork(); // Unlike `fork`, it takes no locks.
 #else
     const pid_t child = fork();
 #endif
     if (child != 0) {
-        return child > 0 && wait_for_child(child) <= 0;
+        const int status = child > 0 ? wait_for_child(child) : 0;
+        return status == -1 || (WIFEXITED(status) && WEXITSTATUS(status) == written);
     }
     die_plainly();
     sigset_t none;
@@ -88,12 +99,17 @@ bool try_after_crash(Work work) noexcept {
     sigprocmask(SIG_SETMASK, &none, nullptr);
     signal(SIGALRM, SIG_DFL);
     alarm(2);
+    // What the heap or a sanitizer says about this child would only mislead.
+    const int error_output = dup(STDERR_FILENO);
+    silence(STDERR_FILENO);
     try {
-        work();
+        const std::string text = make_text();
+        dup2(error_output, STDERR_FILENO);
+        write_error(text);
+        _exit(written);
     } catch (...) {
         _exit(1);
     }
-    _exit(0);
 }
 
 /// A stack for the calling thread's handlers, since its own may have overflowed.

@@ -36,11 +36,11 @@ inline void write_error(std::string_view text) noexcept {
     std::fflush(stderr);
 }
 
-/// Without a child process, the work may crash again.
-template <std::invocable Work>
-bool try_after_crash(Work work) noexcept {
+/// Without a child process, making the text may crash again.
+template <std::invocable MakeText>
+bool write_error_after_crash(MakeText make_text) noexcept {
     try {
-        work();
+        write_error(make_text());
         return true;
     } catch (...) {
         return false;

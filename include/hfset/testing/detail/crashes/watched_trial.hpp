@@ -126,9 +126,10 @@ private:
         put_text("; to try its value again, pass {.replay = \"");
         spell_replay(value_, put);
         put_text("\"}\n");
-        if (!try_after_crash([this] {
-                write_error("hfset: the value was " + values_.describe(value_) + '\n');
-            })) {
+        const auto second_line = [this] {
+            return "hfset: the value was " + values_.describe(value_) + '\n';
+        };
+        if (!write_error_after_crash(second_line)) {
             put_text("hfset: the value could not be printed\n");
         }
     }

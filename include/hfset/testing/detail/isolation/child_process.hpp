@@ -159,9 +159,9 @@ private:
             },
             nullptr);
 #endif
-        if (const int nowhere = is_silent ? open("/dev/null", O_WRONLY) : -1; nowhere >= 0) {
-            dup2(nowhere, STDOUT_FILENO);
-            dup2(nowhere, STDERR_FILENO);
+        if (is_silent) {
+            silence(STDOUT_FILENO);
+            silence(STDERR_FILENO);
         }
     }
 
