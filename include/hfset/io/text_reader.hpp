@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/utf8.hpp>
 #include <hfset/io/detail/text/scanner.hpp>
 
 #include <concepts>
@@ -165,11 +166,8 @@ private:
             }
             unit = 0x10000 + ((unit - 0xd800) << 10) + (low - 0xdc00);
         }
-        const int trailing = unit < 0x800 ? 1 : unit < 0x10000 ? 2 : 3;
-        text += static_cast<char>((0xff80 >> trailing & 0xff) | unit >> 6 * trailing);
-        for (int i = trailing; i-- > 0;) {
-            text += static_cast<char>(0x80 | (unit >> 6 * i & 0x3f));
-        }
+        detail::spell_utf8(static_cast<detail::word>(unit),
+                           [&](detail::word next) { text += static_cast<char>(next); });
     }
 
     std::basic_streambuf<char, Traits>* source_;

@@ -19,6 +19,10 @@ struct piece {
     [[nodiscard]] bool is_short_number() const noexcept {
         return is->kind == form_kind::number && parts == 0;
     }
+    [[nodiscard]] HFSET_DETAIL_ALWAYS_INLINE bool
+    is_short_like(const form<Use>& number) const noexcept {
+        return is->kin == number.kin && parts == 0;
+    }
     [[nodiscard]] word place() const { return is->line.place_at(value); }
 
     /// The items and nodes that it counts for, without those of its parts.
@@ -26,10 +30,11 @@ struct piece {
         return !is->counts_items ? word{is->is_node} : is->second != nullptr ? parts / 2 : parts;
     }
 
-    /// Does nothing if the line has no such place, and returns false.
-    bool move_to(word new_place) {
-        value = new_place <= is->line.last ? is->line.distance_at(new_place) : value;
-        return new_place <= is->line.last;
+    /// Does nothing if the line has no such place.
+    void move_to(word new_place) {
+        if (new_place <= is->line.last) {
+            value = is->line.distance_at(new_place);
+        }
     }
 
     const form<Use>* is;
@@ -81,6 +86,14 @@ public:
     void clear() noexcept { pieces_.clear(); }
     void push_back(const form<Use>& is, word value, std::size_t parts) {
         pieces_.push_back({&is, value, parts, 1, 0, 0});
+    }
+
+    /// Removes a run of a list's items, and lowers its count of parts.
+    void drop_items(std::size_t list, std::size_t first, std::size_t count) {
+        const std::size_t stride = pieces_[list].is->stride();
+        const std::size_t start = part_of(list, first * stride);
+        replace(start, part_of(list, (first + count) * stride) - start, nullptr, 0);
+        pieces_[list].parts -= count * stride;
     }
 
     /// Gives a number a distance of any length.

@@ -12,7 +12,7 @@ template <on_use Use>
 small_vector<word, 128> sorted_places(const piece<Use>& part, const form<Use>& number) {
     small_vector<word, 128> places;
     for (const piece<Use>* next = &part; next != &part + part.span; ++next) {
-        if (next->is->kin == number.kin && next->parts == 0) {
+        if (next->is_short_like(number)) {
             places.push_back(next->place());
         }
     }
@@ -32,7 +32,7 @@ void close_gaps(draft<Use>& value, const form<Use>& number) {
     const number_line<Use>& line = number.line;
     const word start = min_of(line.zero - min_of(line.zero, count / 2), line.last - (count - 1));
     for (piece<Use>& next : value) {
-        if (next.is->kin == number.kin && next.parts == 0) {
+        if (next.is_short_like(number)) {
             next.move_to(start +
                          static_cast<word>(std::lower_bound(first, last, next.place()) - first));
         }

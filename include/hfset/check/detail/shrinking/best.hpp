@@ -104,15 +104,12 @@ private:
         if (spelt_.size() != words.size()) {
             return spelt_.size() < words.size();
         }
-        if (sum_of(spelt_) != sum_of(words)) {
-            return sum_of(spelt_) < sum_of(words);
+        if (const word own = sum_of(spelt_), other = sum_of(words); own != other) {
+            return own < other;
         }
         // The last words count most, as the digits of a long number do.
-        std::size_t at = words.size();
-        while (at > 0 && spelt_.begin()[at - 1] == words.begin()[at - 1]) {
-            --at;
-        }
-        return at > 0 && spelt_.begin()[at - 1] < words.begin()[at - 1];
+        return less_words(word_span({spelt_.begin(), spelt_.size()}),
+                          word_span({words.begin(), words.size()}));
     }
 
     const form_table<Use>& forms_;

@@ -41,8 +41,7 @@ public:
         for (std::size_t at = 0; at < value_.size() && best_.goes_on(); ++at) {
             for (partner_ = 0; partner_ < value_.size() && can_lower(at) && best_.goes_on();
                  ++partner_) {
-                if (partner_ != at && value_[partner_].is->kin == value_[at].is->kin &&
-                    value_[partner_].parts == 0) {
+                if (partner_ != at && value_[partner_].is_short_like(*value_[at].is)) {
                     lower(at, company::opposite_partner);
                     lower(at, company::partner);
                 }
@@ -114,7 +113,7 @@ private:
         best_.candidate.assign(start_[0]);
         piece* const all = best_.candidate.begin();
         for (std::size_t i = 0; i < start_.size(); ++i) {
-            if (all[i].is->kin == number.is->kin && all[i].parts == 0 &&
+            if (all[i].is_short_like(*number.is) &&
                 (i == at || others == company::all ||
                  (others == company::equal && all[i].value == number.value) ||
                  (others >= company::partner && i == partner_))) {
@@ -158,7 +157,7 @@ private:
             return;
         }
         for (piece& next : best_.edit()) {
-            if (next.is->kin == number.is->kin && next.parts == 0 && next.value == number.value) {
+            if (next.is_short_like(*number.is) && next.value == number.value) {
                 next.value = distance;
             }
         }

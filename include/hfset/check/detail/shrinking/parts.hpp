@@ -35,8 +35,8 @@ public:
             for (std::size_t gap = 1; gap < length_of(at) && best_.goes_on(); ++gap) {
                 for (std::size_t i = 0; i + gap < length_of(at) && best_.goes_on(); ++i) {
                     if (length_of(at) - 2 >= value_[at].is->least_length) {
-                        drop(best_.edit(), at, i + gap, 1);
-                        drop(best_.candidate, at, i, 1);
+                        best_.edit().drop_items(at, i + gap, 1);
+                        best_.candidate.drop_items(at, i, 1);
                         if (best_.offer()) {
                             continue;
                         }
@@ -53,7 +53,7 @@ public:
             for (std::size_t i = 0; i < length_of(at) &&
                                     length_of(at) > value_[at].is->least_length &&
                                     best_.goes_on();) {
-                drop(best_.edit(), at, i, 1);
+                best_.edit().drop_items(at, i, 1);
                 for (piece<Use>& next : best_.candidate) {
                     const word integer =
                         next.is_short_number() ? next.place() + next.is->line.lowest : 0;
@@ -115,13 +115,6 @@ private:
         return false;
     }
 
-    static void drop(draft<Use>& from, std::size_t list, std::size_t first, std::size_t count) {
-        const std::size_t stride = from[list].is->stride();
-        const std::size_t begin = from.part_of(list, first * stride);
-        from.replace(begin, from.part_of(list, (first + count) * stride) - begin, nullptr, 0);
-        from[list].parts -= count * stride;
-    }
-
     /// Long runs of items go first.
     bool drop_items(std::size_t at) {
         const word before = best_.improvements;
@@ -129,7 +122,7 @@ private:
             for (std::size_t first = 0; first + count <= length_of(at) &&
                                         length_of(at) - count >= value_[at].is->least_length &&
                                         best_.goes_on();) {
-                drop(best_.edit(), at, first, count);
+                best_.edit().drop_items(at, first, count);
                 first += best_.offer() ? 0 : count;
             }
         }

@@ -74,8 +74,7 @@ private:
         if (!make_spare(*value_[at].is)) {
             return false;
         }
-        value_.replace(at, spare_[0]);
-        bench_.neighbours.perhaps_fit_in(at, spare_.size());
+        put(at, spare_);
         return true;
     }
 
@@ -85,8 +84,7 @@ private:
             return false;
         }
         spare_.assign(lender[like]);
-        value_.replace(at, spare_[0]);
-        bench_.neighbours.perhaps_fit_in(at, spare_.size());
+        put(at, spare_);
         return true;
     }
 
@@ -111,16 +109,20 @@ private:
             return false;
         }
         wrapped_.assign(value_[at]);
-        value_.replace(at, spare_[0]);
-        bench_.neighbours.perhaps_fit_in(at, spare_.size());
+        put(at, spare_);
         const std::size_t only = random_.one_in(2) ? random_.below(holes.size()) : no_piece;
         for (std::size_t i = holes.size(); i-- > 0;) {
             if (only == no_piece || only == i) {
-                value_.replace(holes[i], wrapped_[0]);
-                bench_.neighbours.perhaps_fit_in(holes[i], wrapped_.size());
+                put(holes[i], wrapped_);
             }
         }
         return true;
+    }
+
+    /// Puts a measured value in place of a part.
+    void put(std::size_t at, draft<Use>& part) {
+        value_.replace(at, part[0]);
+        bench_.neighbours.perhaps_fit_in(at, part.size());
     }
 
     bool make_spare(const form& wanted) {

@@ -52,8 +52,7 @@ public:
                                                    : 1;
             return insert_spare(list, random_.one_in(2) ? from : place, count, times);
         }
-        value_.replace(first, pieces, nullptr, 0);
-        value_[list].parts -= count * kind.stride();
+        value_.drop_items(list, from, count);
         if (length - count < kind.least_length || (length > count && random_.one_in(3))) {
             insert_spare(list, random_.below(length - count + 1), count, 1); // The items move.
         }

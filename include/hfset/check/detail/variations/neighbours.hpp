@@ -28,9 +28,8 @@ public:
         const form& kind = *centre->is;
         const bool takes_repeated = random_.one_in(12);
         for (piece& next : value_) {
-            if (next.is->kin == kind.kin && next.is != &kind &&
-                (takes_repeated || !next.is->is_repeated) && next.parts == 0 &&
-                !random_.one_in(8)) {
+            if (next.is_short_like(kind) && next.is != &kind &&
+                (takes_repeated || !next.is->is_repeated) && !random_.one_in(8)) {
                 const piece* target = centre;
                 const std::ptrdiff_t side = random_.one_in(2) ? 1 : -1;
                 const piece* const last = side > 0 ? value_.end() - 1 : value_.begin();
@@ -94,7 +93,7 @@ private:
     /// The short numbers of one field, or of all that are like it.
     struct chosen_numbers {
         [[nodiscard]] bool has(const piece& any) const noexcept {
-            return any.parts == 0 && (takes_kin ? any.is->kin == field->kin : any.is == field);
+            return any.is_short_like(*field) && (takes_kin || any.is == field);
         }
 
         const form* field;

@@ -53,7 +53,7 @@ public:
         // Backward, since a long number takes more pieces.
         for (std::size_t at = whole + value_[whole].span; at-- > whole;) {
             piece& next = value_.begin()[at];
-            if (next.is->kin != kind.kin || next.parts > 0 || (takes_half && random_.one_in(2))) {
+            if (!next.is_short_like(kind) || (takes_half && random_.one_in(2))) {
                 continue;
             }
             if (way <= 3) {
@@ -78,7 +78,7 @@ private:
         const piece* const all = value_.begin();
         for (std::size_t tries = min_of<std::size_t>(8 * value_.size(), 100); tries > 0; --tries) {
             const piece& other = all[random_.below(value_.size())];
-            const bool is_like = other.is->kin == number.is->kin && other.parts == 0;
+            const bool is_like = other.is_short_like(*number.is);
             const bool is_list = other.is->kind == form_kind::items;
             if (&other != &number && (takes_any ? is_list || other.is_short_number() : is_like)) {
                 const word integer = is_list ? other.parts / other.is->stride()
@@ -196,7 +196,7 @@ private:
         const small_vector<word, 128> places = sorted_places(whole, kind);
         const word* place = places.begin();
         for (piece* next = &whole; next != &whole + whole.span; ++next) {
-            if (next->is->kin == kind.kin && next->parts == 0) {
+            if (next->is_short_like(kind)) {
                 next->move_to(*place++);
             }
         }

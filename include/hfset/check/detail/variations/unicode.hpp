@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/check/detail/drafts/dice.hpp>
+#include <hfset/container/detail/utf8.hpp>
 
 #include <concepts>
 
@@ -22,10 +23,7 @@ void spell_random_character(word unit_bits, dice& random, Put put) {
                        : random.one_in(2) ? first
                                           : last;
     if (unit_bits == 8) {
-        word more = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-        for (put((0xff80 >> more & 0xff) | point >> 6 * more); more-- > 0;) {
-            put(0x80 | (point >> 6 * more & 0x3f));
-        }
+        spell_utf8(point, put);
     } else if (point > 0xffff && (unit_bits == 16 || random.one_in(4))) {
         put(0xd800 + ((point - 0x10000) >> 10));
         put(0xdc00 + (point & 0x3ff));
