@@ -13,7 +13,7 @@ class seen_recipes {
 public:
     /// Returns whether it is new.
     bool insert(recipe_reader value) {
-        word hash = 1;
+        word hash = golden_ratio;
         for (const word next : value) {
             hash = (hash ^ hash >> 31 ^ next) * golden_ratio + 1;
         }
