@@ -12,7 +12,8 @@ TEST_CASE("check_all finds a smallest failure", "[check]") {
           "failed on {-2, -1, 0, 1, 2}, a smallest counterexample, of size 9");
     CHECK(text(check_all(equals_itself)) == "failed on nan, a smallest counterexample, of size 4");
     CHECK(text(check_all(never_null, simplifies_rightly)) ==
-          "failed on {product{&{int{-1}}, &{int{0}}}}, a smallest counterexample, of size 5");
+          "failed on {.node = product{.left = &{.node = int{-1}}, .right = &{.node = int{0}}}}, a "
+          "smallest counterexample, of size 5");
 
     const check_result<std::tuple<int, int, int>> result = check_all(one_is_small);
     CHECK(!result);
@@ -28,7 +29,8 @@ TEST_CASE("check_all finds failures among large values", "[check]") {
     CHECK(text(check_all(is_not_least)) ==
           "failed on -2147483648, a sample of size 32, after trying all up to size 16");
     CHECK(text(check_all(has_fewer_cups)) ==
-          "failed on {drink::tea, 2147483647, {}}, a sample of size 32, after trying all up to "
+          "failed on {.kind = drink::tea, .cups = 2147483647, .notes = {}}, a sample of size 32, "
+          "after trying all up to "
           "size 6 (2 enumerators found in drink)");
     CHECK(!check_all([](int a, int b) { return a != INT_MIN || b != -1; }, {.max_values = 0}));
     CHECK(check_all(is_not_least, {.max_values = 10, .samples = 0}));
@@ -63,11 +65,8 @@ void check_tries(const C& c, std::initializer_list<const char*> wanted) {
     }
 }
 
-struct nested {
-    std::map<std::int16_t, std::optional<std::uint8_t>> entries;
-    std::variant<bool, std::vector<float>> either;
-    std::string text;
-};
+using nested = std::tuple<std::map<std::int16_t, std::optional<std::uint8_t>>,
+                          std::variant<bool, std::vector<float>>, std::string>;
 
 TEST_CASE("check_all tries the least and the greatest of each number", "[check]") {
     check_tries(codec_for<nested, int>(),
@@ -76,7 +75,8 @@ TEST_CASE("check_all tries the least and the greatest of each number", "[check]"
                  R"({{}, std::vector<float>{-3.4028235e+38f}, ""})",
                  R"({{}, std::vector<float>{1e-45f}, ""})", R"({{}, bool{false}, "\200"})",
                  R"({{}, bool{false}, "\377"})"});
-    check_tries(codec_for<expr, int>(never_null), {"{int{2147483647}}", "{int{-2147483648}}"});
+    check_tries(codec_for<expr, int>(never_null),
+                {"{.node = int{2147483647}}", "{.node = int{-2147483648}}"});
     check_tries(codec_for<std::multiset<std::uint32_t>, int>(), {"{4294967295}"});
     check_tries(codec_for<std::vector<int>, int>(), {"{2147483647}", "{1, 2147483647}"});
     check_tries(codec_for<std::array<std::int64_t, 2>, int>(), {"{-9223372036854775808, 0}"});

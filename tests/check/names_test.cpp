@@ -30,6 +30,14 @@ TEST_CASE("an enumerator is read from any compiler's signature", "[check]") {
     }
 }
 
+TEST_CASE("a field's name is read from a compiler's signature", "[check]") {
+    CHECK(detail::field_in(
+              "f() [with auto Value = a<int*>{(& b<{anonymous}::c>.d<c>::e.c::cups)}]") == "cups");
+    CHECK(detail::field_in("f<a<int*>{(& b<c>.d<c>::e.c::cups)}>()") == "cups");
+    CHECK(detail::field_in("f() [Value = a<int>{&b.e.cups}]") == "cups");
+    CHECK(detail::field_in("f() [Value = 0x10]").empty());
+}
+
 TEST_CASE("a run of casts holds no enumerator", "[check]") {
     CHECK_FALSE(detail::may_hold_enumerators("f() [with auto ...Values = {(e)-1, (e)0, 0}]"));
     CHECK_FALSE(detail::may_hold_enumerators("bool __cdecl f<(enum e)0xfe,(enum e)0xff,0>(void)"));
@@ -62,7 +70,7 @@ struct lift {
 };
 
 TEST_CASE("an enum without a name is described by its enumerators", "[check]") {
-    CHECK(describe_value(lift{lift::down}) == "{down}");
+    CHECK(describe_value(lift{lift::down}) == "{.way = down}");
     CHECK(describe_value(static_cast<decltype(lift::way)>(7)) == "7");
     std::ostringstream line;
     line << check_all([](lift /*any*/) { return true; });
@@ -81,7 +89,7 @@ TEST_CASE("an optional is no list, even where it is a range", "[check]") {
     STATIC_REQUIRE(std::ranges::range<const std::optional<ticket>>);
     CHECK(describe_value(std::variant<std::optional<int>>(5)) == "std::optional<int>{5}");
     CHECK(describe_value(std::variant<std::optional<ticket>>(ticket{5})) ==
-          "std::optional<ticket>{{5}}");
+          "std::optional<ticket>{{.number = 5}}");
 }
 
 } // namespace names

@@ -44,7 +44,8 @@ TEST_CASE("a failure past the walk is shrunk", "[check]") {
     CHECK(shrunk(has_under_five) == std::set{-2, -1, 0, 1, 2});
     CHECK(describe_value(check_all(never_null, simplifies_rightly,
                                    {.max_values = 0, .samples = 1, .seed = options.seed})
-                             .counterexample) == "{product{&{int{-1}}, &{int{0}}}}");
+                             .counterexample) ==
+          "{.node = product{.left = &{.node = int{-1}}, .right = &{.node = int{0}}}}");
     CHECK(check_all(
               string_of("ab", 3, 90), [](const std::string& s) { return s.size() < 90; }, options)
               .counterexample == std::string(90, 'a'));

@@ -114,7 +114,7 @@ TEST_CASE("a run is the same on every platform", "[check]") {
             {.max_values = 20, .samples = 1, .seed = seed, .variations = 3000}));
         return hash;
     };
-    CHECK(digest(0) == 0x97c316527b604f8aU);
+    CHECK(digest(0) == 0xa19de8cbabeed838U);
     CHECK(digest(1) != digest(0));
 }
 

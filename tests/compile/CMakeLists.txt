@@ -37,7 +37,7 @@ endif()
 
 set(errors "")
 foreach(problem "private_members.*codec_traits<secret>" "base_class.*codec_traits<child>" "use_a_smart_pointer<int ?.>"
-        "use_std_array<buffer>" "bit_field.*codec_traits<flags>" "use_enum_class.*<unfixed>"
+        "use_std_array<buffer>" "bit_field.*codec_traits<flags>" "hold_a_string_or_a_vector<std::"
         "no_enumerator.*codec_traits<nameless>" "use_other_keys<std::.*set<double>")
     string(REPLACE ".*" "[a-z_:0-9]*" problem "${problem}")
     string(APPEND errors "${problem}.*${problem}.*")
@@ -45,6 +45,9 @@ endforeach()
 hfset_add_compile_test(no_codec no_codec FAILS_WITH "${errors}")
 hfset_add_compile_test(wrong_property wrong_property
     FAILS_WITH "name the types.*returns bool.*must take the values")
+hfset_add_compile_test(unclear_verdict unclear_verdict FAILS_WITH "could mean either verdict")
+string(REPEAT "[^\n]*\n" 15 fifteen_lines)
+set_tests_properties(compile/unclear_verdict PROPERTIES FAIL_REGULAR_EXPRESSION "^${fifteen_lines}")
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     hfset_add_compile_test(users_namesakes namesakes)
@@ -59,6 +62,5 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
         math(EXPR mistake "${mistake} + 1")
         hfset_add_compile_test(wrong_codec_${mistake} wrong_codec FLAGS -DMISTAKE=${mistake} FAILS_WITH "${advice}")
     endforeach()
-    string(REPEAT "[^\n]*\n" 15 fifteen_lines)
     set_tests_properties(compile/wrong_codec_6 PROPERTIES FAIL_REGULAR_EXPRESSION "^${fifteen_lines}")
 endif()

@@ -82,6 +82,11 @@ const std::map<std::string, action> scenes = {
          std::abort();
      }},
     {"heap_overflow", [] { run_check([] { std::vector<int>(1).data()[1] = 1; }); }},
+    {"past_view",
+     [] {
+         std::cout << hfset::check_all(
+             [](std::string_view s) { return *(s.data() + s.size()) != 'x'; });
+     }},
     {"integer_overflow", [] { run_check([most = INT_MAX] { std::cout << most + 1; }); }},
     {"among_threads", [] { on_many_threads([] { run_check(std::abort); }); }},
     {"threads_pass",

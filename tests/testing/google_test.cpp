@@ -18,6 +18,15 @@ TEST(check_all, shows_its_text) {
                             "failed on {0,{}}, a smallest counterexample, of size 3");
 }
 
+TEST(check_all, keeps_the_text_of_an_assertion_result) {
+    const auto is_small = [](int n) {
+        return n < 3 ? testing::AssertionSuccess()
+                     : testing::AssertionFailure() << n << " is large";
+    };
+    EXPECT_NONFATAL_FAILURE(HFSET_CHECK_ALL(is_small), "; it said: 3 is large");
+    EXPECT_NONFATAL_FAILURE(HFSET_CHECK_ALL(is_small, {.isolate = true}), "; it said: 3 is large");
+}
+
 void expect_small(int n) { EXPECT_LT(n, 1000000) << "far too large"; }
 void assert_small(int n) { ASSERT_LT(n, 1000000); }
 

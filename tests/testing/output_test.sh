@@ -61,6 +61,8 @@ test_threads() {
 test_sanitizers() {
     reports heap_overflow "a sanitizer's report in a property"
     has heap-buffer-overflow
+    run past_view
+    has heap-buffer-overflow 'hfset: the value was ""'
     reports integer_overflow "a sanitizer's report in a property"
     has 'signed integer overflow'
     reports segfault 'SIGSEGV in a property'

@@ -7,6 +7,7 @@
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>
+#include <type_traits>
 #include <utility>
 
 // Codecs made from codecs. Each is a bijection if its parts are, and finite if they are.
@@ -81,9 +82,17 @@ template <codec First, codec_over<typename First::value_type> Second>
 /// Decodes with `base` and then applies `forward`, which `backward` undoes.
 template <codec Base, std::invocable<typename Base::value_type> Forward,
           std::invocable<const detail::mapped_t<Forward, typename Base::value_type>&> Backward>
-[[nodiscard]] constexpr detail::mapped_codec<Base, Forward, Backward>
+[[nodiscard]] constexpr detail::mapped_codec<Base, Forward, Backward, std::true_type>
 compose(Base base, Forward forward, Backward backward) {
     return {{std::move(base)}, std::move(forward), std::move(backward)};
+}
+
+/// The same for values that are only made, as in a test: `encode` is a domain_error. `forward` may
+/// take the parts of a pair or a tuple one by one.
+template <codec Base, detail::takes_whole_or_parts<typename Base::value_type> Forward>
+    requires(!codec<Forward>)
+[[nodiscard]] constexpr detail::one_way_codec<Base, Forward> compose(Base base, Forward forward) {
+    return {{std::move(base)}, {std::move(forward)}, {}};
 }
 
 } // namespace hfset

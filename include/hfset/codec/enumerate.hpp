@@ -16,14 +16,13 @@ namespace hfset {
 
 /// A forward view that decodes on each access.
 template <codec Codec>
-using enumeration = std::ranges::transform_view<detail::codes_view<typename Codec::natural_type>,
-                                                detail::decoder<Codec>>;
+using enumeration = std::ranges::transform_view<detail::codes_of<Codec>, detail::decoder<Codec>>;
 
 /// `enumerate(codec)`, `enumerate(codec, from)` or `enumerate(codec, from, to)`.
 template <codec Codec, class... Bounds>
     requires detail::interval<Bounds...>
 [[nodiscard]] constexpr enumeration<Codec> enumerate(Codec numbering, const Bounds&... bounds) {
-    detail::codes_view<typename Codec::natural_type> codes(bounds...);
+    detail::codes_of<Codec> codes(bounds...);
     codes.within(numbering);
     return enumeration<Codec>(std::move(codes), {std::move(numbering)});
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/data/detail/gaps.hpp>
 #include <hfset/data/detail/recursion/erased.hpp>
 
 #include <cstdint>
@@ -46,5 +47,11 @@ inline constexpr bool detail::has_own_shape<any_codec<T, N>> = true;
 
 template <class T, natural N>
 inline constexpr bool detail::has_own_shape<any_finite_codec<T, N>> = true;
+
+template <class T, natural N>
+inline constexpr bool detail::may_have_gaps<any_codec<T, N>> = true;
+
+template <class T, natural N>
+inline constexpr bool detail::may_have_gaps<any_finite_codec<T, N>> = true;
 
 } // namespace hfset

@@ -16,10 +16,10 @@ namespace hfset {
 template <class T>
 struct codec_traits : detail::unspecialised<T> {};
 
-/// The default codec of T: `bool`, characters, integers, `float`, `double`, enums and std::string,
-/// and the aggregates, standard containers, optionals, smart pointers, variants, pairs and
-/// tuples of types that have one. A struct may hold itself. The codec is finite if T has finitely
-/// many values, but for sets and maps with keys of 32 bits or more.
+/// The default codec of T. Numbers, enums, strings, times and hfset's sets and graphs have one, and
+/// so do the aggregates, containers, optionals, smart pointers, variants and tuples of types that
+/// do; docs/reference/defaults.md lists them all. A struct may hold itself. The codec is finite if
+/// T has finitely many values, but for sets and maps with keys of 32 bits or more.
 template <class T, natural N>
     requires detail::has_default_codec<T, N>
 [[nodiscard]] constexpr detail::default_codec_t<T, N> codec_for() {

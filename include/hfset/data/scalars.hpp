@@ -3,6 +3,8 @@
 #include <hfset/container/detail/ranges.hpp>
 #include <hfset/data/detail/containers/string.hpp>
 #include <hfset/data/detail/scalars/choice.hpp>
+#include <hfset/data/detail/scalars/flags.hpp>
+#include <hfset/data/detail/scalars/float_range.hpp>
 #include <hfset/data/detail/scalars/integers.hpp>
 #include <hfset/data/detail/scalars/short_between.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
@@ -49,6 +51,23 @@ template <natural N, detail::machine_integer Low, detail::machine_integer High>
                                                                                         High high) {
     using T = std::common_type_t<Low, High>;
     return {detail::checked_bound<T>(low), detail::checked_bound<T>(high)};
+}
+
+/// Each `float` or `double` in that range, ascending and with one zero. By size, round numbers come
+/// first. One bound may be an integer. A NaN is a domain_error.
+template <natural N, class Low, class High>
+    requires detail::float_bounds<Low, High>
+[[nodiscard]] constexpr detail::float_between_codec<N, std::common_type_t<Low, High>>
+between(Low low, High high) {
+    using F = std::common_type_t<Low, High>;
+    return {detail::checked_bound<F>(low), detail::checked_bound<F>(high)};
+}
+
+/// Every union of the enumerators of E that are single bits. Bit i of a code stands for the i-th
+/// lowest of them.
+template <detail::flag_enum E, natural N = std::uint64_t>
+[[nodiscard]] constexpr detail::flags_codec<N, E> flags_of() {
+    return {};
 }
 
 /// These values, as listed; string literals become std::string. A repeat is a domain_error.

@@ -84,16 +84,27 @@ void for_each_value(const C& numbering, const From& from, const To& to, Visit&& 
 }
 
 /// A uniform value, the same on every platform. Throws overflow_error if the count does not fit N,
-/// and domain_error if it is 0.
+/// and domain_error if it is 0. It draws again for a value that `filter_of` leaves out.
 template <finite_codec C, detail::bit_generator Generator>
 [[nodiscard]] constexpr typename C::value_type sample(const C& numbering, Generator& generator) {
-    return numbering.decode(sample_below(numbering.count(), generator));
+    if constexpr (detail::may_have_gaps<C> && std::move_constructible<typename C::value_type>) {
+        for (int draws = 0; draws < 1'000'000; ++draws) {
+            if (auto value = detail::decode_unless_gap(
+                    numbering, sample_below(numbering.count(), generator))) {
+                return std::move(*value);
+            }
+        }
+        throw domain_error("no value passed the codec's filter in a million draws");
+    } else {
+        return numbering.decode(sample_below(numbering.count(), generator));
+    }
 }
 
 /// The same from a seed.
 template <finite_codec C>
 [[nodiscard]] constexpr typename C::value_type sample(const C& numbering, std::uint64_t seed) {
-    return numbering.decode(sample_below(numbering.count(), seed));
+    detail::split_mix generator{seed};
+    return hfset::sample(numbering, generator);
 }
 
 } // namespace hfset

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/codec/detail/codecs/own_default.hpp>
 #include <hfset/codec/digraph.hpp>
 #include <hfset/graph/detail/lists.hpp>
 
@@ -82,6 +83,16 @@ private:
     friend detail::graph_access;
 
     detail::adjacency lists_;
+};
+
+template <>
+struct detail::own_default<graph> {
+    static constexpr bool holds_sets = false;
+
+    template <natural N>
+    static graph_codec<graph, N> make() {
+        return {};
+    }
 };
 
 /// Every edge turned round. Linear.

@@ -74,4 +74,37 @@ private:
 template <codec W>
 hyperset_codec(W) -> hyperset_codec<typename W::natural_type>;
 
+namespace detail {
+
+/// It is sized by its code, which need not fit N for that.
+template <natural N>
+struct every_hyperset_codec
+    : codec_adaptor<hyperset_codec<N>, hyperset, sized_by::shape, every_hyperset_codec<N>> {
+    [[nodiscard]] hyperset decode(const N& n) const { return this->base.decode(n); }
+    [[nodiscard]] N encode(const hyperset& h) const { return this->base.encode(h); }
+
+    static rule_id describe_shape(grammar& rules) {
+        return rules.add({.kind = rule_kind::any_number, .scale = {.bits = word_bits}});
+    }
+    hyperset read_recipe(recipe_reader& in) const {
+        return unbounded.decode(in.number<big_natural>());
+    }
+    void write_recipe(const hyperset& h, recipe_writer& out) const {
+        out.number(unbounded.encode(h));
+    }
+
+    hyperset_codec<deferred<big_natural, N>> unbounded{};
+};
+
+template <>
+struct own_default<hyperset> {
+    static constexpr bool holds_sets = false;
+
+    template <natural N>
+    static every_hyperset_codec<N> make() {
+        return {{hyperset_codec<N>()}};
+    }
+};
+
+} // namespace detail
 } // namespace hfset

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
+#include <hfset/codec/detail/codecs/adaptors.hpp>
+#include <hfset/codec/detail/codecs/own_default.hpp>
 #include <hfset/hfs/detail/numberings/hfs_codec_base.hpp>
 #include <hfset/hfs/detail/numberings/hfs_of_codec.hpp>
 #include <hfset/hfs/fold.hpp>
@@ -24,6 +26,22 @@ public:
 
     [[nodiscard]] hfs<N> decode(const N& n) const { return nat2hfs(n, ulimit_); }
     [[nodiscard]] N encode(const hfs<N>& h) const { return hfs2nat(h, ulimit_); }
+};
+
+/// The pure sets, whose type need not be that of their codes.
+template <natural M>
+struct detail::own_default<hfs<M>> {
+    static constexpr bool holds_sets = true;
+
+    template <natural N>
+    static codec auto make() {
+        return converted(
+            hfs_codec<N>{}, [](const hfs<N>& h) { return wrap<M>(handle_of(h)); },
+            [](const hfs<M>& h) {
+                require_urelements_below(handle_of(h), word{0});
+                return wrap<N>(handle_of(h));
+            });
+    }
 };
 
 /// A numbering of `hfs<N>` from any bijection between numbers and finite sets of numbers:

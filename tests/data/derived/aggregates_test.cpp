@@ -77,7 +77,8 @@ TEST_CASE("an aggregate has the codec of all its fields", "[data]") {
     const auto all_mixed = codec_for<mixed, int>();
     CHECK(all_mixed.count() == 9 * 4 * 12 * 2);
     CHECK(describe_value(all_mixed.decode(((5 * 4 + 2) * 12 + 9) * 2)) ==
-          "{{&false, &true}, {}, {{true}, {false}}, {true, false, drink::coffee}, std::nullopt}");
+          "{.pointers = {&false, &true}, .nothing = {}, .constants = {{.flag = true}, {.flag = "
+          "false}}, .nested = {.a = true, .b = false, .c = drink::coffee}, .maybe = std::nullopt}");
     check_walk(all_mixed, all_mixed.count());
 
     // Items that cannot be assigned to.
@@ -130,7 +131,7 @@ TEST_CASE("a struct that holds itself is recursive", "[data]") {
         CHECK(expressions_by_hand().encode(expressions.decode(code)) == code);
     }
     CHECK(describe_value(expressions.decode((uint64_t{1} << 32) + 3)) ==
-          "{product{&{int{0}}, &{int{-1}}}}");
+          "{.node = product{.left = &{.node = int{0}}, .right = &{.node = int{-1}}}}");
     CHECK(size_of(codec_for<expr, int>(), {sum{}}) == 2);
     CHECK(size_of(codec_for<sum, int>(), {std::make_unique<expr>(), nullptr}) == 2);
 
@@ -138,7 +139,8 @@ TEST_CASE("a struct that holds itself is recursive", "[data]") {
     const json document{std::map<std::string, json>{{"a", {std::vector<json>{{true}, {}}}}}};
     CHECK(size_of(documents, document) == 1 + 1 + 1 + 2 + 1);
     CHECK(describe_value(documents.decode(documents.encode(document))) == describe_value(document));
-    CHECK(describe_value(documents.decode(5)) == "{std::vector<json>{{std::monostate{}}}}");
+    CHECK(describe_value(documents.decode(5)) ==
+          "{.value = std::vector<json>{{.value = std::monostate{}}}}");
 
     const scoped_limits shallow({.max_depth = 2});
     CHECK_REFUSED(limit_error, "levels of recursion", roses.encode({{rose{{rose{}}}}}));
@@ -179,9 +181,12 @@ TEST_CASE("never_null leaves the null pointer out", "[data]") {
 
     // The code 0 goes to an alternative that ends, but only where the first does not.
     const auto terms = codec_for<term, uint64_t>(never_null);
-    CHECK(describe_value(terms.decode(0)) == R"({std::string{""}})");
-    CHECK(describe_value(terms.decode(1)) == R"({std::unique_ptr<named_call>{&{"", {}}}})");
-    CHECK(describe_value(terms.decode(2)) == R"({call{&{std::string{""}}, &{std::string{""}}}})");
+    CHECK(describe_value(terms.decode(0)) == R"({.node = std::string{""}})");
+    CHECK(describe_value(terms.decode(1)) ==
+          R"({.node = std::unique_ptr<named_call>{&{.name = "", .arguments = {}}}})");
+    CHECK(describe_value(terms.decode(2)) ==
+          R"({.node = call{.function = &{.node = std::string{""}}, )"
+          R"(.argument = &{.node = std::string{""}}}})");
     for (uint64_t code = 0; code < 2000; ++code) {
         REQUIRE(terms.encode(terms.decode(code)) == code);
     }
@@ -289,9 +294,10 @@ TEST_CASE("codec_traits and the standard kinds go before what is derived", "[dat
                                        [](month m) { return m.number >= 1 && m.number <= 12; });
         },
         {.max_values = 1000, .max_size = 20}));
-    CHECK(describe_value(codec_for<applied, int>().decode(9)) == R"({"g", {{tagged{<tagged>}}}})");
+    CHECK(describe_value(codec_for<applied, int>().decode(9)) ==
+          R"({.function = "g", .arguments = {{.node = tagged{<tagged>}}}})");
     CHECK(describe_value(by_size(codec_for<formula, int>(never_null)).decode(2)) ==
-          R"({applied{"g", {}}})");
+          R"({.node = applied{.function = "g", .arguments = {}}})");
     CHECK_THROWS_AS((codec_for<circular, int>().decode(0)), limit_error);
     CHECK(codec_for<std::byte, int>().count() == 256);
     CHECK(codec_for<own_list, int>().decode(3).size() == 2);
@@ -314,8 +320,6 @@ class hidden {
 struct derived : few {
     bool more;
 };
-
-struct same_fields : few {};
 
 struct bits {
     unsigned low : 3;
@@ -366,17 +370,14 @@ TEST_CASE("a struct has no codec rather than one that skips a field", "[data]") 
         STATIC_REQUIRE(!(has_codec<std::vector<holder<T>>> || ...));
     };
     using std::type_identity;
-    check_none(type_identity<hidden>{}, type_identity<derived>{}, type_identity<same_fields>{},
-               type_identity<bits>{}, type_identity<constant_bits>{}, type_identity<packed>{},
-               type_identity<too_wide>{}, type_identity<either>{}, type_identity<misspelt>{},
-               type_identity<from_anything>{}, type_identity<array_and_more>{},
-               type_identity<int*>{}, type_identity<long double>{},
+    check_none(type_identity<hidden>{}, type_identity<derived>{}, type_identity<bits>{},
+               type_identity<constant_bits>{}, type_identity<packed>{}, type_identity<too_wide>{},
+               type_identity<either>{}, type_identity<misspelt>{}, type_identity<from_anything>{},
+               type_identity<array_and_more>{}, type_identity<int*>{}, type_identity<long double>{},
                type_identity<std::shared_ptr<incomplete>>{});
 #if __cplusplus <= 202002L // Later, a look at the holder instantiates this pointer's destructor.
     check_none(type_identity<std::unique_ptr<incomplete>>{});
 #endif
-    STATIC_REQUIRE(!(has_codec<holder<int[1]>> || has_codec<holder<int[2]>> ||
-                     has_codec<holder<char[99]>> || has_codec<holder<few[2]>>));
     STATIC_REQUIRE(!(has_codec<holder<int&>> || has_codec<holder<const int&>>));
     STATIC_REQUIRE(!(has_codec<std::set<double>> || has_codec<std::unordered_multiset<float>> ||
                      has_codec<std::map<std::pair<int, float>, int>>));

@@ -38,7 +38,10 @@ enum class letter : char { space = ' ', colon = ':', bracket = ')', comma = ',' 
 enum class tiny : std::int8_t { least = -128, greatest = 127 };
 enum class answer : bool { yes = true };
 enum unscoped : std::uint8_t { last = 255, größe = 7 };
-enum plain { one };
+enum plain { only };
+enum gapped { low = -3, middle = 100, high = 1 << 20 };
+enum negative { minus_one = -1 };
+using c_style = enum { first, second, third };
 enum class strong_integer : int {};
 
 template <class A, class B>
@@ -57,6 +60,10 @@ TEST_CASE("an enum has the enumerators that are found, ascending", "[data]") {
     CHECK(numbers_of<unscoped>() == numbers{7, 255});
     CHECK(numbers_of<outer<int, char>::inner>() == numbers{2, 900});
     CHECK(numbers_of<local>() == numbers{5});
+    CHECK(numbers_of<plain>() == numbers{0});
+    CHECK(numbers_of<gapped>() == numbers{-3, 100, 1 << 20});
+    CHECK(numbers_of<negative>() == numbers{-1});
+    CHECK(numbers_of<c_style>() == numbers{0, 1, 2});
 
     constexpr auto all = codec_for<scattered, int>();
     STATIC_REQUIRE(all.encode(scattered::alias) == 4);
@@ -68,7 +75,22 @@ TEST_CASE("an enum has the enumerators that are found, ascending", "[data]") {
     }
 
     constexpr auto has_codec = []<class E>(E /*any*/) { return requires { codec_for<E, int>(); }; };
-    STATIC_REQUIRE(!(has_codec(plain{}) || has_codec(strong_integer{})));
+    STATIC_REQUIRE(!has_codec(strong_integer{}));
+}
+
+TEST_CASE("flags_of has every union of the single bits", "[data]") {
+    enum class grant : std::int8_t { none, read, write, both, run = 16, top = -128 };
+    constexpr auto grants = flags_of<grant>();
+    STATIC_REQUIRE(grants.count() == 16);
+    STATIC_REQUIRE(grants.encode(static_cast<grant>(18)) == 6);
+    STATIC_REQUIRE(grants.decode(9) == static_cast<grant>(-127));
+    CHECK(describe_value(values_of(grants, 3, 6)) ==
+          "{grant::both, grant::run, grant::read | grant::run}");
+    CHECK(describe_value(grants.decode(9)) == "grant::top | grant::read");
+    CHECK_REFUSED(domain_error, "none of the enumerators", grants.encode(static_cast<grant>(4)));
+    CHECK_THROWS_AS(grants.decode(16), domain_error);
+    CHECK(flags_of<c_style, int>().decode(3) == 3);
+    CHECK(flags_of<wide>().encode(wide::top) == 2);
 }
 
 /// The code of a pattern, bit by bit as docs/numberings.md defines it.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/check.hpp>
+#include <hfset/data.hpp>
 
 #include <memory>
 #include <string>
@@ -24,6 +24,15 @@ struct car {
     std::shared_ptr<engine> motor;
 };
 
+class token {
+public:
+    explicit token(int /*number*/) {}
+};
+
+inline auto tokens() {
+    return hfset::compose(hfset::between(1, 9), [](int number) { return token(number); });
+}
+
 using prices = decltype(hfset::choice_of<int>({price{}}));
 
 // These are in sees_little.cpp.
@@ -31,3 +40,6 @@ using prices = decltype(hfset::choice_of<int>({price{}}));
 std::string describe_blindly(const car& value);
 prices list_blindly(const std::vector<price>& listed);
 int encode_blindly(const prices& numbering, price value);
+
+/// This is in sees_no_check.cpp.
+token first_token();

@@ -3,7 +3,10 @@
 #include "declared.hpp"
 #include "process/check.hpp"
 
+#include <hfset/check.hpp>
+
 #include <compare>
+#include <sstream>
 
 enum class color : int { red, green, blue };
 
@@ -23,9 +26,16 @@ int main() {
 
         const car blue{{color::blue}, {5}, std::make_shared<engine>(engine{4})};
         const std::string text = hfset::describe_value(blue);
-        check(text == "{{color::blue}, 5 ct, &{4}}", text);
+        check(text == "{.colors = {color::blue}, .cost = 5 ct, .motor = &{.cylinders = 4}}", text);
         const std::string blind_text = describe_blindly(blue);
-        check(blind_text == "{{color{2}}, {5}, <std::shared_ptr<engine>>}", blind_text);
+        check(
+            blind_text ==
+                "{.colors = {color{2}}, .cost = {.cents = 5}, .motor = <std::shared_ptr<engine>>}",
+            blind_text);
+
+        std::ostringstream report;
+        report << hfset::check_all(tokens(), [](token /*any*/) { return false; });
+        check(report.str().starts_with("failed on token{1}"), report.str());
 
         const std::vector<price> listed{{9}, {2}, {7}, {1}, {8}};
         for (const prices& numbering : {hfset::choice_of<int>(listed), list_blindly(listed)}) {

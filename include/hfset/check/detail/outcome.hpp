@@ -33,6 +33,8 @@ struct coverage {
     /// That of the counterexample, if there is one, and what more its trial said.
     verdict answer = verdict::passed;
     std::string message;
+    /// The text of a counterexample that cannot be printed, by what its parts were made from.
+    std::string made_from;
     /// Of the value that failed, or else the last that was looked at.
     stage source = stage::walk;
     word last_size = 0;

@@ -2,6 +2,7 @@
 
 #include <hfset/codec/detail/codecs/codes_view.hpp>
 #include <hfset/codec/detail/codecs/stepper.hpp>
+#include <hfset/data/detail/gaps.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -51,26 +52,69 @@ private:
         "the codec has more values than its number type has codes; name a wider one");
 }
 
+/// Steps through a run until a gap, or to its end. Returns how many values it has visited.
+template <codec C, class Visit>
+word visit_until_gap(const C& numbering, const code_run<code_t<C>>& run, Visit& visit) {
+    word done = 0;
+    bool is_visiting = false;
+    try {
+        value_t<C> value = numbering.decode(viewed_as<code_t<C>>(run.first));
+        for (stepper<C> steps(numbering, run.first);; steps.step(numbering, value)) {
+            is_visiting = true;
+            visit(std::as_const(value));
+            is_visiting = false;
+            if (++done == run.size) {
+                break;
+            }
+        }
+    } catch (const filtered_out&) {
+        if (is_visiting) {
+            throw;
+        }
+    }
+    return done;
+}
+
+/// Decodes each value after the first `done`.
+template <codec C, class Visit>
+void visit_afresh(const C& numbering, const code_run<code_t<C>>& run, word done, Visit& visit) {
+    using N = code_t<C>;
+    for (; done < run.size; ++done) {
+        const N code = narrow<N>(checked_add(run.first, from_word<work_t<N>>(done)));
+        if constexpr (!may_have_gaps<C> || !std::move_constructible<value_t<C>>) {
+            const value_t<C> value = numbering.decode(code);
+            visit(value);
+        } else if (const std::optional<value_t<C>> value =
+                       detail::decode_unless_gap(numbering, code)) {
+            visit(*value);
+        }
+    }
+}
+
 template <codec C, class Visit>
 void visit_run(const C& numbering, const code_run<code_t<C>>& run, Visit& visit) {
-    using N = code_t<C>;
     if (run.size == 0) {
         return;
     }
-    if constexpr (std::is_move_assignable_v<value_t<C>>) {
-        value_t<C> value = numbering.decode(viewed_as<N>(run.first));
+    if constexpr (filtering<C>) {
+        auto visit_kept = [&](const value_t<C>& value) {
+            if (numbering.keeps(value)) {
+                visit(value);
+            }
+        };
+        detail::visit_run(numbering.base, run, visit_kept);
+    } else if constexpr (!std::is_move_assignable_v<value_t<C>>) {
+        detail::visit_afresh(numbering, run, 0, visit);
+    } else if constexpr (may_have_gaps<C>) {
+        detail::visit_afresh(numbering, run, detail::visit_until_gap(numbering, run, visit), visit);
+    } else {
+        value_t<C> value = numbering.decode(viewed_as<code_t<C>>(run.first));
         stepper<C> steps(numbering, run.first);
         for (word left = run.size;; steps.step(numbering, value)) {
             visit(std::as_const(value));
             if (--left == 0) {
                 break;
             }
-        }
-    } else {
-        for (word i = 0; i < run.size; ++i) {
-            const value_t<C> value =
-                numbering.decode(narrow<N>(checked_add(run.first, from_word<work_t<N>>(i))));
-            visit(value);
         }
     }
     if (run.is_cut_short) {

@@ -42,7 +42,7 @@ constexpr codec auto codec_for_member(C numbering) {
     if constexpr (std::same_as<value_t<C>, Member>) {
         return numbering;
     } else {
-        return compose(std::move(numbering), convert_to<Member>{}, convert_to<value_t<C>>{});
+        return converted(std::move(numbering), convert_to<Member>{}, convert_to<value_t<C>>{});
     }
 }
 
@@ -126,6 +126,8 @@ class struct_layout {
 public:
     using value_type = T;
 
+    static constexpr bool is_traced = true;
+
     constexpr explicit struct_layout(Members T::*... pointers) : pointers_(pointers...) {
         const auto occurs_once = [&](auto pointer) {
             return (0 + ... + (are_same(pointer, pointers) ? 1 : 0)) == 1;
@@ -137,6 +139,29 @@ public:
 
     [[nodiscard]] constexpr T make(Members&&... values) const {
         return assembled(std::index_sequence_for<Members...>{}, values...);
+    }
+
+    /// Makes a value for a check's report, from the tuple that `read` returns. An aggregate is
+    /// printed field by field, in the order of their addresses.
+    template <std::invocable Read>
+    HFSET_DETAIL_NEVER_INLINE T traced(origin_log& log, Read read) const {
+        const auto from_tuple = [this](std::tuple<Members...>&& all) {
+            return std::apply([this](Members&... each) { return this->make(std::move(each)...); },
+                              all);
+        };
+        if constexpr (std::is_aggregate_v<T>) {
+            T value = from_tuple(read());
+            const volatile void* before = std::addressof(value);
+            const auto follows = [&](const volatile void* field) {
+                return std::exchange(before, field) <= field;
+            };
+            log.is_out_of_order |= !std::apply(
+                [&](auto... each) { return (follows(std::addressof(value.*each)) && ...); },
+                pointers_);
+            return value;
+        } else {
+            return log.trace<T>(read, from_tuple);
+        }
     }
 
     template <std::size_t Index, class Value>

@@ -166,8 +166,9 @@ public:
     }
 
     /// Appends the recipe, and returns its size. It returns `huge` if that is no value, and then
-    /// the recipe is not to be used. The measures are up to date.
-    word spell(const form_table<Use>& forms, recipe<Use>& out) {
+    /// the recipe is not to be used. The measures are up to date. Parts with a custom order are
+    /// mended, and may count for `most_items` together.
+    word spell(const form_table<Use>& forms, recipe<Use>& out, word most_items = huge) {
         spell_pieces();
         if (!forms.needs_parsing) {
             out.append({words_.begin(), words_.end()});
@@ -177,11 +178,15 @@ public:
                                         huge);
         HFSET_DETAIL_ASSERT(parsed.is_well_formed);
         out.append(parsed.in_order.reader());
-        return parsed.has_wrong_size ? huge : parsed.in_order.size;
+        was_mended = parsed.was_mended;
+        return parsed.has_wrong_size || parsed.custom_items > most_items ? huge
+                                                                         : parsed.in_order.size;
     }
 
     /// How many items and nodes it had when it was measured.
     word items = 0;
+    /// Whether its last recipe is another value than it holds.
+    bool was_mended = false;
 
 private:
     /// A bounded list, which says before each block of items whether it has that block.

@@ -92,8 +92,10 @@ public:
     rule_id root_id;
     /// All but the scaffolds.
     small_vector<const form*, 32> in_use;
-    /// Whether forms alone cannot tell a value, since keys may repeat or sizes are bounded.
+    /// Whether forms alone cannot tell a value, since keys may repeat, sizes are bounded, or an
+    /// order is custom.
     bool needs_parsing = false;
+    bool has_custom = false;
 
 private:
     [[nodiscard]] rule_id id_of(const form& which) const noexcept {
@@ -116,7 +118,9 @@ private:
         made.second = r.item != no_rule ? nullptr : unwrapped(r.second);
         made.shift = r.shift;
         made.is_node = r.kind == rule_kind::shifted && r.first > id;
-        needs_parsing = needs_parsing || r.is_unordered() || r.kind == rule_kind::window;
+        has_custom = has_custom || r.kind == rule_kind::custom;
+        needs_parsing =
+            needs_parsing || r.is_unordered() || r.kind == rule_kind::window || has_custom;
         if (r.has_length() || r.item != no_rule) {
             describe_items(id);
         } else if (r.kind == rule_kind::sum) {

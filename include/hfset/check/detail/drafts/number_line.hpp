@@ -32,7 +32,7 @@ public:
 
     [[nodiscard]] word place_at(word distance) const {
         if (kind == number_kind::character) {
-            return character_at(distance);
+            return character_at(distance, lowest) - lowest;
         }
         if (kind == number_kind::floating) {
             const word all =
@@ -49,7 +49,7 @@ public:
     [[nodiscard]] word distance_at(word place) const {
         HFSET_DETAIL_ASSERT(place <= last);
         if (kind == number_kind::character) {
-            return distance_of_character(place);
+            return distance_of_character(place + lowest, lowest);
         }
         if (kind == number_kind::floating) {
             const word all = place < zero ? last - place : place - zero;

@@ -89,7 +89,7 @@ outcome run_trials(size_tables<deferred<big_natural, Use>>& tables, word count,
         run.counts.exception_message = run.covered.message;
     }
     spell_replay(failed.reader(), [&](char next) { run.counts.replay += next; });
-    typed.keep_counterexample(failed.reader());
+    run.covered.made_from = typed.keep_counterexample(failed.reader());
     return run;
 }
 

@@ -18,8 +18,9 @@ class best_failure {
 public:
     /// No value below `least_size` fails.
     best_failure(const form_table<Use>& forms, trial& property, recipe_reader first,
-                 verdict first_answer, word least_size)
-        : answer(first_answer), forms_(forms), property_(property), least_size_(least_size) {
+                 const coverage& covered, word least_size)
+        : size(covered.last_size), answer(covered.answer), forms_(forms), property_(property),
+          least_size_(least_size) {
         words.append(first);
         value.read(forms_, first);
     }
@@ -41,19 +42,23 @@ public:
         steps_ += candidate.size() + value.size();
         candidate.measure();
         spelt_.clear();
-        const word size = candidate.spell(forms_, spelt_);
-        if (!goes_on() || size < least_size_ || !is_simpler(size) ||
+        const word new_size = candidate.spell(forms_, spelt_);
+        if (new_size == size && candidate.was_mended) {
+            candidate.read(forms_, spelt_.reader());
+        }
+        if (!goes_on() || new_size < least_size_ || !is_simpler(new_size) ||
             !seen_.insert(spelt_.reader())) {
             return false;
         }
         alone_.clear();
-        alone_.push_back(spelt_.reader(), size);
+        alone_.push_back(spelt_.reader(), new_size);
         std::string said;
         const verdict next = attempt(said);
         calls_ += next == verdict::hung ? calls_per_hang : 1;
         if (!is_failure(next) || (next == verdict::hung && answer != verdict::hung)) {
             return false;
         }
+        size = new_size;
         answer = next;
         message = std::move(said);
         words.clear();
@@ -68,6 +73,7 @@ public:
     recipe<Use> words;
     word improvements = 0;
     /// Those of the value. No other failure gives way to a hang, which is slow and less certain.
+    word size;
     verdict answer;
     std::string message;
 
@@ -94,9 +100,9 @@ private:
         return sum;
     }
 
-    bool is_simpler(word size) {
-        if (size != value[0].size) {
-            return size < value[0].size;
+    bool is_simpler(word new_size) {
+        if (new_size != size) {
+            return new_size < size;
         }
         if (candidate.size() != value.size()) {
             return candidate.size() < value.size();

@@ -34,7 +34,7 @@ public:
         for (std::size_t at = 0; at < value_.size(); ++at) {
             for (std::size_t gap = 1; gap < length_of(at) && best_.goes_on(); ++gap) {
                 for (std::size_t i = 0; i + gap < length_of(at) && best_.goes_on(); ++i) {
-                    if (length_of(at) - 2 >= value_[at].is->least_length) {
+                    if (spare_items(at) >= 2) {
                         best_.edit().drop_items(at, i + gap, 1);
                         best_.candidate.drop_items(at, i, 1);
                         if (best_.offer()) {
@@ -47,12 +47,28 @@ public:
         }
     }
 
+    /// Drops the same run from a list and from the next like one, which may have to start alike.
+    void try_pairs_of_lists() {
+        for (std::size_t at = 0; at < value_.size(); ++at) {
+            for (std::size_t count = std::bit_floor(spare_items(at)); count > 0; count /= 2) {
+                for (std::size_t first = 0; best_.goes_on();) {
+                    const std::size_t other = at < value_.size() ? next_like(at) : at;
+                    if (count > min_of(spare_items(at), spare_items(other)) ||
+                        first + count > min_of(length_of(at), length_of(other))) {
+                        break;
+                    }
+                    best_.edit().drop_items(other, first, count);
+                    best_.candidate.drop_items(at, first, count);
+                    first += best_.offer() ? 0U : 1U;
+                }
+            }
+        }
+    }
+
     /// Drops an item, and lowers the integers that may be the indices of later ones.
     void try_with_lower_indices() {
         for (std::size_t at = 0; at < value_.size(); ++at) {
-            for (std::size_t i = 0; i < length_of(at) &&
-                                    length_of(at) > value_[at].is->least_length &&
-                                    best_.goes_on();) {
+            for (std::size_t i = 0; i < length_of(at) && spare_items(at) > 0 && best_.goes_on();) {
                 best_.edit().drop_items(at, i, 1);
                 for (piece<Use>& next : best_.candidate) {
                     const word integer =
@@ -74,6 +90,20 @@ private:
         return at < value_.size() && value_[at].is->kind == form_kind::items
                    ? value_[at].parts / value_[at].is->stride()
                    : 0;
+    }
+
+    /// How many items a list may lose.
+    std::size_t spare_items(std::size_t at) {
+        return length_of(at) > 0 ? length_of(at) - to_size(value_[at].is->least_length) : 0;
+    }
+
+    /// The first like piece after a part, or else the end.
+    std::size_t next_like(std::size_t at) {
+        std::size_t other = at + value_[at].span;
+        while (other < value_.size() && value_[other].is->kin != value_[at].is->kin) {
+            ++other;
+        }
+        return other;
     }
 
     /// Puts a least value of a form in place of a part of the candidate, and offers that.
@@ -119,9 +149,8 @@ private:
     bool drop_items(std::size_t at) {
         const word before = best_.improvements;
         for (std::size_t count = std::bit_floor(length_of(at)); count > 0; count /= 2) {
-            for (std::size_t first = 0; first + count <= length_of(at) &&
-                                        length_of(at) - count >= value_[at].is->least_length &&
-                                        best_.goes_on();) {
+            for (std::size_t first = 0;
+                 first + count <= length_of(at) && spare_items(at) >= count && best_.goes_on();) {
                 best_.edit().drop_items(at, first, count);
                 first += best_.offer() ? 0 : count;
             }
@@ -133,10 +162,7 @@ private:
     bool join_next(std::size_t at) {
         const form& kind = *value_[at].is;
         const std::size_t end = at + value_[at].span;
-        std::size_t other = end;
-        while (other < value_.size() && value_[other].is->kin != kind.kin) {
-            ++other;
-        }
+        const std::size_t other = next_like(at);
         if (length_of(other) == 0 || kind.least_length > 0 ||
             length_of(at) + length_of(other) > kind.most_length) {
             return false;

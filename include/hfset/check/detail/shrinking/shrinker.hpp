@@ -15,7 +15,7 @@ public:
     /// It changes `run` and `failed` if it finds one.
     shrinker(const form_table<Use>& forms, trial& property, outcome& run, recipe<Use>& failed)
         : forms_(forms), property_(property), covered_(run.covered), failed_(failed),
-          best_(forms, property, failed.reader(), run.covered.answer,
+          best_(forms, property, failed.reader(), run.covered,
                 run.counts.complete_size ? *run.counts.complete_size + word{1} : 0) {}
 
     void run() {
@@ -33,7 +33,7 @@ public:
             covered_.answer = best_.answer;
             covered_.message = best_.message;
             covered_.source = stage::shrinking;
-            covered_.last_size = best_.value[0].size;
+            covered_.last_size = best_.size;
             failed_ = std::move(best_.words);
         }
     }
@@ -45,6 +45,7 @@ private:
         parts_.run();
         numbers_.run();
         if (best_.improvements == before) {
+            parts_.try_pairs_of_lists();
             numbers_.try_pairs_of_numbers();
             parts_.try_pairs_of_items();
             parts_.try_with_lower_indices();
@@ -68,7 +69,7 @@ private:
     bool is_confirmed() {
         if (best_.answer == verdict::died || best_.answer == verdict::hung) {
             batch alone;
-            alone.push_back(best_.words.reader(), best_.value[0].size);
+            alone.push_back(best_.words.reader(), best_.size);
             best_.answer = property_.attempt(alone, 0, best_.message);
         }
         return is_failure(best_.answer);

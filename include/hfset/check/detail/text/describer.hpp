@@ -1,9 +1,13 @@
 #pragma once
 
 #include <hfset/check/detail/text/literals.hpp>
+#include <hfset/check/detail/text/origin_list.hpp>
 #include <hfset/check/detail/text/own_text.hpp>
+#include <hfset/check/detail/text/times.hpp>
+#include <hfset/codec/detail/codecs/origins.hpp>
 #include <hfset/container/detail/vectors.hpp>
-#include <hfset/data/detail/reflection/type_parts.hpp>
+#include <hfset/data/detail/defaults/products.hpp>
+#include <hfset/data/detail/reflection/field_names.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -22,13 +26,6 @@
 #include <variant>
 
 namespace hfset::detail {
-
-// A value's text depends on what a file sees: its enumerators, its `operator<<`, the type behind
-// a pointer. With this as their `File`, the templates below are separate in each file, and the
-// linker cannot put one file's in place of another's.
-namespace {
-struct this_file;
-}
 
 template <class File>
 class describer;
@@ -51,15 +48,27 @@ struct any_value {
     const void* address;
 };
 
+/// A string, a view of one or an array, of any kind of character.
+template <class T>
+concept string_like =
+    (is_a<T, std::basic_string> || is_a<T, std::basic_string_view> || std::is_bounded_array_v<T>) &&
+    character<std::remove_cvref_t<decltype(std::declval<T&>()[0])>>;
+
+template <class T>
+concept from_std =
+    std::is_class_v<T> && type_spelling<T>().substr(0, 12).find("std::") != std::string_view::npos;
+
 /// A type that is written as its parts in braces.
 template <class T>
 concept braced =
-    !has_own_text<T> && !text_like<T> && (open_struct<T> || list_of_items<T> || tuple_like<T>);
+    !has_own_text<T> && !string_like<T> && (open_struct<T> || list_of_items<T> || tuple_like<T>);
 
 /// Writes a value. Its parts wait on a stack, so that it may have any depth.
 template <class File>
 class describer {
 public:
+    explicit describer(origin_list& origins) noexcept : origins_(origins) {}
+
     std::string text_of(any_value<File> whole) {
         for (waiting_.push_back(whole); !waiting_.empty(); require_text(text_.size())) {
             const any_value<File> next = waiting_.back();
@@ -74,16 +83,26 @@ public:
     template <class T>
     static void write(describer& out, const void* address) {
         const T& value = *static_cast<const T*>(address);
+        if (out.take_origin(&printer_of<T>)) {
+            return;
+        }
         // The first kinds pass over their `operator<<`, which leaves too much out.
         if constexpr (std::is_volatile_v<T>) {
             out.text_ += "<volatile>";
         } else if constexpr (std::is_scalar_v<T> && !std::is_enum_v<T>) {
             out.write_scalar(value);
-        } else if constexpr (text_like<T> && std::is_array_v<T>) {
-            append_string(out.text_,
-                          {value, std::size(value) - (std::end(value)[-1] == '\0' ? 1 : 0)});
-        } else if constexpr (text_like<T>) {
-            append_string(out.text_, value);
+        } else if constexpr (string_like<T>) {
+            const bool is_terminated = std::is_array_v<T> && std::end(value)[-1] == 0;
+            append_string(out.text_, std::data(value), std::size(value) - (is_terminated ? 1 : 0));
+        } else if constexpr (from_std<T> && complex_like<T>) {
+            out.text_ += '{';
+            out.write_scalar(value.real());
+            out.text_ += ", ";
+            out.write_scalar(value.imag());
+            out.text_ += '}';
+        } else if constexpr (from_std<T> &&
+                             (duration_like<T> || time_point_like<T> || date_like<T>)) {
+            out.write_time(value);
         } else if constexpr (is_a<T, std::unique_ptr> || is_a<T, std::shared_ptr>) {
             out.write_pointer(value);
         } else {
@@ -100,6 +119,20 @@ public:
 private:
     static word number_of(const void* address) noexcept {
         return reinterpret_cast<std::uintptr_t>(address);
+    }
+
+    bool take_origin(const void* type) {
+        if (origins_.next == origins_.end || origins_.next->type != type) {
+            return false;
+        }
+        origins_.is_in_doubt = origins_.is_in_doubt || keyed_depth_ > 0;
+        text_ += origins_.next++->text;
+        return true;
+    }
+
+    void write_hole(const std::string& type) {
+        origins_.has_hole = true;
+        text_ += "<" + type + ">";
     }
 
     /// Writes a literal after the parts that the value at hand has put on the stack so far.
@@ -125,14 +158,30 @@ private:
             out.precision(std::numeric_limits<T>::max_digits10);
             out << value;
             text_ += out.str();
-        } else if constexpr (text_like<T>) {
+        } else if constexpr (std::is_pointer_v<T> &&
+                             character<std::remove_const_t<std::remove_pointer_t<T>>>) {
             if (value != nullptr) {
-                append_string(text_, value);
+                append_string(text_, value, std::basic_string_view(value).size());
             } else {
                 text_ += "nullptr";
             }
+        } else if (value == T{}) {
+            text_ += "nullptr";
         } else {
-            text_ += value == T{} ? "nullptr" : "<" + type_name<T>() + ">";
+            write_hole(type_name<T>());
+        }
+    }
+
+    template <class T>
+    void write_time(const T& value) {
+        if constexpr (date_like<T>) {
+            text_ += detail::date_text(value);
+        } else if constexpr (time_point_like<T>) {
+            text_ += "time_point{";
+            write_time(value.time_since_epoch());
+            text_ += '}';
+        } else {
+            text_ += describer(origins_).text_of(value.count()) + unit_of<T>();
         }
     }
 
@@ -151,11 +200,13 @@ private:
         } else if constexpr (tuple_like<T>) {
             write_tuple(value);
         } else if constexpr (open_struct<T>) {
-            write_tuple(detail::bind_fields(value).references);
+            write_fields(value, std::make_index_sequence<count_fields<T>()>{});
         } else if constexpr (list_of_items<T>) {
             write_items(value);
+        } else if constexpr (std::same_as<T, std::nullopt_t>) {
+            text_ += "std::nullopt";
         } else {
-            text_ += std::same_as<T, std::nullopt_t> ? "std::nullopt" : "<" + type_name<T>() + ">";
+            write_hole(type_name<T>());
         }
     }
 
@@ -176,7 +227,7 @@ private:
                 {[](describer& out, const void* done) { out.open_.erase(number_of(done)); },
                  is_a<Pointer, std::shared_ptr> ? pointee.address : nullptr});
         } else {
-            text_ += "<" + type_name<Pointer>() + ">";
+            write_hole(type_name<Pointer>());
         }
     }
 
@@ -236,9 +287,37 @@ private:
         then("}");
     }
 
+    template <open_struct T, std::size_t... Index>
+    void write_fields([[maybe_unused]] const T& value, std::index_sequence<Index...> /*all*/) {
+        text_ += '{';
+        if constexpr (sizeof...(Index) > 0) {
+            static constexpr std::string_view names[] = {field_name<T, Index>()...};
+            const auto fields = detail::bind_fields(value).references;
+            (then_field(Index > 0, names[Index], std::get<Index>(fields)), ...);
+        }
+        then("}");
+    }
+
+    void then_field(bool follows_another, const std::string_view& name, any_value<File> field) {
+        then(follows_another ? ", " : "");
+        if (!name.empty()) {
+            waiting_.push_back({[](describer& out, const void* known) {
+                                    ((out.text_ += '.') +=
+                                     *static_cast<const std::string_view*>(known)) += " = ";
+                                },
+                                &name});
+        }
+        waiting_.push_back(field);
+    }
+
     template <class Items>
     void write_items(const Items& items) {
         using item = std::ranges::range_value_t<const Items>;
+        // Where the items themselves have origins, their order does no harm.
+        const bool is_keyed = requires {
+            typename Items::key_type;
+        } && origins_.next != origins_.end && origins_.next->type != &printer_of<item>;
+        keyed_depth_ += is_keyed ? 1 : 0;
         text_ += '{';
         const char* before = "";
         for (auto&& next : items) {
@@ -254,8 +333,15 @@ private:
             }
         }
         then("}");
+        if (is_keyed) {
+            waiting_.push_back(
+                {[](describer& out, const void* /*none*/) { --out.keyed_depth_; }, nullptr});
+        }
     }
 
+    origin_list& origins_;
+    /// How many containers around the value at hand order their items themselves.
+    std::size_t keyed_depth_ = 0;
     std::string text_;
     small_vector<any_value<File>, 32> waiting_;
     /// Items that a range makes as it goes.

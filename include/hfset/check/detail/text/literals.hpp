@@ -3,6 +3,7 @@
 #include <hfset/check/detail/text/type_name.hpp>
 #include <hfset/data/detail/scalars/characters.hpp>
 #include <hfset/data/detail/scalars/enums.hpp>
+#include <hfset/data/detail/scalars/flags.hpp>
 #include <hfset/data/detail/scalars/floats.hpp>
 #include <hfset/natural/detail/append_number.hpp>
 
@@ -14,6 +15,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 // The values that have no parts, as C++ writes them.
 
@@ -55,24 +57,33 @@ inline void append_escaped(std::string& text, word code, char quote) {
 }
 
 template <character T>
+inline constexpr const char* literal_prefix = std::same_as<T, char>       ? ""
+                                              : std::same_as<T, wchar_t>  ? "L"
+                                              : std::same_as<T, char8_t>  ? "u8"
+                                              : std::same_as<T, char16_t> ? "u"
+                                                                          : "U";
+
+template <character T>
 void append_character(std::string& text, T letter) {
-    text += std::same_as<T, char>       ? "'"
-            : std::same_as<T, wchar_t>  ? "L'"
-            : std::same_as<T, char8_t>  ? "u8'"
-            : std::same_as<T, char16_t> ? "u'"
-                                        : "U'";
+    (text += literal_prefix<T>) += '\'';
     append_escaped(text, static_cast<std::make_unsigned_t<T>>(letter), '\'');
     text += '\'';
 }
 
 /// With a NUL it gets the suffix `s`, as a C string would end there.
-template <on_use = void>
-inline void append_string(std::string& text, std::string_view letters) {
-    text += '"';
-    for (const char letter : letters) {
-        append_escaped(text, static_cast<unsigned char>(letter), '"');
+template <character T>
+void append_string(std::string& text, const T* letters, std::size_t length) {
+    (text += literal_prefix<T>) += '"';
+    bool has_nul = false;
+    for (word before = 0; length > 0; --length) {
+        const word code = static_cast<std::make_unsigned_t<T>>(*letters++);
+        const bool is_digit = code - '0' < 10 || (code | 32) - 'a' < 6;
+        text +=
+            std::exchange(before, code) > 255 && is_digit ? "\" \"" : ""; // This ends the escape.
+        append_escaped(text, code, '"');
+        has_nul = has_nul || code == 0;
     }
-    text += letters.find('\0') == std::string_view::npos ? "\"" : "\"s";
+    text += has_nul ? "\"s" : "\"";
 }
 
 /// The fewest digits that read back as it. Infinities and NaNs are as `strtod` reads them.
@@ -121,16 +132,31 @@ void append_enum_number(std::string& text, E value) {
     }
 }
 
-/// Appends a value by its name, if it has one.
+template <has_enumerators E>
+void append_name(std::string& text, const enumerator<E>& named) {
+    if constexpr (named_enum<E>) {
+        text += type_name<E>() + "::";
+    }
+    text += named.name;
+}
+
+/// Appends a value by its name, or else as a union of flags, or else by its number.
 template <has_enumerators E>
 void append_enumerator(std::string& text, E value) {
     if (const std::size_t place = detail::enumerator_place(value); place < enumerators<E>.size()) {
-        if constexpr (named_enum<E>) {
-            text += type_name<E>() + "::";
+        return detail::append_name(text, enumerators<E>[place]);
+    }
+    word left = detail::bits_of_enum(value);
+    if (sizeof(E) > sizeof(word) || left == 0 || (left & ~all_flags<E>()) != 0) {
+        return detail::append_enum_number(text, value);
+    }
+    for (const enumerator<E>& next : enumerators<E>) {
+        if (const word bit = detail::bits_of_enum(next.value);
+            std::has_single_bit(bit) && (left & bit) != 0) {
+            detail::append_name(text, next);
+            left -= bit;
+            text += left != 0 ? " | " : "";
         }
-        text += enumerators<E>[place].name;
-    } else {
-        detail::append_enum_number(text, value);
     }
 }
 

@@ -42,7 +42,7 @@ inline std::string report_failure(const check_counts& counts, const coverage& co
                                   const std::string& value) {
     const bool is_smallest =
         covered.source != stage::replay && covered.last_size <= covered.walked_sizes;
-    std::string text = "failed on " + value;
+    std::string text = "failed on " + (covered.made_from.empty() ? value : covered.made_from);
     text += is_smallest                          ? ", a smallest counterexample, of size "
             : covered.source == stage::sample    ? ", a sample of size "
             : covered.source == stage::variation ? ", a variation of size "
@@ -54,7 +54,8 @@ inline std::string report_failure(const check_counts& counts, const coverage& co
         text +=
             ", after trying all up to size " + grouped(*counts.complete_size) + enum_note(covered);
     }
-    return covered.answer == verdict::failed     ? text
+    return covered.answer == verdict::failed && covered.message.empty() ? text
+           : covered.answer == verdict::failed   ? text + "; it said: " + covered.message
            : covered.answer == verdict::threw    ? text + "; it threw: " + covered.message
            : covered.answer == verdict::asserted ? text + "; an assertion failed"
                                                  : text + "; " + covered.message;

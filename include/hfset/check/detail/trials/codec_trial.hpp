@@ -1,11 +1,12 @@
 #pragma once
 
-#include <hfset/check/describe_value.hpp>
-#include <hfset/check/detail/property.hpp>
+#include <hfset/check/detail/calls/property.hpp>
+#include <hfset/check/detail/text/origin_recorder.hpp>
 #include <hfset/check/detail/trials/trial.hpp>
 
 #include <exception>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <type_traits>
 
@@ -26,6 +27,26 @@ inline std::string message_of_exception() {
     }
 }
 
+/// Throws the exception that is being handled again, with what a user's function was given in its
+/// message. A program may catch it by its type, so that stays wherever an inverse was given.
+template <on_use Use = void>
+[[noreturn]] void rethrow_with_source(const origin_recorder<Use>& log) {
+    const std::string note = "; `forward` was given " + log.given;
+    try {
+        throw;
+    } catch (std::logic_error& error) {
+        error = std::logic_error(error.what() + note); // Only the message changes.
+    } catch (std::runtime_error& error) {
+        error = std::runtime_error(error.what() + note);
+    } catch (...) { // NOLINT(bugprone-empty-catch): it has no message that can be changed.
+    }
+    if (const std::string message = message_of_exception();
+        log.is_one_way && !message.ends_with(note)) {
+        std::throw_with_nested(domain_error(message + note));
+    }
+    throw;
+}
+
 template <codec C, class Holds, bool Spreads, class File>
 class codec_trial final : public typed_trial {
     using T = value_t<C>;
@@ -36,48 +57,70 @@ public:
     /// A value may have a part that the codec's N has no code for, or that passes a limit.
     verdict attempt(const batch& values, std::size_t index, std::string& message) override {
         try {
-            return ask(make(values[index]), message);
+            return ask(read(values[index]), message);
+        } catch (const filtered_out&) {
+            return verdict::skipped;
         } catch (const overflow_error& error) {
             message = error.what();
         } catch (const limit_error& error) {
             message = error.what();
+        } catch (...) {
+            static_cast<void>(describe(values[index])); // This throws it again, and may say more.
+            throw;
         }
         return verdict::unmade;
     }
 
     [[nodiscard]] std::string describe(recipe_reader value) const override {
-        return hfset::describe_value<File>(make(value));
+        deferred<origin_recorder<>, C> log;
+        const T made = make_with(log, value);
+        return log.take_text(printer_in_file<T, File>::functions, std::addressof(made));
     }
 
-    void keep_counterexample(recipe_reader value) override { counterexample.emplace(make(value)); }
+    std::string keep_counterexample(recipe_reader value) override {
+        deferred<origin_recorder<>, C> log;
+        const T& kept = counterexample.emplace(make_with(log, value));
+        return log.has_origins()
+                   ? log.take_text(printer_in_file<T, File>::functions, std::addressof(kept))
+                   : "";
+    }
 
     std::optional<T> counterexample;
 
 private:
-    [[nodiscard]] T make(recipe_reader in) const {
+    [[nodiscard]] T read(recipe_reader in) const {
         [[maybe_unused]] const scope_to_make<T> scope;
         return sizing_of(numbering_).read_recipe(in);
     }
 
+    template <std::derived_from<origin_log> Log>
+    T make_with(Log& log, recipe_reader in) const {
+        try {
+            return read(in);
+        } catch (...) {
+            if (!log.given.empty()) {
+                detail::rethrow_with_source(log);
+            }
+            throw;
+        }
+    }
+
     verdict ask(T&& value, std::string& message) {
+        if (detail::has_nul_for(declared_t<Holds>{}, value)) {
+            return verdict::skipped;
+        }
         try {
             if constexpr (std::is_void_v<reply_t<Holds, T, Spreads>>) {
                 detail::call_property<Spreads>(holds_, value);
                 return verdict::passed;
             } else {
-                return verdict_of(detail::call_property<Spreads>(holds_, value));
+                auto reply = detail::call_property<Spreads>(holds_, value);
+                return detail::verdict_of<File>(reply, message);
             }
         } catch (...) {
             message = message_of_exception();
             return verdict::threw;
         }
-    }
-
-    static verdict verdict_of(bool holds) noexcept {
-        return holds ? verdict::passed : verdict::failed;
-    }
-    static verdict verdict_of(std::optional<bool> holds) noexcept {
-        return holds.has_value() ? verdict_of(*holds) : verdict::skipped;
     }
 
     const C& numbering_;

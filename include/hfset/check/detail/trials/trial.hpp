@@ -61,7 +61,8 @@ public:
 class typed_trial : public trial {
 public:
     [[nodiscard]] virtual std::string describe(recipe_reader value) const = 0;
-    virtual void keep_counterexample(recipe_reader value) = 0;
+    /// Returns its text if that shows what some part was made from, and else nothing.
+    virtual std::string keep_counterexample(recipe_reader value) = 0;
 };
 
 } // namespace hfset::detail

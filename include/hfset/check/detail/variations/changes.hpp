@@ -17,7 +17,7 @@ public:
     random_changes(const form_table<Use>& forms, draft<Use>& value, dice& random,
                    word most_items) noexcept
         : bench_(forms, value, random), value_(value), random_(random), most_items_(most_items),
-          numbers_(forms, value, random) {}
+          has_custom_(forms.has_custom), numbers_(forms, value, random) {}
 
     /// Makes the draft the `parent` with one change or a few, which may take parts of the `donor`.
     /// All are measured. Returns whether it has no more items than it may.
@@ -41,6 +41,9 @@ private:
 
     bool change_once(draft<Use>& donor) {
         const std::size_t at = bench_.pick_piece();
+        if (has_custom_ && random_.one_in(3) && lists_.branch(at)) {
+            return true;
+        }
         const word way = random_.up_to(16);
         return way < 4    ? change_number(at)
                : way < 7  ? change_numbers(at)
@@ -139,6 +142,7 @@ private:
     draft<Use>& value_;
     dice& random_;
     word most_items_;
+    bool has_custom_;
     number_changes<Use> numbers_;
     list_changes<Use> lists_{bench_, most_items_};
     /// New pieces, on their way into the draft.

@@ -119,7 +119,7 @@ private:
     /// Half of all characters are ASCII.
     word anywhere_on(const number_line<Use>& line) {
         if (line.kind == number_kind::character && random_.one_in(2)) {
-            return line.distance_at(random_.up_to(127));
+            return line.distance_at(random_.up_to(127 - line.lowest));
         }
         return random_.one_in(4) ? random_.up_to(line.last) : random_.rather_small(line.last);
     }

@@ -22,7 +22,7 @@ public:
             if (made_++ % per_parent == 0) {
                 take_parent();
             }
-            return changes_.change(parent_, donor_) ? value_.spell(forms_, out) : huge;
+            return changes_.change(parent_, donor_) ? value_.spell(forms_, out, most_items_) : huge;
         } catch (const limit_error&) {
             made_ = 0; // The parent may be half made.
             return huge;

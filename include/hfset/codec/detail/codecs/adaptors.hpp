@@ -1,8 +1,11 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
+#include <hfset/codec/detail/codecs/origins.hpp>
 #include <hfset/codec/detail/codecs/sizing.hpp>
+#include <hfset/codec/detail/codecs/spreading.hpp>
 
+#include <concepts>
 #include <type_traits>
 #include <utility>
 
@@ -73,9 +76,20 @@ struct codec_adaptor : codec_types<code_t<Base>, Value, How, Self> {
     Base base;
 };
 
-template <codec Base, class Forward, class Backward>
+/// The way back of a codec that has none.
+template <class Source>
+struct no_inverse {
+    template <class Value>
+    [[noreturn]] Source operator()(const Value& /*value*/) const {
+        throw domain_error("a codec from compose(c, forward) cannot encode; give it a function "
+                           "that undoes `forward`");
+    }
+};
+
+/// `IsUsers` says whether the functions are a user's, so that a check tells what they were given.
+template <codec Base, class Forward, class Backward, class IsUsers = std::false_type>
 struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>, sized_by::shape,
-                                    mapped_codec<Base, Forward, Backward>> {
+                                    mapped_codec<Base, Forward, Backward, IsUsers>> {
     using value = mapped_t<Forward, value_t<Base>>;
 
     [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(const code_t<Base>& n) const {
@@ -89,6 +103,13 @@ struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>, size
         return sizing_of(this->base).describe_shape(rules);
     }
     value read_recipe(recipe_reader& in) const {
+        if constexpr (IsUsers::value && std::move_constructible<value> &&
+                      std::move_constructible<value_t<Base>>) {
+            if (origin_log* const log = origin_log::current()) [[unlikely]] {
+                return log->trace<value>([&] { return sizing_of(this->base).read_recipe(in); },
+                                         forward, is_a<Backward, no_inverse>);
+            }
+        }
         return forward(sizing_of(this->base).read_recipe(in));
     }
     void write_recipe(const value& v, recipe_writer& out) const {
@@ -99,8 +120,19 @@ struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>, size
     Backward backward;
 };
 
+template <codec Base, class Forward, class Backward, class IsUsers>
+inline constexpr word least_bits<mapped_codec<Base, Forward, Backward, IsUsers>> = least_bits<Base>;
+
+/// `compose` for hfset's own conversions.
 template <codec Base, class Forward, class Backward>
-inline constexpr word least_bits<mapped_codec<Base, Forward, Backward>> = least_bits<Base>;
+constexpr mapped_codec<Base, Forward, Backward> converted(Base base, Forward forward,
+                                                          Backward backward) {
+    return {{std::move(base)}, std::move(forward), std::move(backward)};
+}
+
+template <codec Base, class Forward>
+using one_way_codec =
+    mapped_codec<Base, spreading<Forward>, no_inverse<value_t<Base>>, std::true_type>;
 
 template <codec First, codec Second>
 struct chained_codec : codec_adaptor<First, value_t<Second>, sized_by::code> {

@@ -3,9 +3,11 @@
 #include <hfset/codec/builtin_codecs.hpp>
 #include <hfset/natural/detail/arithmetic.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <iterator>
 #include <ranges>
+#include <type_traits>
 #include <utility>
 
 // Intervals of codes, which an enumeration decodes.
@@ -36,7 +38,11 @@ struct every_code {
     static constexpr void skip_gap(code_cursor<N>& /*at*/) {}
 };
 
-/// The codes in an interval. `Filter::skip_gap(cursor)` passes over those that name nothing.
+/// The floor `data/` defines it for the codecs that may have gaps.
+template <codec C>
+class gap_skipper;
+
+/// The codes in an interval. A Filter's `skip_gap(cursor)` passes over those that name nothing.
 template <natural N, class Filter = every_code>
 class codes_view : public std::ranges::view_interface<codes_view<N, Filter>> {
 public:
@@ -47,15 +53,16 @@ public:
         using iterator_concept = std::forward_iterator_tag;
 
         constexpr iterator() = default;
-        constexpr explicit iterator(code_cursor<N> at) : at_(std::move(at)) {
-            Filter::skip_gap(at_);
+        constexpr explicit iterator(code_cursor<N> at, Filter filter)
+            : at_(std::move(at)), filter_(std::move(filter)) {
+            filter_.skip_gap(at_);
         }
 
         constexpr N operator*() const { return at_.code; }
 
         constexpr iterator& operator++() {
             at_.advance();
-            Filter::skip_gap(at_);
+            filter_.skip_gap(at_);
             return *this;
         }
 
@@ -72,6 +79,7 @@ public:
 
     private:
         code_cursor<N> at_;
+        Filter filter_;
     };
 
     constexpr codes_view() = default;
@@ -101,16 +109,25 @@ public:
             start_.to = natural_cast<N>(*count);
             start_.is_bounded = true;
         }
+        if constexpr (std::same_as<Filter, gap_skipper<Codec>>) {
+            filter_ = Filter(numbering);
+        }
         return *this;
     }
 
     [[nodiscard]] constexpr const code_cursor<N>& start() const noexcept { return start_; }
-    [[nodiscard]] constexpr iterator begin() const { return iterator(start_); }
+    [[nodiscard]] constexpr iterator begin() const { return iterator(start_, filter_); }
     [[nodiscard]] constexpr std::default_sentinel_t end() const { return {}; }
 
 private:
     code_cursor<N> start_;
+    Filter filter_;
 };
+
+/// The codes that have values.
+template <codec C>
+using codes_of = codes_view<typename C::natural_type,
+                            std::conditional_t<may_have_gaps<C>, gap_skipper<C>, every_code>>;
 
 template <codec Codec>
 struct decoder {

@@ -119,6 +119,13 @@ constexpr word fewest_elements_in(const C& item, word length) {
 template <class C>
 inline constexpr word least_bits = 0;
 
+/// False only if no `filter_of` is among the parts of a codec of this type.
+template <class C>
+inline constexpr bool may_have_gaps = false;
+
+template <template <class...> class Codec, class... Parts>
+inline constexpr bool may_have_gaps<Codec<Parts...>> = (may_have_gaps<Parts> || ...);
+
 struct no_scope {};
 
 /// An `element_scope` for making a T, unless T cannot hold more than its own bytes.

@@ -3,11 +3,21 @@
 #include <hfset/codec/detail/codecs/sizing.hpp>
 
 #include <cstddef>
+#include <ranges>
 #include <utility>
 
 // Filling any standard container, and the recipes of lists, sets and multisets.
 
 namespace hfset::detail {
+
+/// A std::forward_list, told by its members.
+template <class Container>
+concept grows_at_front = !std::ranges::sized_range<Container> &&
+                         requires(Container& items, typename Container::value_type item) {
+                             items.before_begin();
+                             items.push_front(std::move(item));
+                             items.reverse();
+                         };
 
 template <class Container>
 void reserve_items([[maybe_unused]] Container& items, [[maybe_unused]] std::size_t count) {
@@ -20,8 +30,18 @@ template <class Container, class Item>
 void append_item(Container& items, Item&& item) {
     if constexpr (requires { items.push_back(std::forward<Item>(item)); }) {
         items.push_back(std::forward<Item>(item));
+    } else if constexpr (grows_at_front<Container>) {
+        items.push_front(std::forward<Item>(item));
     } else {
         items.insert(items.end(), std::forward<Item>(item));
+    }
+}
+
+/// Follows the last `append_item`.
+template <class Container>
+void finish_items([[maybe_unused]] Container& items) {
+    if constexpr (grows_at_front<Container>) {
+        items.reverse();
     }
 }
 
@@ -34,6 +54,7 @@ HFSET_DETAIL_ALWAYS_INLINE Container read_items(const Item& item, recipe_reader&
     for (; length > 0; --length) {
         append_item(items, sizing_of(item).read_recipe(in));
     }
+    finish_items(items);
     return items;
 }
 
@@ -41,7 +62,7 @@ template <rule_kind Kind, codec Item, class Container>
 HFSET_DETAIL_ALWAYS_INLINE void write_items(const Item& item, const Container& items,
                                             recipe_writer& out) {
     if constexpr (Kind == rule_kind::list) {
-        out.length(items.size());
+        out.length(static_cast<word>(std::ranges::distance(items)));
         for (const auto& next : items) {
             const word size_before = out.size;
             sizing_of(item).write_recipe(next, out);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/builtin_codecs.hpp>
+#include <hfset/codec/detail/codecs/origins.hpp>
 #include <hfset/codec/detail/codecs/stepper.hpp>
 #include <hfset/codec/detail/digits/digit_scale.hpp>
 
@@ -171,6 +172,14 @@ public:
     }
 
     value read_recipe([[maybe_unused]] recipe_reader& in) const {
+        if constexpr (requires { Layout::is_traced; }) {
+            if (origin_log* const log = origin_log::current()) [[unlikely]] {
+                return layout.traced(*log, [&] {
+                    return std::tuple<value_t<Parts>...>{
+                        sizing_of(std::get<Index>(parts)).read_recipe(in)...};
+                });
+            }
+        }
         [[maybe_unused]] std::tuple<value_t<Parts>...> values{
             sizing_of(std::get<Index>(parts)).read_recipe(in)...};
         return layout.make(std::move(std::get<Index>(values))...);

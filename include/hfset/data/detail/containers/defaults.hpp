@@ -1,7 +1,8 @@
 #pragma once
 
 #include <hfset/codec/detail/codecs/adaptors.hpp>
-#include <hfset/data/detail/containers/map.hpp>
+#include <hfset/codec/detail/codecs/product.hpp>
+#include <hfset/data/detail/containers/multimap.hpp>
 #include <hfset/data/detail/containers/row.hpp>
 #include <hfset/data/detail/reflection/type_parts.hpp>
 
@@ -90,6 +91,30 @@ struct standard_codec<C> : made_of<holding::none, typename C::key_type, typename
     static codec auto make(Keys keys, Values values) {
         return endless_if_wide<Keys>(
             map_codec<Keys, Values, C>(std::move(keys), std::move(values)));
+    }
+};
+
+template <grows_at_front C>
+struct further_codec<C> : made_of<holding::none, typename C::value_type> {
+    template <natural N, codec Item>
+    static list_codec<Item, C> make(Item item) {
+        return {std::move(item)};
+    }
+};
+
+/// The order among the values of one key is part of a multimap's value, unless it is unordered.
+template <map_like C>
+    requires(!with_unique_keys<C>)
+struct further_codec<C> : made_of<holding::none, typename C::key_type, typename C::mapped_type> {
+    template <natural N, codec Keys, codec Values>
+    static codec auto make(Keys keys, Values values) {
+        if constexpr (requires { typename C::hasher; }) {
+            using entry =
+                product_codec<N, tuple_layout<typename C::value_type>, length_join, Keys, Values>;
+            return multiset_codec<entry, C>(entry({}, {}, std::move(keys), std::move(values)));
+        } else {
+            return multimap_codec<Keys, Values, C>(std::move(keys), std::move(values));
+        }
     }
 };
 

@@ -175,6 +175,24 @@ public:
 
     Item item;
 
+protected:
+    template <class Items>
+    HFSET_DETAIL_HOT constexpr N encode_range(Items&& items) const {
+        if constexpr (std::ranges::sized_range<Items>) {
+            require_length(static_cast<word>(std::ranges::size(items)), length());
+        } else {
+            require_elements(length());
+        }
+        if constexpr (has_word_order) {
+            if (in_words_.can_rank()) [[likely]] {
+                codes_t<word> codes(to_size(length()));
+                write_codes<requires { Order::in_words::checks_items; }>(items, codes.span());
+                return from_word<N>(in_words_.rank(codes.span()));
+            }
+        }
+        return encode_any(items);
+    }
+
 private:
     constexpr void spend_on_items() const {
         spend_elements(length(), saturating_multiply(length(), fewest_elements_in(item)));
@@ -202,23 +220,6 @@ private:
         codes_t<W> codes(to_size(length()));
         unrank(std::move(code), codes.span());
         return items_of(codes.span());
-    }
-
-    template <class Items>
-    HFSET_DETAIL_HOT constexpr N encode_range(Items&& items) const {
-        if constexpr (std::ranges::sized_range<Items>) {
-            require_length(static_cast<word>(std::ranges::size(items)), length());
-        } else {
-            require_elements(length());
-        }
-        if constexpr (has_word_order) {
-            if (in_words_.can_rank()) [[likely]] {
-                codes_t<word> codes(to_size(length()));
-                write_codes<requires { Order::in_words::checks_items; }>(items, codes.span());
-                return from_word<N>(in_words_.rank(codes.span()));
-            }
-        }
-        return encode_any(items);
     }
 
     template <class Items>
@@ -263,6 +264,9 @@ private:
     word length_;
     typename Order::in_words in_words_;
 };
+
+template <codec Item, class Order, std::size_t Extent>
+inline constexpr bool may_have_gaps<row_codec<Item, Order, Extent>> = may_have_gaps<Item>;
 
 template <codec Item, std::size_t Extent = std::dynamic_extent, natural W = work_code_t<Item>>
 using array_codec =

@@ -49,6 +49,7 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
         for (const W& code : codes) {
             append_item(items, item.decode(viewed_as<N>(code)));
         }
+        finish_items(items);
     }
 
     [[nodiscard]] N encode(const Container& items) const { return encode_range(items); }

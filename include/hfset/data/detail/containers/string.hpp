@@ -16,6 +16,8 @@
 
 namespace hfset::detail {
 
+struct without_nul {};
+
 template <natural N, class Order = list_order<work_t<N>, word>>
 class string_codec : public counted_codec<string_codec<N, Order>, N, std::string, sized_by::shape,
                                           Order::is_finite> {
@@ -23,11 +25,8 @@ class string_codec : public counted_codec<string_codec<N, Order>, N, std::string
 
 public:
     /// All 256 bytes, ascending as unsigned numbers.
-    string_codec() {
-        for (std::size_t byte = 0; byte < places_.size(); ++byte) {
-            add_letter(static_cast<char>(byte));
-        }
-    }
+    string_codec() { add_bytes(); }
+    explicit string_codec(without_nul /*tag*/) : least_byte_(1) { add_bytes(); }
 
     explicit string_codec(std::string_view letters, Order order = {})
         : order_(order), has_alphabet_(true) {
@@ -86,8 +85,9 @@ public:
         const big_natural letters = big_number(alphabet_.size());
         const rule_id letter =
             has_alphabet_ ? rules.choice(letters)
-                          : with_extreme_characters(rules.number(letters, {number_kind::character}),
-                                                    255, rules);
+                          : with_extreme_characters(
+                                rules.number(letters, {number_kind::character, least_byte_}),
+                                least_byte_, 255, rules);
         if constexpr (Order::is_finite) {
             return order_.lengths.describe(letter, rules);
         } else {
@@ -105,7 +105,8 @@ public:
             text.resize(to_size(length));
             for (char& letter : text) {
                 const word number = in.short_number();
-                letter = alphabet_[to_size(has_alphabet_ ? number : character_at(number))];
+                letter = has_alphabet_ ? alphabet_[to_size(number)]
+                                       : static_cast<char>(character_at(number, least_byte_));
             }
         }
         return text;
@@ -120,7 +121,8 @@ public:
             out.length(text.size());
             for (const char letter : text) {
                 const word place = checked_place(letter);
-                const word distance = has_alphabet_ ? 0 : distance_of_character(place);
+                const word distance =
+                    has_alphabet_ ? 0 : distance_of_character(place + least_byte_, least_byte_);
                 out.grow(width_of(distance | 1)); // A letter weighs at least 1.
                 out.choice(has_alphabet_ ? place : distance);
             }
@@ -142,6 +144,12 @@ private:
         return place_of(letter);
     }
 
+    void add_bytes() {
+        for (std::size_t byte = least_byte_; byte < places_.size(); ++byte) {
+            add_letter(static_cast<char>(byte));
+        }
+    }
+
     void add_letter(char letter) {
         if (holds(letter)) {
             throw domain_error("a byte occurs twice in the alphabet");
@@ -155,6 +163,7 @@ private:
     /// 0 for a byte that is no letter.
     std::array<std::uint8_t, 256> places_{};
     bool has_alphabet_ = false;
+    std::uint8_t least_byte_ = 0;
 };
 
 template <natural N>

@@ -13,14 +13,15 @@ namespace hfset::detail {
 // clang-format off
 template <class T> struct is_a_raw_pointer_so_use_a_smart_pointer {};
 template <class T> struct is_a_reference_so_hold_a_value {};
+template <class T> struct is_a_view_so_hold_a_string_or_a_vector {};
 template <class T> struct is_a_c_array_so_use_std_array {};
-template <class T> struct has_a_c_array_so_use_std_array {};
-template <class T> struct has_a_base_class_so_specialise_codec_traits {};
+template <class T> struct has_a_c_array_and_a_const_field_so_use_std_array {};
+template <class T> struct has_a_c_array_and_cannot_be_counted_so_use_std_array {};
+template <class T> struct has_a_base_class_that_cannot_be_taken_apart_so_specialise_codec_traits {};
 template <class T> struct has_a_bit_field_or_is_packed_so_specialise_codec_traits {};
 template <class T> struct has_over_32_fields_so_group_them_or_specialise_codec_traits {};
 template <class T> struct has_a_reference_or_fields_that_cannot_be_counted_so_specialise_codec_traits {};
 template <class T> struct has_private_members_or_constructors_so_specialise_codec_traits {};
-template <class T> struct is_a_c_enum_so_use_enum_class_or_fix_its_underlying_type {};
 template <class T> struct has_no_enumerator_that_can_be_found_so_specialise_codec_traits {};
 template <class T> struct has_floating_point_keys_so_use_other_keys {};
 template <class T> struct has_codec_traits_whose_make_cannot_be_called_with_this_n {};
@@ -32,21 +33,24 @@ struct no_problem {};
 template <class Problem>
 concept is_problem = !std::same_as<Problem, no_problem>;
 
-/// What is wrong with a class that is none of the standard kinds, and no `open_struct`.
+/// What is wrong with a class that is of no known kind.
 template <class T>
 auto problem_of_class() {
-    if constexpr (arrayless_struct<T>) {
+    if constexpr (borrowed_view<T>) {
+        return is_a_view_so_hold_a_string_or_a_vector<T>{};
+    } else if constexpr (count_fields<T>() != uncounted && !open_struct<T>) {
         return has_a_bit_field_or_is_packed_so_specialise_codec_traits<T>{};
-    } else if constexpr (baseless_struct<T>) {
-        return has_a_c_array_so_use_std_array<T>{};
-    } else if constexpr (countable_struct<T>) {
-        return has_a_base_class_so_specialise_codec_traits<T>{};
+    } else if constexpr (open_struct<T> && !fillable_struct<T>) {
+        return has_a_c_array_and_a_const_field_so_use_std_array<T>{};
+    } else if constexpr (count_slots<T>() != uncounted) {
+        return has_a_base_class_that_cannot_be_taken_apart_so_specialise_codec_traits<T>{};
     } else if constexpr (aggregate_struct<T>) {
-        using too_many = std::make_index_sequence<most_fields + 1>;
-        if constexpr (!takes_values<T, too_many>) {
+        using too_many = std::make_index_sequence<uncounted>;
+        if constexpr (count_initialisers<T>() != uncounted ||
+                      (takes_values<T, too_many> && has_c_array<T>(too_many{}))) {
+            return has_a_c_array_and_cannot_be_counted_so_use_std_array<T>{};
+        } else if constexpr (!takes_values<T, too_many>) {
             return has_a_reference_or_fields_that_cannot_be_counted_so_specialise_codec_traits<T>{};
-        } else if constexpr (has_c_array<T>(too_many{})) {
-            return has_a_c_array_so_use_std_array<T>{};
         } else {
             return has_over_32_fields_so_group_them_or_specialise_codec_traits<T>{};
         }
@@ -67,8 +71,8 @@ consteval bool has_derived_float(type_list<Types...> /*all*/) {
 
 /// A NaN has no place in their order, and 0 and -0 would be one key.
 template <class T>
-concept keyed_by_floats =
-    standard_type<T> && keyed<T> && has_derived_float(types_in<inner_view, typename T::key_type>{});
+concept keyed_by_floats = (standard_type<T> || further_type<T>) && keyed<T> &&
+                          has_derived_float(types_in<inner_view, typename T::key_type>{});
 
 /// What is wrong with a T that has no codec of the user's, whatever its parts are.
 template <class T>
@@ -82,7 +86,8 @@ auto problem_of() {
                                   no_problem>{};
     } else if constexpr (!lacks_traits<T>) {
         return has_codec_traits_whose_make_cannot_be_called_with_this_n<T>{};
-    } else if constexpr (derivable_type<T> && (!std::is_enum_v<T> || has_enumerators<T>)) {
+    } else if constexpr (further_type<T> ||
+                         (derivable_type<T> && (!std::is_enum_v<T> || has_enumerators<T>))) {
         return no_problem{};
     } else if constexpr (std::is_pointer_v<T>) {
         return is_a_raw_pointer_so_use_a_smart_pointer<T>{};
@@ -92,10 +97,8 @@ auto problem_of() {
         return is_a_c_array_so_use_std_array<T>{};
     } else if constexpr (!std::same_as<T, std::remove_cv_t<T>>) {
         return is_not_supported_so_specialise_codec_traits<T>{};
-    } else if constexpr (fixed_enum<T>) {
-        return has_no_enumerator_that_can_be_found_so_specialise_codec_traits<T>{};
     } else if constexpr (std::is_enum_v<T>) {
-        return is_a_c_enum_so_use_enum_class_or_fix_its_underlying_type<T>{};
+        return has_no_enumerator_that_can_be_found_so_specialise_codec_traits<T>{};
     } else if constexpr (std::is_class_v<T>) {
         return problem_of_class<T>();
     } else {

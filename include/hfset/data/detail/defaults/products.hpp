@@ -1,33 +1,17 @@
 #pragma once
 
 #include <hfset/codec/combinators.hpp>
-#include <hfset/data/detail/reflection/fields.hpp>
+#include <hfset/data/detail/reflection/type_parts.hpp>
 
 #include <array>
-#include <cstddef>
+#include <concepts>
 #include <tuple>
-#include <type_traits>
 #include <utility>
 #include <variant>
 
-// The default codecs of pairs, tuples and aggregates.
+// The default codecs of pairs, tuples and complex numbers.
 
 namespace hfset::detail {
-
-template <class T>
-struct aggregate_layout {
-    using value_type = T;
-
-    template <class... Fields>
-    static constexpr T make(Fields&&... fields) {
-        return T{std::forward<Fields>(fields)...};
-    }
-
-    template <std::size_t Index, class Value>
-    static constexpr auto& part(Value& value) {
-        return std::get<Index>(detail::bind_fields(value).references);
-    }
-};
 
 template <class Layout, class... Parts>
 struct product_default : made_of<holding::all, Parts...> {
@@ -36,16 +20,6 @@ struct product_default : made_of<holding::all, Parts...> {
         return {{}, {}, std::move(each)...};
     }
 };
-
-template <class T, class Fields>
-struct aggregate_default;
-
-template <class T, class... Fields>
-struct aggregate_default<T, type_list<Fields...>>
-    : product_default<aggregate_layout<T>, std::remove_const_t<Fields>...> {};
-
-template <open_struct T>
-struct derived_codec<T> : aggregate_default<T, field_types<T>> {};
 
 template <>
 struct standard_codec<std::monostate> : product_default<tuple_layout<std::monostate>> {};
@@ -59,5 +33,26 @@ struct standard_codec<std::pair<A, B>> : product_default<tuple_layout<std::pair<
 
 template <class T>
 struct standard_codec<std::array<T, 0>> : product_default<tuple_layout<std::array<T, 0>>> {};
+
+/// A std::complex, told by its members.
+template <class T>
+concept complex_like = requires(const T& z, typename T::value_type part) {
+    { z.real() } -> std::same_as<decltype(part)>;
+    { z.imag() } -> std::same_as<decltype(part)>;
+    T(part, part);
+} && sizeof(T) == 2 * sizeof(typename T::value_type);
+
+template <complex_like T>
+struct further_codec<T> : made_of<holding::all, typename T::value_type> {
+    using halves = std::pair<typename T::value_type, typename T::value_type>;
+
+    template <natural N, codec Half>
+    static constexpr codec auto make(Half half) {
+        return converted(
+            standard_codec<halves>::template make<N>(half, half),
+            [](const halves& both) { return T(both.first, both.second); },
+            [](const T& z) { return halves(z.real(), z.imag()); });
+    }
+};
 
 } // namespace hfset::detail

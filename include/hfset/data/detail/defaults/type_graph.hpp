@@ -2,7 +2,10 @@
 
 #include <hfset/data/containers.hpp>
 #include <hfset/data/detail/containers/defaults.hpp>
-#include <hfset/data/detail/defaults/products.hpp>
+#include <hfset/data/detail/defaults/aggregates.hpp>
+#include <hfset/data/detail/defaults/graphs.hpp>
+#include <hfset/data/detail/defaults/times.hpp>
+#include <hfset/data/detail/scalars/bitsets.hpp>
 #include <hfset/data/detail/scalars/enums.hpp>
 #include <hfset/data/detail/scalars/floats.hpp>
 #include <hfset/data/scalars.hpp>
@@ -13,19 +16,7 @@
 
 // Which types a type holds, at any depth. It may hold itself.
 
-namespace hfset {
-template <class T>
-struct codec_traits;
-} // namespace hfset
-
 namespace hfset::detail {
-
-/// The base of `codec_traits` where it is not specialised.
-template <class T>
-struct unspecialised {};
-
-template <class T>
-concept lacks_traits = std::is_base_of_v<unspecialised<T>, codec_traits<T>>;
 
 template <class T, class N>
 concept has_own_codec = requires { codec_traits<T>::template make<N>(); };
@@ -37,6 +28,11 @@ template <class T>
 concept derivable_type = !standard_type<T> && std::same_as<T, std::remove_cv_t<T>> &&
                          requires { typename derived_codec<T>::parts; };
 
+template <class T>
+concept further_type =
+    !standard_type<T> && !derivable_type<T> && std::same_as<T, std::remove_cv_t<T>> &&
+    lacks_traits<T> && requires { typename further_codec<T>::parts; };
+
 /// T's parts, and the codec that it has without `codec_traits`.
 template <class T>
 struct maker : leaf_type {};
@@ -46,6 +42,9 @@ struct maker<T> : standard_codec<T> {};
 
 template <derivable_type T>
 struct maker<T> : derived_codec<T> {};
+
+template <further_type T>
+struct maker<T> : further_codec<T> {};
 
 template <class T, class List>
 inline constexpr bool is_listed = false;
@@ -76,23 +75,26 @@ struct reach<View, type_list<Seen...>, type_list<T, Rest...>>
 template <class View, class T>
 using types_in = typename reach<View, type_list<>, type_list<T>>::type;
 
-/// This view looks into a type with traits too, as those may use the defaults of its parts.
-struct whole_view {
-    template <class T>
-    static constexpr bool stops_at = false;
-};
-
-/// Every cycle of types is cut at these. A std::array is an aggregate too, but no user's.
-template <class T>
-concept recursive_struct =
-    lacks_traits<T> && aggregate_struct<T> &&
-    is_listed<T, typename reach<whole_view, type_list<>, typename maker<T>::parts>::type>;
-
 /// The view from inside a cycle. It does not try a `make`, which may be the one that asks.
 struct inner_view {
     template <class T>
     static constexpr bool stops_at = !lacks_traits<T>;
 };
+
+/// This view looks into a type with traits too, as those may use the defaults of its parts. A cycle
+/// that it found through a further type would change the stored sizes of what holds those traits.
+struct traits_view {
+    template <class T>
+    static constexpr bool stops_at = further_type<T>;
+};
+
+template <class T, class View>
+concept on_cycle = is_listed<T, typename reach<View, type_list<>, typename maker<T>::parts>::type>;
+
+/// Every cycle of types is cut at these. A std::array is an aggregate too, but no user's.
+template <class T>
+concept recursive_struct =
+    lacks_traits<T> && aggregate_struct<T> && (on_cycle<T, inner_view> || on_cycle<T, traits_view>);
 
 /// The view from outside a cycle. It stops where a type has a codec that is not made of its parts'.
 template <class N>
@@ -101,12 +103,15 @@ struct outer_view {
     static constexpr bool stops_at = has_own_codec<T, N> || recursive_struct<T>;
 };
 
+template <class T>
+concept shaped_by_sets = keyed<T> || own_default<T>::holds_sets;
+
 /// False only if the shape of T's default codec has no set, multiset or map.
 template <class T, class Types = types_in<inner_view, T>>
 inline constexpr bool may_hold_sets = true;
 
 template <class T, class... Types>
 inline constexpr bool may_hold_sets<T, type_list<Types...>> =
-    ((keyed<Types> || !lacks_traits<Types>) || ...);
+    ((shaped_by_sets<Types> || !lacks_traits<Types>) || ...);
 
 } // namespace hfset::detail

@@ -56,6 +56,9 @@ public:
     Definition definition;
 };
 
+template <class T, natural N, class Definition>
+inline constexpr bool may_have_gaps<level_codec<T, N, Definition>> = true;
+
 /// A definition that is given later. It does not own it, which would then own itself.
 template <class T, natural N>
 class bound_definition {

@@ -46,6 +46,14 @@ constexpr std::string_view enumerator_in(std::string_view signature) noexcept {
     return last_identifier(signature.substr(0, end));
 }
 
+/// The field whose address is a signature's one template argument, inside braces.
+constexpr std::string_view field_in(std::string_view signature) noexcept {
+    const std::size_t brace = signature.rfind('}');
+    return brace == std::string_view::npos
+               ? std::string_view()
+               : last_identifier(signature.substr(0, signature.find_last_not_of("}) ", brace) + 1));
+}
+
 /// False only if each template argument but the last is spelt as a cast.
 constexpr bool may_hold_enumerators(const char* signature) noexcept {
     for (const char* next = signature; *next != '\0'; ++next) {

@@ -45,9 +45,35 @@ consteval bool may_have_names() {
     return may_hold_enumerators(HFSET_DETAIL_SIGNATURE);
 }
 
-/// Only such an enum holds every value of its underlying type, and can be searched.
+/// Only such an enum holds every value of its underlying type.
 template <class E>
 concept fixed_enum = std::is_enum_v<E> && requires { E{std::underlying_type_t<E>{}}; };
+
+// Any other holds only as many bits as its enumerators need, and a cast to more is undefined. So
+// each width is tried as a template argument first, where that makes it no constant. GCC allows it
+// there, but warns.
+#if HFSET_DETAIL_GNU && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wconversion"
+#endif
+
+template <class E, std::underlying_type_t<E> Number>
+concept enum_holds =
+    fixed_enum<E> || static_cast<std::underlying_type_t<E>>(
+                         std::integral_constant<E, static_cast<E>(Number)>::value) == Number;
+
+/// The most bits, up to `Most`, that a value of E may have beside its sign.
+template <class E, int Most>
+consteval int enum_width() {
+    using number = std::underlying_type_t<E>;
+    if constexpr (Most == 0) {
+        return 0;
+    } else if constexpr (enum_holds<E, static_cast<number>(number{1} << (Most - 1))>) {
+        return Most;
+    } else {
+        return enum_width<E, Most - 1>();
+    }
+}
 
 template <class E>
 struct enumerator {
@@ -56,16 +82,20 @@ struct enumerator {
 };
 
 /// Looks at runs of consecutive values, and then at the higher powers of two.
-template <fixed_enum E>
+template <class E>
+    requires std::is_enum_v<E>
 struct enum_search {
     using number = std::underlying_type_t<E>;
 
     static constexpr bool is_signed = static_cast<number>(-1) < number{1};
     static constexpr int bits =
-        std::is_same_v<number, bool> ? 1 : 8 * int{sizeof(number)} - int{is_signed};
+        enum_width<E,
+                   std::is_same_v<number, bool> ? 1 : 8 * int{sizeof(number)} - int{is_signed}>();
     static constexpr int low_bits = bits < 10 ? bits : 10;
-    static constexpr int least = is_signed ? -128 : 0;
-    static constexpr int run = bits == 1 ? 2 : 32;
+    static constexpr int least =
+        is_signed && enum_holds<E, static_cast<number>(-1)> ? -(1 << (bits < 7 ? bits : 7)) : 0;
+    static constexpr int low_values = (1 << low_bits) - least;
+    static constexpr int run = low_values < 32 ? low_values : 32;
 
     /// Writes the enumerators among the values unless `out` is null, and counts them.
     template <E... Values>
@@ -101,18 +131,22 @@ struct enum_search {
     static consteval std::size_t find_all(enumerator<E>* out) {
         // Clang reads the enumerators of a template's member only once a name is looked up there.
         static_cast<void>(requires { E::any_name; });
-        return find_all(std::make_integer_sequence<int, ((1 << low_bits) - least) / run>{},
+        return find_all(std::make_integer_sequence<int, low_values / run>{},
                         std::make_integer_sequence<int, bits - low_bits>{}, out);
     }
 };
 
+#if HFSET_DETAIL_GNU && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
+
 /// How many enumerators this file sees: none, if it sees only `enum class color : int;`.
-template <fixed_enum E>
+template <class E>
 constexpr std::size_t enumerators_seen = enum_search<E>::find_all(nullptr);
 
 /// No table is made of an enum that is only declared, as the linker might keep it for all files.
 template <class E>
-concept has_enumerators = fixed_enum<E> && enumerators_seen<E> > 0;
+concept has_enumerators = std::is_enum_v<E> && enumerators_seen<E> > 0;
 
 template <has_enumerators E>
 consteval auto find_enumerators() {

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <hfset/codec/detail/codecs/spreading.hpp>
 #include <hfset/natural/traits.hpp>
 
 #include <concepts>
+#include <cstddef>
 #include <optional>
 #include <ranges>
+#include <span>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -14,7 +17,19 @@
 // The parts of each kind of type, and how its default codec is made from theirs. Each family of
 // codecs specialises these for its own types.
 
+namespace hfset {
+template <class T>
+struct codec_traits;
+} // namespace hfset
+
 namespace hfset::detail {
+
+/// The base of `codec_traits` where it is not specialised.
+template <class T>
+struct unspecialised {};
+
+template <class T>
+concept lacks_traits = std::is_base_of_v<unspecialised<T>, codec_traits<T>>;
 
 template <class... Types>
 struct type_list {};
@@ -40,18 +55,16 @@ struct standard_codec {};
 template <class T>
 struct derived_codec {};
 
-template <class T, template <class...> class Template>
-inline constexpr bool is_a = false;
-
-template <template <class...> class Template, class... Arguments>
-inline constexpr bool is_a<Template<Arguments...>, Template> = true;
+/// Any other kind. It serves only a type that has neither of those nor `codec_traits`, so a kind
+/// that is added here changes no stored code.
+template <class T>
+struct further_codec {};
 
 template <class T>
-concept tuple_like = is_a<T, std::tuple> || is_a<T, std::pair>;
+inline constexpr bool borrowed_view = is_a<T, std::basic_string_view>;
 
-template <class T>
-concept text_like = one_of<std::decay_t<T>, char*, const char*, std::string_view> ||
-                    (is_a<T, std::basic_string> && std::same_as<typename T::value_type, char>);
+template <class T, std::size_t Extent>
+inline constexpr bool borrowed_view<std::span<T, Extent>> = true;
 
 /// Not a range of its own kind, such as a `hyperset`, which may never end. Nor an optional, which
 /// is a range since C++26.

@@ -107,6 +107,9 @@ private:
     size_order<W> order_;
 };
 
+template <codec Base, bool HasWindow>
+inline constexpr bool may_have_gaps<sized_codec<Base, HasWindow>> = may_have_gaps<Base>;
+
 template <finite_codec Base>
 struct fixed_size_codec
     : codec_adaptor<Base, value_t<Base>, sized_by::shape, fixed_size_codec<Base>> {
@@ -119,6 +122,7 @@ struct fixed_size_codec
 
     rule_id describe_shape(grammar& rules) const {
         using W = work_code_t<Base>;
+        rules.has_gaps |= may_have_gaps<Base>;
         const tally<W> count = count_to_encode(this->base);
         if (!fixed_width<W> && !count) {
             throw_too_large<W>();

@@ -51,12 +51,23 @@ constexpr word distance_of_character(word character) noexcept {
     return character < 256 ? characters.distances[to_size(character)] : character;
 }
 
+// The same among the characters from `least` up, which is 1 to leave out NUL.
+
+constexpr word character_at(word distance, word least) noexcept {
+    return character_at(distance + (distance >= characters.distances[0] ? least : 0));
+}
+
+constexpr word distance_of_character(word character, word least) noexcept {
+    const word distance = distance_of_character(character);
+    return distance - (distance > characters.distances[0] ? least : 0);
+}
+
 /// Marks the extremes of a character with a sign and of one without, as platforms differ in that.
-inline rule_id with_extreme_characters(rule_id number, word greatest, grammar& rules) {
-    const auto distance = [](word character) {
-        return big_number(distance_of_character(character));
+inline rule_id with_extreme_characters(rule_id number, word least, word greatest, grammar& rules) {
+    const auto distance = [least](word character) {
+        return big_number(distance_of_character(character, least));
     };
-    rules.with_extremes(number, distance(0), distance(greatest));
+    rules.with_extremes(number, distance(least), distance(greatest));
     return rules.with_extremes(number, distance(greatest / 2 + 1), distance(greatest / 2));
 }
 

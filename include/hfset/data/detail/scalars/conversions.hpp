@@ -59,7 +59,8 @@ concept items_for =
 template <class T, class Items>
 HFSET_DETAIL_HOT constexpr decltype(auto) as_item(const std::ranges::range_value_t<Items>& value) {
     using From = std::ranges::range_value_t<Items>;
-    if constexpr (std::same_as<From, T>) {
+    if constexpr (std::same_as<From, T> ||
+                  (std::is_array_v<From> && !std::convertible_to<const From&, T>)) {
         return value;
     } else if constexpr (integers<From, T>) {
         return converted_integer<T>(value);

@@ -24,7 +24,7 @@ constexpr std::size_t enumerator_place(E value) noexcept {
                : all.size();
 }
 
-template <natural N, fixed_enum E>
+template <natural N, has_enumerators E>
 struct enum_codec : counted_codec<enum_codec<N, E>, N, E, sized_by::shape> {
     static constexpr word size = enumerators<E>.size();
 
@@ -61,11 +61,12 @@ struct enum_codec : counted_codec<enum_codec<N, E>, N, E, sized_by::shape> {
     }
 };
 
-template <fixed_enum E>
+template <class E>
+    requires std::is_enum_v<E>
 struct derived_codec<E> : leaf_type {
     template <natural N>
-    static constexpr enum_codec<N, E> make() {
-        return {};
+    static constexpr codec auto make() {
+        return enum_codec<N, E>{};
     }
 };
 

@@ -43,24 +43,18 @@ public:
         return code_of_pattern(std::bit_cast<pattern>(value));
     }
 
-private:
     static constexpr word bias = std::numeric_limits<F>::max_exponent - 1;
     /// In a key, this many low bits of the exponent alternate with the fraction's. Its others come
     /// last.
     static constexpr word mixed = 6;
 
-    /// A fraction's bits in the opposite order.
-    static constexpr word mirrored(word w) noexcept {
-        for (const unsigned run : {1U, 2U, 4U, 8U, 16U, 32U}) {
-            const word lower_runs = huge / ((word{1} << run) + 1);
-            w = (w & lower_runs) << run | (w >> run & lower_runs);
-        }
-        return w >> (word_bits - fraction_bits);
+    /// The place of an exponent's field in 0, 1, -1, 2, -2 and so on, without its bias.
+    static constexpr word turn_of(word field) noexcept {
+        return field > bias ? 2 * (field - bias) - 1 : 2 * (bias - field);
     }
 
     static constexpr word key_of(word magnitude) noexcept {
-        const word field = magnitude >> fraction_bits;
-        const word turn = field > bias ? 2 * (field - bias) - 1 : 2 * (bias - field);
+        const word turn = turn_of(magnitude >> fraction_bits);
         const word fraction = mirrored(magnitude);
         return merge_halves(turn & low_mask(mixed), fraction & low_mask(mixed)) |
                fraction >> mixed << 2 * mixed | turn >> mixed << (mixed + fraction_bits);
@@ -72,6 +66,16 @@ private:
         const word fraction = (even_bits(low >> 1) | key >> 2 * mixed << mixed);
         return (turn % 2 == 1 ? bias + (turn + 1) / 2 : bias - turn / 2) << fraction_bits |
                mirrored(fraction);
+    }
+
+private:
+    /// A fraction's bits in the opposite order.
+    static constexpr word mirrored(word w) noexcept {
+        for (const unsigned run : {1U, 2U, 4U, 8U, 16U, 32U}) {
+            const word lower_runs = huge / ((word{1} << run) + 1);
+            w = (w & lower_runs) << run | (w >> run & lower_runs);
+        }
+        return w >> (word_bits - fraction_bits);
     }
 
     static constexpr word key_of_number(F value) noexcept {

@@ -60,7 +60,7 @@ struct integer_shape {
                                    ? rules.number(count, scale)
                                    : rules.add({.kind = rule_kind::any_number, .scale = scale});
             if constexpr (IsCharacter) {
-                return with_extreme_characters(id, largest<T>(), rules);
+                return with_extreme_characters(id, 0, largest<T>(), rules);
             } else if constexpr (signed_number<T>) {
                 // The last two distances are those of the least and the greatest value.
                 return rules.with_extremes(id, predecessor(count), count - big_number(2));
@@ -144,7 +144,7 @@ struct standard_codec<T> : leaf_type {
 
     template <natural N>
     static constexpr codec auto make() {
-        return compose(
+        return converted(
             every_integer_codec<N, number, character<T>>{},
             [](number n) { return static_cast<T>(n); }, [](T c) { return static_cast<number>(c); });
     }

@@ -124,9 +124,12 @@ public:
                                    big(distance_of(low_)), big(distance_of(high_)));
     }
 
-    T read_recipe(recipe_reader& in) const {
+    T read_recipe(recipe_reader& in) const { return at_distance(in.number<offset>()); }
+    void write_recipe(const T& value, recipe_writer& out) const { out.number(distance_of(value)); }
+
+    /// The distance is below the count.
+    [[nodiscard]] constexpr T at_distance(offset distance) const {
         const auto [down, up] = reach();
-        const auto distance = in.number<offset>();
         const offset turns = min_of(down, up);
         const bool takes_turns = distance <= 2 * turns;
         const offset steps = distance - (takes_turns ? distance / 2 : turns);
@@ -134,7 +137,14 @@ public:
         return static_cast<T>(start_ + (is_below ? down - steps : down + steps));
     }
 
-    void write_recipe(const T& value, recipe_writer& out) const { out.number(distance_of(value)); }
+    [[nodiscard]] constexpr offset distance_of(T value) const {
+        const offset place = checked_place(value);
+        const auto [down, up] = reach();
+        const offset steps = place < down ? down - place : place - down;
+        const offset other_side = place < down ? up : down;
+        const offset passed = place < down ? steps - 1 : steps;
+        return steps + min_of(passed, other_side);
+    }
 
 private:
     [[nodiscard]] constexpr offset above_low(T value) const {
@@ -157,17 +167,8 @@ private:
         return natural_cast<offset>(n);
     }
 
-    [[nodiscard]] offset distance_of(T value) const {
-        const offset place = checked_place(value);
-        const auto [down, up] = reach();
-        const offset steps = place < down ? down - place : place - down;
-        const offset other_side = place < down ? up : down;
-        const offset passed = place < down ? steps - 1 : steps;
-        return steps + min_of(passed, other_side);
-    }
-
     /// How many values lie below the one that is nearest to zero, and how many above.
-    [[nodiscard]] std::pair<offset, offset> reach() const {
+    [[nodiscard]] constexpr std::pair<offset, offset> reach() const {
         const offset down = above_low(T{0} < low_ ? low_ : high_ < T{1} ? high_ : T{0});
         return {down, above_low(high_) - down};
     }

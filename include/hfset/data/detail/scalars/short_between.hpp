@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/data/detail/scalars/ranges.hpp>
+#include <hfset/data/detail/scalars/float_range.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>
@@ -12,10 +12,13 @@
 
 namespace hfset::detail {
 
+template <class T>
+concept bound_type = machine_integer<T> || ieee_float<T>;
+
 /// A bound of the type T if `Same`, or of a type that T absorbs if `Narrower`.
-template <machine_integer T, bool Same, bool Narrower>
+template <bound_type T, bool Same, bool Narrower>
 struct bound_as {
-    template <machine_integer Bound>
+    template <bound_type Bound>
         requires(std::same_as<Bound, T> ? Same
                                         : Narrower && std::same_as<std::common_type_t<Bound, T>, T>)
     constexpr bound_as(Bound bound) : value(checked_bound<T>(bound)) {}
@@ -23,22 +26,28 @@ struct bound_as {
     T value;
 };
 
-template <machine_integer T>
+template <bound_type T>
 using exactly = bound_as<T, true, false>;
 
-template <machine_integer T>
+template <bound_type T>
 using at_most = bound_as<T, true, true>;
 
-template <machine_integer T>
+template <bound_type T>
 using narrower = bound_as<T, false, true>;
+
+template <class T>
+struct short_between : std::type_identity<between_codec<std::uint64_t, T>> {};
+
+template <ieee_float F>
+struct short_between<F> : std::type_identity<float_between_codec<std::uint64_t, F>> {};
 
 } // namespace hfset::detail
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and templates.
 #define HFSET_DETAIL_BETWEEN(T, low_kind, high_kind)                                               \
-    template <detail::left_out = void>                                                             \
-    [[nodiscard]] constexpr detail::between_codec<std::uint64_t, T> between(                       \
-        detail::low_kind<T> low, detail::high_kind<T> high) {                                      \
+    template <detail::left_out Use = void>                                                         \
+    [[nodiscard]] constexpr typename detail::short_between<detail::deferred<T, Use>>::type         \
+    between(detail::low_kind<T> low, detail::high_kind<T> high) {                                  \
         return {low.value, high.value};                                                            \
     }
 // NOLINTEND(bugprone-macro-parentheses)
@@ -67,6 +76,8 @@ HFSET_DETAIL_BETWEEN_WIDE(long)
 HFSET_DETAIL_BETWEEN_WIDE(unsigned long)
 HFSET_DETAIL_BETWEEN_WIDE(long long)
 HFSET_DETAIL_BETWEEN_WIDE(unsigned long long)
+HFSET_DETAIL_BETWEEN_WIDE(float)
+HFSET_DETAIL_BETWEEN_WIDE(double)
 #if HFSET_DETAIL_INT128
 HFSET_DETAIL_BETWEEN_WIDE(detail::int128)
 HFSET_DETAIL_BETWEEN_WIDE(detail::uint128)

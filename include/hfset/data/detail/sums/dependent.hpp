@@ -2,10 +2,12 @@
 
 #include <hfset/codec/detail/codecs/adaptors.hpp>
 #include <hfset/codec/detail/codecs/stepper.hpp>
+#include <hfset/data/detail/gaps.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -24,7 +26,8 @@ class dependent_codec : public counted_codec<dependent_codec<First, Choose, Seco
     using value = std::pair<value_t<First>, value_t<Second>>;
 
     struct table {
-        std::vector<Second> seconds;
+        /// A first value that `filter_of` leaves out has none, and so no codes.
+        std::vector<std::optional<Second>> seconds;
         /// The first code of each second, and then their end. It stops early if the sums do not fit
         /// W.
         std::vector<W> starts{from_word<W>(0)};
@@ -89,7 +92,9 @@ public:
         return {first_.decode(from_word<N>(index)), second(index).decode(viewed_as<N>(code))};
     }
 
-    [[nodiscard]] const Second& second(std::size_t index) const { return table_->seconds[index]; }
+    [[nodiscard]] const Second& second(std::size_t index) const {
+        return *table_->seconds[index];
+    } // NOLINT(bugprone-unchecked-optional-access)
 
 private:
     [[nodiscard]] table tabulate() const {
@@ -97,9 +102,10 @@ private:
         require_elements(size);
         table result;
         for (word code = 0; code < size; ++code) {
-            const value_t<First> x = first_.decode(from_word<N>(code));
-            result.seconds.push_back(choose_(x));
-            result.count = tally_sum(result.count, count_to_encode(result.seconds.back()));
+            std::optional<Second>& next = result.seconds.emplace_back();
+            if (const auto x = detail::decode_unless_gap(first_, from_word<N>(code))) {
+                result.count = tally_sum(result.count, count_to_encode(next.emplace(choose_(*x))));
+            }
             if (result.count) {
                 result.starts.push_back(*result.count);
             }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/graph/detail/bisimulation/refinable_partition.hpp>
+#include <hfset/container/detail/refinable_partition.hpp>
 
 #include <concepts>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/container/detail/ranges.hpp>
-#include <hfset/graph/detail/bisimulation/refinable_partition.hpp>
+#include <hfset/container/detail/refinable_partition.hpp>
 #include <hfset/graph/detail/hyperset/refinement_rounds.hpp>
 
 #include <algorithm>

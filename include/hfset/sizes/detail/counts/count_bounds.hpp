@@ -111,6 +111,10 @@ private:
         case rule_kind::window:
         case rule_kind::array:
             return counts_[r.first][n];
+        case rule_kind::custom: {
+            const big_natural count = r.order->count(n);
+            return is_zero(count) ? none : log2_of(count);
+        }
         case rule_kind::map:
             entries_[id].set(n, logs::pairs(counts_[r.first], counts_[r.second], n));
             return n == 0 ? 0 : logs::pairs(entries_[id], counts_[id], n);

@@ -57,6 +57,8 @@ private:
             return n_ < r.shift ? Big() : count(r.first, n_ - r.shift);
         case rule_kind::window:
             return n_ < r.least_size ? Big() : count(r.first, n_);
+        case rule_kind::custom:
+            return r.order->count(n_);
         case rule_kind::array:
             return count(r.first, n_);
         case rule_kind::list:

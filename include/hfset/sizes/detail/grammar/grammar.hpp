@@ -2,11 +2,13 @@
 
 #include <hfset/natural/detail/big_natural.hpp>
 #include <hfset/natural/detail/counting/tally.hpp>
+#include <hfset/sizes/detail/grammar/custom_order.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
 #include <string_view>
+#include <utility>
 
 // The shape of a codec's values, without their types. It decides their sizes and their order by
 // size. Start here. Then recipes/ spells a value of a grammar, counts/ counts those of each size,
@@ -38,6 +40,8 @@ enum class rule_kind : unsigned char {
     shifted,
     /// The values of `first` from `least_size` up.
     window,
+    /// Those recipes of the layout `first` that `order` takes for values.
+    custom,
     /// The product `first`, which has `length` items.
     array,
     /// Containers of the weighted `first`. The values of a map are `second`.
@@ -47,13 +51,14 @@ enum class rule_kind : unsigned char {
     map
 };
 
-enum class number_kind : unsigned char { integer, character, floating };
+/// The distances of an `opaque` number tell nothing of the order of its values.
+enum class number_kind : unsigned char { integer, character, floating, opaque };
 
 /// What the distances of a number stand for. No size depends on it, but a check needs it to move a
 /// number to its neighbour or to a power of two.
 struct number_scale {
     number_kind kind = number_kind::integer;
-    /// The integer at the distance 0, modulo 2^64.
+    /// The integer at the distance 0, modulo 2^64. For characters it is 1 if NUL is left out.
     word origin = 0;
     /// How many integers lie below and above that one.
     word below = 0;
@@ -92,6 +97,7 @@ struct rule {
     rule_id item = no_rule;
     word most_length = 0;
     number_scale scale{};
+    const custom_order* order = nullptr;
 
     /// It has no values past this size, or none that are needed.
     word last_size = huge;
@@ -127,6 +133,16 @@ public:
     /// The product of its halves, the longer first.
     virtual rule_id array(rule_id item, word length) = 0;
 
+    /// `describe_layout()` returns a rule, whose own sizes count for nothing. The order must
+    /// outlive the grammar.
+    template <std::invocable DescribeLayout>
+    rule_id custom(const custom_order& order, DescribeLayout describe_layout) {
+        const word outer = std::exchange(last_size, 0); // Nothing needs the counts of a layout.
+        const rule_id layout = describe_layout();
+        last_size = outer;
+        return add({.kind = rule_kind::custom, .first = layout, .order = &order});
+    }
+
     /// Marks the least and the greatest value of a number by their distances, and returns it.
     virtual rule_id with_extremes(rule_id number, big_natural least, big_natural greatest) = 0;
     /// Notes an enum whose enumerators were searched for, as some may have been missed.
@@ -141,6 +157,8 @@ public:
     word last_size = huge;
     /// The rules hold up to this size. Past it, a count was too long to compute.
     word known_size = huge;
+    /// False only if no `filter_of` leaves out some of the values.
+    bool has_gaps = false;
 };
 
 template <class Shape>

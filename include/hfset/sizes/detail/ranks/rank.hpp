@@ -54,6 +54,8 @@ private:
             case rule_kind::number:
             case rule_kind::any_number:
                 return read_distance();
+            case rule_kind::custom:
+                return read_custom(*r->order);
             case rule_kind::optional:
                 if (in_.length() == 0) {
                     return {};
@@ -162,7 +164,16 @@ private:
         if (size <= word_bits) {
             return {size, from_word<Count>(size == 0 ? 0 : words[0] - (word{1} << (size - 1)))};
         }
-        big_natural rank = low_bits(from_words<big_natural>(words), size - 1);
+        return ranked(size, low_bits(from_words<big_natural>(words), size - 1));
+    }
+
+    HFSET_DETAIL_NEVER_INLINE size_rank<Count> read_custom(const custom_order& order) {
+        word size = 0;
+        big_natural rank = order.rank(in_, size);
+        return ranked(size, std::move(rank));
+    }
+
+    static size_rank<Count> ranked(word size, big_natural rank) {
         if constexpr (std::same_as<Count, word>) {
             return {size, saturated(rank)};
         } else {

@@ -78,6 +78,8 @@ private:
                 break;
             case rule_kind::window:
                 break;
+            case rule_kind::custom:
+                return put_custom(*r->order, std::move(value));
             case rule_kind::array:
                 array_items_ = saturating_add(array_items_, r->length);
                 require_elements(array_items_);
@@ -105,6 +107,13 @@ private:
     HFSET_DETAIL_NEVER_INLINE void put_long_distance(const size_rank<Count>& number) {
         const big_natural first = number.size == 0 ? big_natural() : big_power(number.size - 1);
         out_.put_number(first + natural_cast<big_natural>(number.rank));
+    }
+
+    HFSET_DETAIL_NEVER_INLINE void put_custom(const custom_order& order, size_rank<Count> value) {
+        deferred<recipe_builder<>, Count> words;
+        words.bound.most = huge;
+        order.unrank(value.size, std::move(value.rank), words);
+        out_.append(words.reader());
     }
 
     void split_list(rule_id id, size_rank<Count> list) {

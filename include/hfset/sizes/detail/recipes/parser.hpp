@@ -38,7 +38,7 @@ public:
 
     /// The items of its sets may be in any order.
     [[nodiscard]] bool is_value() const noexcept {
-        return is_well_formed && !has_repeated_key && !has_wrong_size;
+        return is_well_formed && !has_repeated_key && !has_wrong_size && !was_mended;
     }
 
     /// Whether the words spell the root's parts and no more. If not, the others mean nothing.
@@ -46,6 +46,10 @@ public:
     bool has_repeated_key = false;
     /// Whether a part's size lies outside those that its rule allows.
     bool has_wrong_size = false;
+    /// Whether a custom order has put a value in place of a part that was none.
+    bool was_mended = false;
+    /// How many items the parts with a custom order count for.
+    word custom_items = 0;
     /// Each before those that it holds.
     small_vector<deferred<recipe_part, Use>, 128> parts;
     /// With its sets sorted, and without the keys that repeat. Equal values have equal words here.
@@ -55,6 +59,8 @@ private:
     struct open_part {
         std::size_t place;
         word size_before;
+        std::size_t words_before;
+        bool had_wrong_size;
         rule_id even_part;
         rule_id odd_part;
         word part_count = 0;
@@ -69,8 +75,8 @@ private:
         if (in_order.bound.most != huge) {
             require_elements(parts.size());
         }
-        open_.push_back(
-            {parts.size(), in_order.size, r.first, r.second != no_rule ? r.second : r.first});
+        open_.push_back({parts.size(), in_order.size, in_order.words.size(), has_wrong_size,
+                         r.first, r.second != no_rule ? r.second : r.first});
         parts.push_back({id, holder, position()});
         open_part& opened = open_.back();
         switch (r.kind) {
@@ -86,6 +92,7 @@ private:
         case rule_kind::weighted:
         case rule_kind::shifted:
         case rule_kind::window:
+        case rule_kind::custom:
         case rule_kind::array:
             in_order.grow(r.shift);
             opened.part_count = r.kind == rule_kind::product ? 2 : 1;
@@ -143,12 +150,31 @@ private:
             in_order.weigh(done.size_before);
         } else if (r.is_unordered() && !in_order.end_unordered(r.kind)) {
             has_repeated_key = true;
+        } else if (r.kind == rule_kind::custom) {
+            mend(*r.order, done);
         }
         const word size = in_order.size - done.size_before;
         has_wrong_size = has_wrong_size || size < r.least_size || size > r.last_size;
         if (!open_.empty()) {
             count_part(open_.back());
         }
+    }
+
+    void mend(const custom_order& order, const open_part& done) {
+        deferred<recipe_words, Use>& words = in_order.words;
+        deferred<recipe_words, Use> given;
+        given.replace(0, 0, words.begin() + done.words_before, words.size() - done.words_before);
+        words.resize(done.words_before, 0);
+        in_order.size = done.size_before;
+        const word items = order.mend({given.begin(), given.end()}, in_order);
+        if (items == huge) {
+            words.replace(words.size(), 0, given.begin(), given.size());
+        }
+        has_wrong_size = done.had_wrong_size || items == huge;
+        custom_items = saturating_add(custom_items, items);
+        was_mended = was_mended || words.size() - done.words_before != given.size() ||
+                     std::is_neq(compare_words(given.begin(), words.begin() + done.words_before,
+                                               given.size()));
     }
 
     void count_part(open_part& holder) {

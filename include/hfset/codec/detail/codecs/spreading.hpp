@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+
+// A user's function may take the parts of a pair or a tuple one by one.
+
+namespace hfset::detail {
+
+template <class T, template <class...> class Template>
+inline constexpr bool is_a = false;
+
+template <template <class...> class Template, class... Arguments>
+inline constexpr bool is_a<Template<Arguments...>, Template> = true;
+
+template <class T>
+concept tuple_like = is_a<T, std::tuple> || is_a<T, std::pair>;
+
+template <class F, class Tuple, std::size_t... Index>
+consteval bool takes_parts(std::index_sequence<Index...> /*all*/) {
+    return requires(const F& f, Tuple&& all) { f(std::get<Index>(std::forward<Tuple>(all))...); };
+}
+
+template <class F, class T>
+concept takes_whole = requires(const F& f, T&& value) { f(std::forward<T>(value)); };
+
+template <class F, class T>
+concept takes_whole_or_parts =
+    takes_whole<F, T> ||
+    (tuple_like<std::remove_cvref_t<T>> &&
+     detail::takes_parts<F, T>(
+         std::make_index_sequence<std::tuple_size_v<std::remove_cvref_t<T>>>{}));
+
+template <class F>
+struct spreading {
+    template <class T>
+    constexpr decltype(auto) operator()(T&& value) const {
+        if constexpr (takes_whole<F, T>) {
+            return function(std::forward<T>(value));
+        } else {
+            return std::apply(function, std::forward<T>(value));
+        }
+    }
+
+    F function;
+};
+
+} // namespace hfset::detail

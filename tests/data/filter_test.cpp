@@ -1,0 +1,92 @@
+// Codecs with gaps, and codecs that only decode.
+
+#include "data/listing.hpp"
+
+namespace filters {
+
+const auto odd = filter_of(below<int>(6), [](int n) { return n % 2 == 1; });
+
+/// Both walks give the values of the codes that decode, in order.
+template <codec C>
+void check_walks(const C& c, int from = 0) {
+    texts expected;
+    for (int code = from; code < 200; ++code) {
+        try {
+            expected.push_back(text_of(c.decode(code)));
+        } catch (const domain_error&) { // NOLINT(bugprone-empty-catch): a gap
+        }
+    }
+    texts visited;
+    for_each_value(c, from, 200, [&](const auto& value) { visited.push_back(text_of(value)); });
+    texts enumerated;
+    for (const auto& value : enumerate(c, from, 200)) {
+        enumerated.push_back(text_of(value));
+    }
+    CHECK(!expected.empty());
+    CHECK(visited == expected);
+    CHECK(enumerated == expected);
+}
+
+TEST_CASE("a filter keeps the codes and the count", "[data]") {
+    CHECK(odd.count() == 6);
+    CHECK(odd.encode(5) == 5);
+    CHECK(text_of(enumerate(odd)) == "[1,3,5]");
+    CHECK_REFUSED(domain_error, "filter", odd.decode(2));
+    CHECK_REFUSED(domain_error, "filter", odd.encode(2));
+    CHECK_REFUSED(domain_error, "filter", size_of(list_of(odd), {1, 2}));
+    CHECK_REFUSED(domain_error, "not one of", odd.encode(7));
+    CHECK(text_of(enumerate(filter_of(pair_of(odd, odd), std::less<>()))) == "[[1,3],[1,5],[3,5]]");
+
+    std::set<int> drawn;
+    for (std::uint64_t seed = 0; seed < 50; ++seed) {
+        drawn.insert(sample(odd, seed));
+    }
+    CHECK(drawn == std::set{1, 3, 5});
+    CHECK_REFUSED(domain_error, "million draws",
+                  sample(filter_of(below(2), [](auto) { return false; }), 0));
+}
+
+struct tree {
+    std::vector<tree> children;
+
+    [[nodiscard]] const std::vector<tree>& fields() const { return children; }
+};
+
+TEST_CASE("a walk skips the gaps at any depth", "[data]") {
+    check_walks(tuple_of(odd, below<int>(3), odd), 5);
+    check_walks(list_of(optional_of(odd)));
+    check_walks(by_size(array_of<2>(odd)));
+    check_walks(combinations_of(odd, 2));
+    check_walks(set_of(any_finite_codec(shuffled(odd, 1))));
+    check_walks(dependent_pair_of(odd, [](int n) { return below<int>(n); }));
+    check_walks(recursive<tree, int>([](auto self) {
+        return struct_of(field(&tree::children, filter_of(list_of(self), [](const auto& all) {
+            return all.size() != 1;
+        })));
+    }));
+
+    // Nor does a walk take the visitor's own error for a gap, or decode what it need not.
+    CHECK_THROWS_AS(for_each_value(any_finite_codec(odd), [](int n) { return odd.decode(n - 1); }),
+                    domain_error);
+    int decoded = 0;
+    const any_finite_codec counted(compose(below<int>(9), [&](int n) { return ++decoded, n; }));
+    CHECK(*std::ranges::next(enumerate(counted).begin(), 5) == 5);
+    CHECK(decoded == 1);
+}
+
+TEST_CASE("compose without an inverse only decodes", "[data]") {
+    const auto sums = compose(pair_of(below<int>(2), below<int>(3)),
+                              [](int a, int b) { return std::to_string(10 * a + b); });
+    CHECK(text_of(enumerate(sums)) == "[0,1,2,10,11,12]");
+    CHECK(text_of(enumerate(by_size(list_of(sums)), 0, 4)) == "[[],[0],[1],[10]]");
+    CHECK(compose(pair_of(odd, odd), [](std::pair<int, int> both) {
+              return both.first;
+          }).decode(19) == 3);
+    CHECK(*compose(unique_ptr_of(odd), [](std::unique_ptr<int> moved) {
+               return moved;
+           }).decode(2) == 1);
+    CHECK_REFUSED(domain_error, "cannot encode", sums.encode("0"));
+    CHECK_REFUSED(domain_error, "cannot encode", size_of(sums, "0"));
+}
+
+} // namespace filters
