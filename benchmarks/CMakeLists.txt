@@ -2,8 +2,8 @@ find_package(benchmark CONFIG QUIET)
 hfset_needs("the benchmarks" "Google Benchmark, Boost and GMP" benchmark::benchmark hfset_boost hfset_gmp)
 
 add_executable(hfset_benchmarks
-    data.cpp families.cpp graphs.cpp harness.cpp ids.cpp memory.cpp one_word.cpp pairs.cpp scaling.cpp
-    sets.cpp sizes.cpp text.cpp trees.cpp words.cpp)
+    data.cpp families.cpp graphs.cpp harness.cpp ids.cpp memory.cpp one_word.cpp pairs.cpp patterns.cpp
+    scaling.cpp sets.cpp sizes.cpp text.cpp trees.cpp words.cpp)
 target_link_libraries(hfset_benchmarks PRIVATE hfset_development hfset_boost hfset_gmp benchmark::benchmark)
 
 find_package(rapidcheck CONFIG QUIET)

@@ -58,6 +58,7 @@ void add_one_word();
 void add_data();
 void add_ids();
 void add_families();
+void add_patterns();
 void add_sizes();
 void add_checks();
 

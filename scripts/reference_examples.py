@@ -11,6 +11,8 @@ ROOT = pathlib.Path(__file__).resolve().parent.parent
 
 PROGRAM = """
 #include <hfset/boost.hpp>
+#include <hfset/patterns.hpp>
+#include <chrono>
 #include <iostream>
 #include <numeric>
 using namespace hfset;
@@ -18,6 +20,7 @@ using boost::multiprecision::cpp_int;
 hfs<> S(const char* text) { return parse_hfs(text); }
 hyperset H(const char* text) { return parse_hyperset(text); }
 const identity_codec<> any;
+enum class grant { read = 1, write = 2, run = 8 };
 
 template <class T>
 void print(const T& value) {

@@ -51,7 +51,7 @@ endif()
 # These make many codecs and run little, so they are not optimised. That also shows that a
 # recursive codec fits its stack in a debug build.
 hfset_add_tests(hfset_data_tests data/*.cpp data/*/*.cpp)
-hfset_add_tests(hfset_size_tests sizes/*.cpp check/*.cpp data/listing.cpp)
+hfset_add_tests(hfset_size_tests sizes/*.cpp check/*.cpp patterns/*.cpp data/listing.cpp)
 set_source_files_properties(data/nesting_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(program hfset_data_tests hfset_size_tests)
     if(UNIX)

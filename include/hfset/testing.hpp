@@ -1,7 +1,7 @@
 #pragma once
 
-// <hfset/check.hpp>, and what it needs of the system to deal with a crash. If one file of a program
-// includes this, then in all its files:
+// <hfset/check.hpp>, <hfset/patterns.hpp>, and what a check needs of the system to deal with a
+// crash. If one file of a program includes this, then in all its files:
 //
 // - a property that dies by a signal or a sanitizer's report first tells which value it had;
 // - the option `isolate` works, where the system has `fork`.
@@ -9,4 +9,5 @@
 // It brings the system's headers, and so names such as `wait` and `kill`.
 
 #include <hfset/check.hpp>
+#include <hfset/patterns.hpp>
 #include <hfset/testing/detail/installer.hpp>

@@ -26,7 +26,7 @@ function(hfset_test_alone kinds)
     endforeach()
 endfunction()
 
-hfset_test_alone(0 natural container codec data check testing)
+hfset_test_alone(0 natural container codec data patterns check testing)
 hfset_test_alone(1 paper hfs hfs/hfs)
 hfset_test_alone(2 graph graph/hyperset io hfset boost)
 if(TARGET hfset_gmp)

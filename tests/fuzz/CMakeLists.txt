@@ -9,7 +9,7 @@ target_include_directories(hfset_fuzzers PRIVATE "${explorer}")
 target_link_libraries(hfset_fuzzers PUBLIC hfset_development hfset_boost)
 
 # The program's name chooses its parser, so that all share one compilation.
-foreach(parser natural flat dag hfs hyperset digraph hypergraph text aut system words eval)
+foreach(parser natural flat dag hfs hyperset digraph hypergraph text aut system words eval pattern)
     add_executable(fuzz_${parser})
     target_link_libraries(fuzz_${parser} PRIVATE hfset_fuzzers)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)

@@ -3,6 +3,7 @@
 #include "calculator/calculator.hpp"
 
 #include <hfset/boost.hpp>
+#include <hfset/patterns.hpp>
 
 #include <cstdint>
 #include <cstdlib>
@@ -134,23 +135,47 @@ void fuzz_text(string_view bytes) {
                [&](const std::vector<std::string>& /*all*/) { return mark + whole(bytes); });
 }
 
+/// A pattern's strings come back in both orders, and those of a check are among them.
+void fuzz_pattern(string_view text) {
+    try {
+        const auto strings = hfset::strings_matching<cpp_int>(text, 8);
+        const auto sized = hfset::by_size(strings);
+        for (cpp_int code = 0; code < strings.count(); code = 17 * code + 1) {
+            if (strings.encode(strings.decode(code)) != code ||
+                sized.encode(sized.decode(code)) != code) {
+                std::abort();
+            }
+        }
+        const auto is_held = [&](const std::string& next) {
+            return strings.encode(next) < strings.count();
+        };
+        if (hfset::check_all(strings, is_held,
+                             {.max_values = 5, .max_size = 12, .samples = 1, .variations = 20})
+                .counterexample) {
+            std::abort();
+        }
+    } catch (const hfset::parse_error& error) {
+        if (error.column() == 0 || error.column() > text.size() + 1) {
+            std::abort();
+        }
+    } catch (const hfset::limit_error&) {
+        return;
+    }
+}
+
 void (*chosen)(string_view) = nullptr;
 
 } // namespace
 
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** argv) {
-    const std::map<string_view, void (*)(string_view)> targets{{"natural", fuzz_natural},
-                                                               {"flat", fuzz_flat},
-                                                               {"dag", fuzz_dag},
-                                                               {"hfs", fuzz_hfs},
-                                                               {"hyperset", fuzz_hyperset},
-                                                               {"digraph", fuzz_digraph},
-                                                               {"hypergraph", fuzz_hypergraph},
-                                                               {"text", fuzz_text},
-                                                               {"aut", fuzz_aut},
-                                                               {"system", fuzz_system},
-                                                               {"words", fuzz_words},
-                                                               {"eval", fuzz_eval}};
+    const std::map<string_view, void (*)(string_view)> targets{
+        {"natural", fuzz_natural}, {"flat", fuzz_flat},
+        {"pattern", fuzz_pattern}, {"dag", fuzz_dag},
+        {"hfs", fuzz_hfs},         {"hyperset", fuzz_hyperset},
+        {"digraph", fuzz_digraph}, {"hypergraph", fuzz_hypergraph},
+        {"text", fuzz_text},       {"aut", fuzz_aut},
+        {"system", fuzz_system},   {"words", fuzz_words},
+        {"eval", fuzz_eval}};
     const string_view program = (*argv)[0];
     chosen = targets.at(program.substr(program.rfind('_') + 1));
     return 0;

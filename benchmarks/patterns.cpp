@@ -1,0 +1,114 @@
+// The strings of a pattern, and filters.
+
+#include "codec_jobs.hpp"
+
+#include <hfset/patterns.hpp>
+
+#include <regex>
+
+namespace bench {
+namespace {
+
+using namespace hfset;
+using u64 = std::uint64_t;
+
+u64 encode_plate(const std::string& plate) {
+    const auto at = [&](std::size_t place, char first) {
+        return static_cast<u64>(plate[place] - first);
+    };
+    const u64 area = (at(0, 'A') * 26 + at(1, 'A')) * 100 + at(2, '0') * 10 + at(3, '0');
+    return ((area * 26 + at(5, 'A')) * 26 + at(6, 'A')) * 26 + at(7, 'A');
+}
+
+std::string decode_plate(u64 code) {
+    std::string plate = "AA00 AAA";
+    const auto take = [&](std::size_t place, u64 radix) {
+        plate[place] = static_cast<char>(plate[place] + static_cast<char>(code % radix));
+        code /= radix;
+    };
+    take(7, 26);
+    take(6, 26);
+    take(5, 26);
+    take(3, 10);
+    take(2, 10);
+    take(1, 26);
+    take(0, 26);
+    return plate;
+}
+
+void add_plates() {
+    const auto plates = strings_matching(R"([A-Z]{2}\d{2} [A-Z]{3})");
+    measure_both("pattern/plate", plates);
+    measure_encoding("pattern/plate/by_hand/encode", plates,
+                     [](const std::string& plate) { return encode_plate(plate); });
+    measure_decoding("pattern/plate/by_hand/decode", plates,
+                     [](u64 code) { return decode_plate(code); });
+    within("pattern/plate/encode", "pattern/plate/by_hand/encode", 3);
+    within("pattern/plate/decode", "pattern/plate/by_hand/decode", 3);
+}
+
+void add_addresses() {
+    const std::string byte = R"((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d))";
+    const std::string pattern = byte + R"((\.)" + byte + "){3}";
+    const auto addresses = strings_matching(pattern);
+    measure_both("pattern/address", addresses);
+    measure("pattern/address/regex_match", [=] {
+        return [model = std::regex(pattern),
+                all = converted(codes_below(addresses.count(), 4000),
+                                [&](u64 n) { return addresses.decode(n); })] {
+            for (const std::string& next : all) {
+                keep(std::regex_match(next, model));
+            }
+        };
+    });
+    faster("pattern/address/encode", "pattern/address/regex_match");
+    measure("pattern/address/make", [=] { return [=] { keep(strings_matching(pattern)); }; });
+}
+
+void add_long_strings(std::size_t length) {
+    const std::string job = "pattern/long/" + std::to_string(length);
+    const auto text = [=] { return std::string(length - 4, 'x') + "@a.b"; };
+    const auto make = [=] { return strings_matching<mpz_class>(R"(\w+@\w+\.\w+)", length); };
+    measure(job + "/encode",
+            [=] { return [all = make(), one = text()] { keep(all.encode(one)); }; });
+    measure(job + "/decode", [=] {
+        return [all = make(), code = make().encode(text())] { keep(all.decode(code)); };
+    });
+}
+
+void add_filters() {
+    const auto is_round = [](u64 n) { return n % 10 == 0; };
+    measure_walk("filter/outermost",
+                 filter_of(pair_of(below(300), below(300)),
+                           [=](u64 a, u64 b) { return is_round(a) && is_round(b); }),
+                 90'000);
+    measure_walk("filter/inside",
+                 pair_of(filter_of(below(300), is_round), filter_of(below(300), is_round)), 90'000);
+    measure("filter/by_hand", [=] {
+        return [=] {
+            for (std::pair<u64, u64> both; both.first < 300; ++both.first) {
+                for (both.second = 0; both.second < 300; ++both.second) {
+                    if (is_round(both.first) && is_round(both.second)) {
+                        keep(both);
+                    }
+                }
+            }
+        };
+    });
+    faster("filter/outermost", "filter/by_hand");
+    faster("filter/inside", "filter/by_hand");
+}
+
+} // namespace
+
+void add_patterns() {
+    add_plates();
+    add_addresses();
+    add_long_strings(100);
+    add_long_strings(1000);
+    within("pattern/long/1000/encode", "pattern/long/100/encode");
+    within("pattern/long/1000/decode", "pattern/long/100/decode");
+    add_filters();
+}
+
+} // namespace bench
