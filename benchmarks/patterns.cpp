@@ -62,7 +62,10 @@ void add_addresses() {
         };
     });
     faster("pattern/address/encode", "pattern/address/regex_match");
+    within("pattern/address/decode", "pattern/address/encode");
     measure("pattern/address/make", [=] { return [=] { keep(strings_matching(pattern)); }; });
+    measure("pattern/address/make_regex", [=] { return [=] { keep(std::regex(pattern)); }; });
+    faster("pattern/address/make", "pattern/address/make_regex");
 }
 
 void add_long_strings(std::size_t length) {
@@ -82,8 +85,9 @@ void add_filters() {
                  filter_of(pair_of(below(300), below(300)),
                            [=](u64 a, u64 b) { return is_round(a) && is_round(b); }),
                  90'000);
-    measure_walk("filter/inside",
+    measure_walk("filter/fields",
                  pair_of(filter_of(below(300), is_round), filter_of(below(300), is_round)), 90'000);
+    measure_walk("filter/items", array_of<2>(filter_of(below(300), is_round)), 90'000);
     measure("filter/by_hand", [=] {
         return [=] {
             for (std::pair<u64, u64> both; both.first < 300; ++both.first) {
@@ -96,7 +100,8 @@ void add_filters() {
         };
     });
     faster("filter/outermost", "filter/by_hand");
-    faster("filter/inside", "filter/by_hand");
+    within("filter/items", "filter/by_hand");
+    faster("filter/fields", "filter/by_hand");
 }
 
 } // namespace

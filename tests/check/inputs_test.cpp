@@ -66,7 +66,7 @@ TEST_CASE("each parameter may have a codec of its own", "[check]") {
     CHECK(check_all(bit, bit, bit, bit, bit, bit, bit, bit, anything, quick).values_checked == 256);
     CHECK(check_all(
               identity_codec<cpp_int>{}, bit,
-              [](const cpp_int& n, uint64_t) { return n >> 70 == 0; }, quick)
+              [](const cpp_int& n, uint64_t) { return (n >> 70) == 0; }, quick)
               .counterexample == std::tuple(cpp_int(1) << 70, uint64_t{0}));
 }
 

@@ -54,6 +54,10 @@ struct tree {
 
 TEST_CASE("a walk skips the gaps at any depth", "[data]") {
     check_walks(tuple_of(odd, below<int>(3), odd), 5);
+    check_walks(
+        tuple_of(odd, identity_codec<int>{}, compose(pair_of(below<int>(2), odd), std::plus<>())));
+    check_walks(
+        pair_of(filter_of(identity_codec<int>{}, [](int n) { return n % 3 == 0; }), below<int>(4)));
     check_walks(list_of(optional_of(odd)));
     check_walks(by_size(array_of<2>(odd)));
     check_walks(combinations_of(odd, 2));
@@ -64,6 +68,17 @@ TEST_CASE("a walk skips the gaps at any depth", "[data]") {
             return all.size() != 1;
         })));
     }));
+
+    // A gap in the first part is passed at once, however many values the second has.
+    const auto last = filter_of(below(1000), [](auto n) { return n == 999; });
+    const auto wide = pair_of(last, below(1'000'000'000'000));
+    CHECK((*enumerate(wide).begin()).first == 999);
+    int visits = 0;
+    for_each_value(wide, 0, 999'000'000'000'002, [&](const auto& /*value*/) { ++visits; });
+    CHECK(visits == 2);
+    CHECK(std::ranges::distance(
+              enumerate(pair_of(filter_of(below<std::uint8_t>(9), std::logical_not<>()),
+                                below<std::uint8_t>(200)))) == 200);
 
     // Nor does a walk take the visitor's own error for a gap, or decode what it need not.
     CHECK_THROWS_AS(for_each_value(any_finite_codec(odd), [](int n) { return odd.decode(n - 1); }),

@@ -84,6 +84,9 @@ void visit_afresh(const C& numbering, const code_run<code_t<C>>& run, word done,
         if constexpr (!may_have_gaps<C> || !std::move_constructible<value_t<C>>) {
             const value_t<C> value = numbering.decode(code);
             visit(value);
+        } else if (const word gaps = known_gaps<C>::length(numbering, viewed_as<work_t<N>>(code));
+                   gaps > 0) {
+            done += min_of(gaps, run.size - done) - 1;
         } else if (const std::optional<value_t<C>> value =
                        detail::decode_unless_gap(numbering, code)) {
             visit(*value);

@@ -49,18 +49,24 @@ consteval bool may_have_names() {
 template <class E>
 concept fixed_enum = std::is_enum_v<E> && requires { E{std::underlying_type_t<E>{}}; };
 
-// Any other holds only as many bits as its enumerators need, and a cast to more is undefined. So
-// each width is tried as a template argument first, where that makes it no constant. GCC allows it
-// there, but warns.
-#if HFSET_DETAIL_GNU && !defined(__clang__)
+// Any other holds only as many bits as its enumerators need, and at run time a cast to more is
+// undefined. So such casts stand only in template arguments. There Clang 20 refuses them, and the
+// search keeps within the width. Older compilers allow them, with a warning.
+#if HFSET_DETAIL_GNU
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wconversion"
 #endif
+#if defined(__clang__)
+#if __has_warning("-Wenum-constexpr-conversion")
+#pragma clang diagnostic ignored "-Wenum-constexpr-conversion"
+#endif
+#endif
+
+template <class E, E Value>
+inline constexpr auto number_of_constant = static_cast<std::underlying_type_t<E>>(Value);
 
 template <class E, std::underlying_type_t<E> Number>
-concept enum_holds =
-    fixed_enum<E> || static_cast<std::underlying_type_t<E>>(
-                         std::integral_constant<E, static_cast<E>(Number)>::value) == Number;
+concept enum_holds = fixed_enum<E> || number_of_constant<E, static_cast<E>(Number)> == Number;
 
 /// The most bits, up to `Most`, that a value of E may have beside its sign.
 template <class E, int Most>
@@ -136,7 +142,7 @@ struct enum_search {
     }
 };
 
-#if HFSET_DETAIL_GNU && !defined(__clang__)
+#if HFSET_DETAIL_GNU
 #pragma GCC diagnostic pop
 #endif
 
