@@ -95,6 +95,13 @@ TEST_CASE("structures are described by their parts", "[check]") {
                std::list<std::optional<std::optional<int>>>{std::nullopt, std::optional<int>(), 3});
     CHECK_TEXT("{.node = sum{.left = &{.node = int{4}}, .right = nullptr}}",
                expr{sum{std::make_unique<expr>(expr{4}), nullptr}});
+    struct partly_filled {
+        [[nodiscard]] const int* begin() const { return items; }
+        [[nodiscard]] const int* end() const { return items + 1; }
+
+        int items[9];
+    };
+    CHECK_TEXT("{4}", partly_filled{{4}});
     struct borrowed {
         const int& number;
     };

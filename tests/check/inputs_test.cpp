@@ -92,6 +92,10 @@ TEST_CASE("floats in a range and flags are tried", "[check]") {
               between(0.1, 0.7), [](double x) { return x != 0.7; }, quick)
               .counterexample == 0.7);
 
+    CHECK(check_all(
+              between(0.0, 1.0), [](double x) { return x == 1 || 1 + x < 2; }, quick)
+              .counterexample);
+
     enum class grant { none, read, write, run = 64 };
     CHECK(text(check_all(flags_of<grant>(), [](grant g) {
               return std::popcount(static_cast<unsigned>(g)) < 2;

@@ -4,6 +4,7 @@
 #include "process/check.hpp"
 
 #include <hfset/boost.hpp>
+#include <hfset/patterns.hpp>
 
 #include <sys/resource.h>
 
@@ -234,14 +235,17 @@ void shared_by_threads() {
     const hfset::hyperset shared = hfset::parse_hyperset("x = {x, y}; y = {{}, x}");
     const auto tables = hfset::pair_of(hfset::combinations_of<5>(hfset::below<unsigned>(52)),
                                        hfset::partitions_of<unsigned>(30, 5));
+    const auto words = hfset::strings_matching<unsigned>("[a-z]+", 5);
     std::atomic<unsigned> right = 0;
     std::array<std::thread, 8> threads;
     for (unsigned t = 0; t < threads.size(); ++t) {
         threads.at(t) = std::thread([&, t] {
             const bool shares_tables = decltype(tables)(tables).encode(
                                            {{0, 1, 2, 3, 46}, {3, 3, 3, 10, 11}}) == 42 * 377 + 300;
-            right += shares_tables && derives_rightly() && sizes_rightly(sets, t) &&
-                             combines_rightly(shared, t)
+            const bool shares_counts = hfset::of_size(words, 25 - t).count() > 0 &&
+                                       hfset::by_size(words).decode(2) == "aa";
+            right += shares_tables && shares_counts && derives_rightly() &&
+                             sizes_rightly(sets, t) && combines_rightly(shared, t)
                          ? 1
                          : 0;
         });

@@ -55,8 +55,8 @@ concept string_like =
     character<std::remove_cvref_t<decltype(std::declval<T&>()[0])>>;
 
 template <class T>
-concept from_std =
-    std::is_class_v<T> && type_spelling<T>().substr(0, 12).find("std::") != std::string_view::npos;
+concept from_std = std::is_class_v<T> && (type_spelling<T>().starts_with("std::") ||
+                                          type_spelling<T>().starts_with("class std::"));
 
 /// A type that is written as its parts in braces.
 template <class T>
@@ -95,11 +95,7 @@ public:
             const bool is_terminated = std::is_array_v<T> && std::end(value)[-1] == 0;
             append_string(out.text_, std::data(value), std::size(value) - (is_terminated ? 1 : 0));
         } else if constexpr (from_std<T> && complex_like<T>) {
-            out.text_ += '{';
-            out.write_scalar(value.real());
-            out.text_ += ", ";
-            out.write_scalar(value.imag());
-            out.text_ += '}';
+            out.text_ += describer(out.origins_).text_of(std::pair(value.real(), value.imag()));
         } else if constexpr (from_std<T> &&
                              (duration_like<T> || time_point_like<T> || date_like<T>)) {
             out.write_time(value);
@@ -199,7 +195,7 @@ private:
             write_variant(value, std::make_index_sequence<std::variant_size_v<T>>{});
         } else if constexpr (tuple_like<T>) {
             write_tuple(value);
-        } else if constexpr (open_struct<T>) {
+        } else if constexpr (open_struct<T> && (arrayless_struct<T> || !list_of_items<T>)) {
             write_fields(value, std::make_index_sequence<count_fields<T>()>{});
         } else if constexpr (list_of_items<T>) {
             write_items(value);

@@ -85,11 +85,14 @@ public:
         return tally_of<work_t<N>>(size());
     }
 
+    /// No variation finds the neighbours of the bounds, so those are extremes too.
     rule_id describe_shape(grammar& rules) const {
         const rule_id id = rules.number(big_number(size()), {number_kind::opaque});
-        return size() == 0 ? id
-                           : rules.with_extremes(id, big_number(distance_of(low_)),
-                                                 big_number(distance_of(high_)));
+        for (word step = 0; step < min_of<word>(size(), 2); ++step) {
+            rules.with_extremes(id, big_number(distance_of(low_ + step)),
+                                big_number(distance_of(high_ - step)));
+        }
+        return id;
     }
     F read_recipe(recipe_reader& in) const { return value_at(place_at(in.short_number())); }
     void write_recipe(const F& value, recipe_writer& out) const {
