@@ -109,7 +109,7 @@ TEST_CASE("a duration and a time point go by their count", "[data]") {
 TEST_CASE("dates go outward from 1970", "[data]") {
     constexpr auto dates = codec_for<year_month_day>();
     CHECK(first_values(dates, 4) == "1970-01-01 1969-12-31 1970-01-02 1969-12-30 ");
-    STATIC_REQUIRE(dates.encode(2000y / February / 29) == 2 * 11016);
+    STATIC_REQUIRE(dates.encode(2000y / February / 29) == 22032);
     const auto first = sys_days((year::min)() / January / 1).time_since_epoch().count();
     const auto last = sys_days((year::max)() / December / 31).time_since_epoch().count();
     CHECK(dates.count() == static_cast<uint64_t>(last - first + 1));

@@ -124,7 +124,8 @@ template <class C>
 inline constexpr bool may_have_gaps = false;
 
 template <template <class...> class Codec, class... Parts>
-inline constexpr bool may_have_gaps<Codec<Parts...>> = (may_have_gaps<Parts> || ...);
+inline constexpr bool may_have_gaps<Codec<Parts...>> =
+    (may_have_gaps<Parts> || ...); // NOLINT(misc-redundant-expression): parts may be equal.
 
 struct no_scope {};
 

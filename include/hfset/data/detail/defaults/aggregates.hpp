@@ -17,7 +17,8 @@ template <class Fields>
 inline constexpr bool has_array_field = false;
 
 template <class... Fields>
-inline constexpr bool has_array_field<type_list<Fields...>> = (std::is_array_v<Fields> || ...);
+inline constexpr bool has_array_field<type_list<Fields...>> =
+    std::disjunction_v<std::is_array<Fields>...>;
 
 template <class T>
 struct aggregate_layout;

@@ -76,14 +76,12 @@ consteval std::size_t count_inherited_fields() {
 template <class T>
 consteval std::size_t count_fields() {
     constexpr std::size_t all = count_slots<T>();
-    if constexpr (all == uncounted) {
-        return uncounted;
-    } else if constexpr (count_bases<T, empty_base>() == count_bases<T>()) {
-        return all - count_bases<T>();
-    } else if constexpr (count_bases<T>() == all && count_bases<T, empty_base>() == all - 1) {
+    constexpr std::size_t bases = count_bases<T>();
+    constexpr std::size_t empty_bases = count_bases<T, empty_base>();
+    if constexpr (bases == all && empty_bases + 1 == all) {
         return count_inherited_fields<T>();
     } else {
-        return uncounted;
+        return all != uncounted && empty_bases == bases ? all - bases : uncounted;
     }
 }
 

@@ -132,7 +132,7 @@ consteval bool takes_probe_between(std::index_sequence<Before...> /*all*/,
 
 template <class T, std::size_t Place, class Probe>
 concept slot_takes =
-    Place < count_slots<T>() &&
+    Place < count_slots<T>() && count_slots<T>() != uncounted &&
     takes_probe_between<T, Probe>(std::make_index_sequence<Place>{},
                                   std::make_index_sequence<count_slots<T>() - 1 - Place>{});
 

@@ -13,7 +13,7 @@
 namespace hfset::detail {
 
 template <on_use Use = void>
-using letter_list = small_vector<deferred<letter, Use>, 128>;
+using letter_list = small_vector<deferred<code_point, Use>, 128>;
 
 /// The plain order of an automaton's strings: by length, and then by code points.
 template <natural W>
@@ -46,7 +46,7 @@ public:
     }
 
     /// Calls `put` with each letter. The code is below the count.
-    template <std::invocable<letter> Put>
+    template <std::invocable<code_point> Put>
     void unrank(W code, Put put) const {
         const auto start = std::upper_bound(starts_.begin(), starts_.end(), code) - 1;
         code = minus(code, *start);
@@ -59,7 +59,8 @@ public:
             }
             state = next->target;
             W rest = take_digit(code, count_from(state, left));
-            put(next->first + static_cast<letter>(saturated(std::exchange(code, std::move(rest)))));
+            put(next->first +
+                static_cast<code_point>(saturated(std::exchange(code, std::move(rest)))));
         }
     }
 
@@ -71,7 +72,7 @@ public:
         }
         tally<W> code = starts_[left];
         vertex state = 0;
-        for (const letter given : letters) {
+        for (const code_point given : letters) {
             const edge* next = machine.states[state].edges.data();
             for (--left; next->last < given; ++next) {
                 code = tally_sum(code, count_over(*next, next->size(), left));
@@ -93,7 +94,8 @@ private:
     }
 
     /// The strings that start with so many letters of an edge, and have `left` more.
-    [[nodiscard]] tally<W> count_over(const edge& over, letter letters, std::size_t left) const {
+    [[nodiscard]] tally<W> count_over(const edge& over, code_point letters,
+                                      std::size_t left) const {
         return tally_product<W>(tally_of<W>(letters), count_from(over.target, left), huge);
     }
 

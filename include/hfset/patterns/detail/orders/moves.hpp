@@ -15,7 +15,7 @@ namespace hfset::detail {
 template <on_use Use = void>
 struct pattern_move {
     /// Distances are appended in ascending order.
-    void append(letter first, letter last) {
+    void append(code_point first, code_point last) {
         if (distances.empty() || distances.back().last + 1 != first) {
             distances.push_back({first, last});
         }
@@ -63,18 +63,18 @@ struct pattern_state : automaton<Use>::state {
         : automaton<Use>::state(plain) {
         std::array<const typename automaton<Use>::edge*, 256> edge_at{};
         for (const auto& edge : plain.edges) {
-            for (letter byte = edge.first; byte <= edge.last && byte < 256; ++byte) {
+            for (code_point byte = edge.first; byte <= edge.last && byte < 256; ++byte) {
                 edge_at[to_size(distance_of_character(byte))] = &edge;
             }
         }
-        for (letter distance = 0; distance < 256; ++distance) {
+        for (code_point distance = 0; distance < 256; ++distance) {
             if (const auto* const edge = edge_at[distance]) {
                 move_to(edge->target).append(distance, distance);
             }
         }
         for (const auto& edge : plain.edges) {
             if (edge.last >= 256) {
-                move_to(edge.target).append(max_of<letter>(edge.first, 256), edge.last);
+                move_to(edge.target).append(max_of<code_point>(edge.first, 256), edge.last);
             }
         }
         for (const pattern_move<Use>& move : moves) {

@@ -56,7 +56,7 @@ public:
         const letter_list<Use> letters = matching_letters(text);
         out.length(letters.size());
         vertex state = 0;
-        for (const letter next : letters) {
+        for (const code_point next : letters) {
             orders_->sized.write_letter(distance_of_character(next), state, out);
         }
     }
@@ -85,7 +85,7 @@ private:
     HFSET_DETAIL_NEVER_INLINE std::string decode_any(const N& n) const {
         std::string text;
         word length = 0;
-        orders_->plain.unrank(this->checked_code(n), [&](letter next) {
+        orders_->plain.unrank(this->checked_code(n), [&](code_point next) {
             append_letter(text, next);
             ++length;
         });
@@ -103,7 +103,7 @@ private:
         const auto* state = states.data();
         letter_list<Use> letters;
         while (!text.empty()) {
-            const letter next = take_utf8(text);
+            const code_point next = take_utf8(text);
             const auto edge = std::find_if(state->edges.begin(), state->edges.end(),
                                            [&](const auto& any) { return next <= any.last; });
             if (edge == state->edges.end() || next < edge->first) {

@@ -29,7 +29,7 @@ public:
              state = &machine.states[state->edges[0].target]) {
             place& next = places_.emplace_back();
             for (const auto& edge : state->edges) {
-                for (letter byte = edge.first; byte <= edge.last; ++byte) {
+                for (code_point byte = edge.first; byte <= edge.last; ++byte) {
                     next.letters[to_size(next.radix++)] = static_cast<char>(byte);
                 }
             }

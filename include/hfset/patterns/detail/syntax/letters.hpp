@@ -11,16 +11,16 @@
 
 namespace hfset::detail {
 
-using letter = std::uint32_t;
+using code_point = std::uint32_t;
 
-inline constexpr letter letter_end = 0x110000;
+inline constexpr code_point letter_end = 0x110000;
 
 template <on_use Use = void>
 struct letter_range {
-    [[nodiscard]] letter size() const noexcept { return last - first + 1; }
+    [[nodiscard]] code_point size() const noexcept { return last - first + 1; }
 
-    letter first;
-    letter last;
+    code_point first;
+    code_point last;
 };
 
 template <on_use Use = void>
@@ -34,7 +34,7 @@ letter_set<Use> complement(letter_set<Use> ranges) {
     std::sort(ranges.begin(), ranges.end(),
               [](const auto& a, const auto& b) { return a.first < b.first; });
     letter_set<Use> others;
-    letter next = 0;
+    code_point next = 0;
     for (const letter_range<Use>& range : ranges) {
         if (next < range.first) {
             others.push_back({next, range.first - 1});

@@ -97,8 +97,8 @@ public:
     std::size_t column = 1;
 
 private:
-    letter read_letter() {
-        const letter next = take_utf8(rest_);
+    code_point read_letter() {
+        const code_point next = take_utf8(rest_);
         if (next == no_code_point) {
             fail(column, "the pattern is not UTF-8");
         }
@@ -112,7 +112,7 @@ private:
         for (number = 0;
              count < most && sees_one_of(base == 10 ? "0123456789" : "0123456789abcdefABCDEF");
              ++count) {
-            const letter digit = read_letter();
+            const code_point digit = read_letter();
             number = min_of(huge - 1,
                             saturating_add(saturating_multiply(number, base),
                                            digit <= '9' ? digit - '0' : (digit | 32) - 'a' + 10));
@@ -167,7 +167,7 @@ private:
     /// One character, or a named class.
     letters read_member(bool is_in_class) {
         const std::size_t at = column;
-        letter next = read_letter();
+        code_point next = read_letter();
         if (next == '\\') {
             if (at_end()) {
                 fail(at, "the pattern ends in a backslash");
@@ -180,8 +180,8 @@ private:
         return {{next, next}};
     }
 
-    static letters named_class(letter name) {
-        const letter kind = name | 32;
+    static letters named_class(code_point name) {
+        const code_point kind = name | 32;
         const letters members = kind == 'd' ? letters{{'0', '9'}}
                                 : kind == 's'
                                     ? letters{{'\t', '\r'}, {' ', ' '}}
@@ -189,11 +189,11 @@ private:
         return name == kind ? members : complement(members);
     }
 
-    static bool is_alphabetic(letter any) noexcept { return (any | 32) - 'a' < 26; }
+    static bool is_alphabetic(code_point any) noexcept { return (any | 32) - 'a' < 26; }
 
     /// Reads what follows the backslash at this column.
-    letter read_escape(std::size_t at) {
-        const letter sign = read_letter();
+    code_point read_escape(std::size_t at) {
+        const code_point sign = read_letter();
         const std::string written = {'\\', static_cast<char>(sign)};
         if (sign == 'k' || sign - '1' < 9) {
             fail(at, "a back-reference is not supported");
@@ -217,27 +217,27 @@ private:
         if (control == std::string_view::npos) {
             fail(at, "the escape " + written + " is not supported");
         }
-        return static_cast<letter>('\t' + control);
+        return static_cast<code_point>('\t' + control);
     }
 
-    letter read_hexadecimal(std::size_t at, std::size_t digits) {
+    code_point read_hexadecimal(std::size_t at, std::size_t digits) {
         word number = 0;
         if (read_digits(16, digits, number) < digits) {
             fail(at, "the escape needs " + std::to_string(digits) + " hexadecimal digits");
         }
-        return static_cast<letter>(number);
+        return static_cast<code_point>(number);
     }
 
     /// Two escapes that are a pair of surrogates make one letter.
-    letter read_code_point(std::size_t at) {
+    code_point read_code_point(std::size_t at) {
         if (take("{")) {
             word number = 0;
             if (read_digits(16, rest_.size(), number) == 0 || number >= letter_end || !take("}")) {
                 fail(at, "a code point in hexadecimal and '}' must follow \"\\u{\"");
             }
-            return static_cast<letter>(number);
+            return static_cast<code_point>(number);
         }
-        const letter high = read_hexadecimal(at, 4);
+        const code_point high = read_hexadecimal(at, 4);
         pattern_reader ahead = *this;
         word low = 0;
         if (high - 0xd800 >= 0x400 || !ahead.take("\\u") || ahead.read_digits(16, 4, low) < 4 ||
@@ -245,7 +245,7 @@ private:
             return high;
         }
         *this = ahead;
-        return 0x10000 + (high - 0xd800) * 0x400 + static_cast<letter>(low - 0xdc00);
+        return 0x10000 + (high - 0xd800) * 0x400 + static_cast<code_point>(low - 0xdc00);
     }
 
     std::string_view rest_;
