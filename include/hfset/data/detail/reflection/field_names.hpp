@@ -33,8 +33,9 @@ struct field_address {
 
 template <class T, std::size_t Index>
 constexpr auto address_of_field() {
-    auto& field = std::get<Index>(detail::bind_fields(unmade_object<T>.unmade_value).references);
-    return field_address<std::remove_reference_t<decltype(field)>>{std::addressof(field)};
+    const auto fields = detail::bind_fields(unmade_object<T>.unmade_value).references;
+    auto* const field = std::addressof(std::get<Index>(fields));
+    return field_address<std::remove_reference_t<decltype(*field)>>{field};
 }
 
 /// It is empty if the compiler cannot tell it, as for a struct that holds a reference.
