@@ -76,8 +76,8 @@ public:
     [[nodiscard]] std::string cause() const { return without_place().substr(0, cause_length_); }
 
 protected:
-    hinted_error(const std::string& place, const std::string& cause,
-                 const std::vector<error_hint>& hints)
+    HFSET_DETAIL_COLD hinted_error(const std::string& place, const std::string& cause,
+                                   const std::vector<error_hint>& hints)
         : Base(with_advice(place + cause, hints)), place_length_(place.size()),
           cause_length_(cause.size()) {
         for (const error_hint hint : hints) {
@@ -127,8 +127,8 @@ public:
 /// Text that cannot be read. Lines and columns count from 1, and columns count characters.
 class HFSET_DETAIL_VISIBLE parse_error : public detail::hinted_error<std::invalid_argument> {
 public:
-    parse_error(std::size_t line, std::size_t column, const std::string& cause,
-                const std::vector<error_hint>& hints = {})
+    HFSET_DETAIL_COLD parse_error(std::size_t line, std::size_t column, const std::string& cause,
+                                  const std::vector<error_hint>& hints = {})
         : hinted_error("line " + std::to_string(line) + ", column " + std::to_string(column) + ": ",
                        cause, hints),
           line_(line), column_(column) {}

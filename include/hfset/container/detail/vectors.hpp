@@ -120,7 +120,7 @@ private:
     }
 
     /// Makes room for `count` items, and for twice as many as there are.
-    HFSET_DETAIL_NEVER_INLINE void spill(std::size_t count) {
+    HFSET_DETAIL_NEVER_INLINE HFSET_DETAIL_COLD void spill(std::size_t count) {
         const std::size_t capacity = max_of(count, 2 * size());
         T* const larger = new T[capacity];
         end_ = move_items_to(larger);

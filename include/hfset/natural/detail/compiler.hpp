@@ -34,6 +34,13 @@
 #define HFSET_DETAIL_NEVER_INLINE
 #endif
 
+// For code that seldom runs, such as that of a failure. It is compiled faster, and smaller.
+#if HFSET_DETAIL_GNU
+#define HFSET_DETAIL_COLD __attribute__((cold))
+#else
+#define HFSET_DETAIL_COLD
+#endif
+
 // For calls of a few nanoseconds. Without optimisation they would only make frames larger. OPAQUE
 // hides how a value was computed, so that its comparisons are not turned into branches.
 #if HFSET_DETAIL_GNU && defined(__OPTIMIZE__)

@@ -57,7 +57,7 @@ class form_table {
     using form = detail::form<Use>;
 
 public:
-    form_table(const rule_list<Use>& described, rule_id root_rule)
+    HFSET_DETAIL_COLD form_table(const rule_list<Use>& described, rule_id root_rule)
         : shape(described), root_id(root_rule), count_(shape.rules.size()) {
         all_.resize(count_ + 1, {});
         for (form& next : all_) {
@@ -110,7 +110,7 @@ private:
         return id != no_rule ? all_.begin() + id : nullptr;
     }
 
-    void describe(rule_id id) {
+    HFSET_DETAIL_COLD void describe(rule_id id) {
         const rule& r = shape.rules[id];
         form& made = all_[id];
         made.spelling = r.kind;

@@ -28,7 +28,7 @@ public:
     static constexpr word count = 10;
 
     /// No part beside a way is larger than `most`.
-    surroundings(tables& counts, word most) : tables_(counts), most_(most) {
+    HFSET_DETAIL_COLD surroundings(tables& counts, word most) : tables_(counts), most_(most) {
         ways_.resize(tables_.shape().rules.size(), {});
         small_vector<rule_id, 16> queue;
         queue.push_back(tables_.root());
@@ -66,7 +66,7 @@ private:
 
     /// Turns a part into the value that holds it, one step nearer the root. Returns false if that
     /// has no value for its other part, or would be smaller than its rule allows.
-    bool wrap(way up, word k, sized_recipe<Use>& part) {
+    HFSET_DETAIL_COLD bool wrap(way up, word k, sized_recipe<Use>& part) {
         const rule& r = rule_at(up.whole);
         const bool is_pair = r.kind == rule_kind::product || r.kind == rule_kind::map;
         sized_recipe<Use> other;
@@ -96,7 +96,7 @@ private:
     }
 
     /// Finds a rule's k-th value. If it has too few, they start again.
-    bool find_small(rule_id id, word k, sized_recipe<Use>& found) {
+    HFSET_DETAIL_COLD bool find_small(rule_id id, word k, sized_recipe<Use>& found) {
         word rank = k;
         for (word size = 0, last = most_; size <= last; ++size) {
             tables_.grow_to(size);
@@ -124,7 +124,7 @@ template <on_use Use = void>
 class extreme_values {
 public:
     /// No part beside an extreme number is larger than `most`.
-    void gather(size_tables<deferred<big_natural, Use>>& tables, word most) {
+    HFSET_DETAIL_COLD void gather(size_tables<deferred<big_natural, Use>>& tables, word most) {
         surroundings<Use> around(tables, min_of(most, size_limit()));
         for (const auto& [number, distance] : tables.shape().extremes) {
             for (word k = 0; k < around.count; ++k) {

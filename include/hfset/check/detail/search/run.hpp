@@ -41,8 +41,8 @@ private:
 
 /// Tries the value of a replay text, and appends it to `value`.
 template <on_use Use>
-void replay(const form_table<Use>& forms, std::string_view text, trial& property, outcome& run,
-            recipe<Use>& value) {
+HFSET_DETAIL_COLD void replay(const form_table<Use>& forms, std::string_view text, trial& property,
+                              outcome& run, recipe<Use>& value) {
     const recipe_words words = parse_replay<Use>(text);
     // A variation may be larger than the limit, but only through long numbers, which take words.
     const word most_size =
@@ -65,8 +65,8 @@ void replay(const form_table<Use>& forms, std::string_view text, trial& property
 
 /// `count` is that of all values, or `huge`.
 template <on_use Use>
-outcome run_trials(size_tables<deferred<big_natural, Use>>& tables, word count,
-                   check_options options, typed_trial& typed) {
+HFSET_DETAIL_COLD outcome run_trials(size_tables<deferred<big_natural, Use>>& tables, word count,
+                                     check_options options, typed_trial& typed) {
     const guarded_trial<Use> property(typed, options);
     outcome run;
     for (const auto& [spelling, found] : tables.shape().enums) {

@@ -20,8 +20,9 @@ class search {
 
 public:
     /// `count` is that of all values, or `huge`. A value that fails is appended to `failed`.
-    search(size_tables<Big>& tables, const form_table<Use>& forms, word count,
-           const check_options& options, trial& property, outcome& run, recipe<Use>& failed)
+    HFSET_DETAIL_COLD search(size_tables<Big>& tables, const form_table<Use>& forms, word count,
+                             const check_options& options, trial& property, outcome& run,
+                             recipe<Use>& failed)
         : tables_(tables), forms_(forms), count_(count), options_(options), counts_(run.counts),
           covered_(run.covered), queue_(options, property, run, failed) {}
 
@@ -37,7 +38,7 @@ public:
     }
 
 private:
-    void try_sizes() {
+    HFSET_DETAIL_COLD void try_sizes() {
         for (word size = 0; try_size(size); ++size) {
             const word so_far = tables_.layers().template up_to<word>(size);
             if (count_ != huge && so_far >= count_) {
@@ -63,7 +64,7 @@ private:
     }
 
     /// Returns whether the next size follows.
-    bool try_size(word size) {
+    HFSET_DETAIL_COLD bool try_size(word size) {
         if (size > size_limit()) {
             throw_past_size_limit(size);
         }
@@ -104,7 +105,7 @@ private:
     }
 
     /// Returns how many values of this size it has tried.
-    word walk(word size, word count) {
+    HFSET_DETAIL_NEVER_INLINE word walk(word size, word count) {
         const bool is_timed = queue_.time.is_set();
         const word planned = is_timed ? count : min_of(count, options_.max_values - walked_);
         // Later stages must know the values of a size that the walk does not finish.
@@ -123,7 +124,7 @@ private:
         return queue_.tried - std::exchange(walked_, queue_.tried);
     }
 
-    void begin_samples() {
+    HFSET_DETAIL_COLD void begin_samples() {
         if (covered_.source == stage::walk && options_.samples > 0) {
             covered_.source = stage::sample;
             queue_.time.allow(2.0 / 3);
@@ -133,7 +134,7 @@ private:
 
     /// Draws distinct values among those that were not walked, or takes them all if they are few.
     /// Returns whether it did that.
-    bool try_samples(word size, word walked, word count) {
+    HFSET_DETAIL_COLD bool try_samples(word size, word walked, word count) {
         if (count != huge && count - walked <= options_.samples) {
             for (word rank = walked; rank < count && queue_.goes_on(); ++rank) {
                 unrank(tables_, size, rank);
@@ -158,7 +159,7 @@ private:
         return counts.layers().template count<Big>(counts.root(), size);
     }
 
-    void try_extremes(word least, word most) {
+    HFSET_DETAIL_COLD void try_extremes(word least, word most) {
         for (const sized_recipe<Use>* next = nullptr;
              queue_.goes_on() && (next = extremes_.take(most)) != nullptr;) {
             if (next->size >= least) {
@@ -168,7 +169,7 @@ private:
         queue_.flush();
     }
 
-    void try_variations() {
+    HFSET_DETAIL_NEVER_INLINE void try_variations() {
         covered_.source = stage::variation;
         queue_.time.allow(1);
         const word most_size =

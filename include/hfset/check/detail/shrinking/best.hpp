@@ -38,7 +38,7 @@ public:
 
     /// Takes the candidate in place of the value if it is simpler and fails, and returns whether
     /// so.
-    bool offer() {
+    HFSET_DETAIL_COLD bool offer() {
         steps_ += candidate.size() + value.size();
         candidate.measure();
         spelt_.clear();

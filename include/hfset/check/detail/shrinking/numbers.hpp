@@ -16,7 +16,7 @@ public:
     number_shrinker(const form_table<Use>& forms, best_failure<Use>& best) noexcept
         : forms_(forms), best_(best), value_(best.value) {}
 
-    void run() {
+    HFSET_DETAIL_COLD void run() {
         clear_runs();
         for (const form<Use>* const kind : forms_.in_use) {
             if (kind->kind == form_kind::number && kind->kin == kind &&
@@ -33,7 +33,7 @@ public:
     }
 
     /// These take many calls, so they come last.
-    void try_pairs_of_numbers() {
+    HFSET_DETAIL_COLD void try_pairs_of_numbers() {
         for (std::size_t at = 0; at < value_.size() && best_.goes_on(); ++at) {
             lower(at, company::all);
             lower_past_passes(at);
@@ -74,7 +74,7 @@ private:
     }
 
     /// Moves a number toward zero: all the way, or else as far as bisection finds.
-    void lower(std::size_t at, company others) {
+    HFSET_DETAIL_COLD void lower(std::size_t at, company others) {
         if (!can_lower(at)) {
             return;
         }
@@ -106,7 +106,7 @@ private:
     }
 
     /// Offers the value at the start of `lower`, with a number so many steps nearer to zero.
-    bool offer_lower(std::size_t at, company others, word steps) {
+    HFSET_DETAIL_COLD bool offer_lower(std::size_t at, company others, word steps) {
         const piece& number = start_[at];
         const word move =
             !is_integer(number) || number.place() > number.is->line.zero ? 0 - steps : steps;
@@ -151,7 +151,7 @@ private:
     }
 
     /// Offers it for this number and its equals, and then for this one alone.
-    void offer_distance(std::size_t at, word distance) {
+    HFSET_DETAIL_COLD void offer_distance(std::size_t at, word distance) {
         const piece number = value_[at];
         if (distance >= number.value) {
             return;
@@ -168,7 +168,7 @@ private:
     }
 
     /// Clears runs of a long number's bits, and bisects it by setting those below a cleared one.
-    void lower_long(std::size_t at) {
+    HFSET_DETAIL_COLD void lower_long(std::size_t at) {
         for (word count = std::bit_ceil(long_bits(at)); count > 0; count /= 2) {
             for (word end = (long_bits(at) + count - 1) / count * count; end > 0 && best_.goes_on();
                  end -= count) {
@@ -187,7 +187,7 @@ private:
 
     /// Offers the number without the bits from `begin` to `end`. If it `fills`, it has all below
     /// those but the lowest, which may be a sign.
-    bool offer_bits(std::size_t at, word begin, word end, bool fills) {
+    HFSET_DETAIL_COLD bool offer_bits(std::size_t at, word begin, word end, bool fills) {
         small_vector<word, 16> digits;
         bool had_any = false;
         for (word low = 0; low < long_bits(at); low += word_bits) {

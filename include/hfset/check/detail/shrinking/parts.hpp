@@ -17,7 +17,7 @@ public:
         : best_(best), value_(best.value), maker_(random) {}
 
     /// Goes through the pieces from the root down, and stays with one while it gets simpler.
-    void run() {
+    HFSET_DETAIL_COLD void run() {
         for (std::size_t at = 0; at < value_.size() && best_.goes_on();) {
             const form_kind kind = value_[at].is->kind;
             const bool is_simpler =
@@ -30,7 +30,7 @@ public:
     }
 
     /// Of the many ways to drop two items or to swap them, few work. So these come last.
-    void try_pairs_of_items() {
+    HFSET_DETAIL_COLD void try_pairs_of_items() {
         for (std::size_t at = 0; at < value_.size(); ++at) {
             for (std::size_t gap = 1; gap < length_of(at) && best_.goes_on(); ++gap) {
                 for (std::size_t i = 0; i + gap < length_of(at) && best_.goes_on(); ++i) {
@@ -48,7 +48,7 @@ public:
     }
 
     /// Drops the same run from a list and from the next like one, which may have to start alike.
-    void try_pairs_of_lists() {
+    HFSET_DETAIL_COLD void try_pairs_of_lists() {
         for (std::size_t at = 0; at < value_.size(); ++at) {
             for (std::size_t count = std::bit_floor(spare_items(at)); count > 0; count /= 2) {
                 for (std::size_t first = 0; best_.goes_on();) {
@@ -66,7 +66,7 @@ public:
     }
 
     /// Drops an item, and lowers the integers that may be the indices of later ones.
-    void try_with_lower_indices() {
+    HFSET_DETAIL_COLD void try_with_lower_indices() {
         for (std::size_t at = 0; at < value_.size(); ++at) {
             for (std::size_t i = 0; i < length_of(at) && spare_items(at) > 0 && best_.goes_on();) {
                 best_.edit().drop_items(at, i, 1);
@@ -107,7 +107,7 @@ private:
     }
 
     /// Puts a least value of a form in place of a part of the candidate, and offers that.
-    bool offer_least(std::size_t at, const form& wanted) {
+    HFSET_DETAIL_COLD bool offer_least(std::size_t at, const form& wanted) {
         if (!maker_.can_make(wanted)) {
             return false;
         }
@@ -122,7 +122,7 @@ private:
         return offer_least(at, *value_[at].is);
     }
 
-    bool change_alternative(std::size_t at) {
+    HFSET_DETAIL_COLD bool change_alternative(std::size_t at) {
         word index = 0;
         for (const form* rest = value_[at].is; rest != nullptr; rest = rest->second) {
             best_.edit()[at].value = index++;
@@ -146,7 +146,7 @@ private:
     }
 
     /// Long runs of items go first.
-    bool drop_items(std::size_t at) {
+    HFSET_DETAIL_COLD bool drop_items(std::size_t at) {
         const word before = best_.improvements;
         for (std::size_t count = std::bit_floor(length_of(at)); count > 0; count /= 2) {
             for (std::size_t first = 0;
@@ -159,7 +159,7 @@ private:
     }
 
     /// Moves the items of the next like list into this one.
-    bool join_next(std::size_t at) {
+    HFSET_DETAIL_COLD bool join_next(std::size_t at) {
         const form& kind = *value_[at].is;
         const std::size_t end = at + value_[at].span;
         const std::size_t other = next_like(at);

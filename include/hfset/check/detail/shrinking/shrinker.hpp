@@ -18,7 +18,7 @@ public:
           best_(forms, property, failed.reader(), run.covered,
                 run.counts.complete_size ? *run.counts.complete_size + word{1} : 0) {}
 
-    void run() {
+    HFSET_DETAIL_COLD void run() {
         property_.set_hasty(true);
         for (word before = huge; best_.improvements != before && best_.goes_on();) {
             before = best_.improvements;

@@ -69,7 +69,7 @@ class describer {
 public:
     explicit describer(origin_list& origins) noexcept : origins_(origins) {}
 
-    std::string text_of(any_value<File> whole) {
+    HFSET_DETAIL_COLD std::string text_of(any_value<File> whole) {
         for (waiting_.push_back(whole); !waiting_.empty(); require_text(text_.size())) {
             const any_value<File> next = waiting_.back();
             waiting_.pop_back();

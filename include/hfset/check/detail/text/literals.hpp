@@ -39,7 +39,7 @@ void append_number(std::string& text, const N& n) {
 
 /// A byte gets three octal digits, since a hexadecimal escape would take in the letters after it.
 template <on_use = void>
-inline void append_escaped(std::string& text, word code, char quote) {
+HFSET_DETAIL_COLD inline void append_escaped(std::string& text, word code, char quote) {
     if (code > 255) {
         append_hexadecimal(text += "\\x", code);
     } else if (const auto letter = static_cast<char>(code); letter == quote || letter == '\\') {
@@ -72,7 +72,7 @@ void append_character(std::string& text, T letter) {
 
 /// With a NUL it gets the suffix `s`, as a C string would end there.
 template <character T>
-void append_string(std::string& text, const T* letters, std::size_t length) {
+HFSET_DETAIL_COLD void append_string(std::string& text, const T* letters, std::size_t length) {
     (text += literal_prefix<T>) += '"';
     bool has_nul = false;
     for (word before = 0; length > 0; --length) {

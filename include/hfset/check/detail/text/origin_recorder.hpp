@@ -40,7 +40,8 @@ public:
 
     /// Describes a value with the origins from `first` on, and drops those. If it cannot tell which
     /// part each is of, it lists them after the value.
-    std::string take_text(const printer& type, const void* value, std::size_t first = 0) {
+    HFSET_DETAIL_COLD std::string take_text(const printer& type, const void* value,
+                                            std::size_t first = 0) {
         origin_list origins{made_.begin() + first, made_.end()};
         std::string text = type.describe(value, origins);
         const bool is_unsure = made_.size() - first > 1 && (is_out_of_order || origins.is_in_doubt);
@@ -64,7 +65,8 @@ private:
     void begin_source() override { starts_.push_back(made_.size()); }
 
     /// The function may use codecs of its own, which must not report here.
-    void end_source(const printer* type, const void* source, bool has_no_inverse) override {
+    HFSET_DETAIL_COLD void end_source(const printer* type, const void* source,
+                                      bool has_no_inverse) override {
         given = type != nullptr ? take_text(*type, source, starts_.back()) : "";
         is_tuple_ = type != nullptr && type->is_tuple;
         is_one_way = has_no_inverse;
@@ -72,7 +74,7 @@ private:
         current() = nullptr;
     }
 
-    void end_value(const printer* type, const void* value) override {
+    HFSET_DETAIL_COLD void end_value(const printer* type, const void* value) override {
         const std::string source = std::exchange(given, {});
         if (type != nullptr) {
             origin_list none;

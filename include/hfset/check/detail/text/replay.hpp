@@ -27,7 +27,7 @@ void spell_replay(recipe_reader value, Put put) {
 
 /// The words may be no value of any grammar.
 template <on_use Use = void>
-recipe_words parse_replay(std::string_view text) {
+HFSET_DETAIL_COLD recipe_words parse_replay(std::string_view text) {
     if (!text.starts_with('r')) {
         throw parse_error(1, 1, "a replay text starts with 'r'");
     }

@@ -25,7 +25,8 @@ inline std::string count_of(word n, const char* noun) {
 }
 
 template <on_use = void>
-inline void note_enumerators(std::string& notes, std::string_view spelling, word found) {
+HFSET_DETAIL_COLD inline void note_enumerators(std::string& notes, std::string_view spelling,
+                                               word found) {
     notes += notes.empty() ? count_of(found, "enumerator") + " found in "
                            : ", " + grouped(found) + " in ";
     notes += own_name(spelling).empty() ? "an unnamed enum" : bare_name(spelling);
@@ -38,8 +39,8 @@ inline std::string enum_note(const coverage& covered) {
 }
 
 template <on_use = void>
-inline std::string report_failure(const check_counts& counts, const coverage& covered,
-                                  const std::string& value) {
+HFSET_DETAIL_COLD inline std::string
+report_failure(const check_counts& counts, const coverage& covered, const std::string& value) {
     const bool is_smallest =
         covered.source != stage::replay && covered.last_size <= covered.walked_sizes;
     std::string text = "failed on " + (covered.made_from.empty() ? value : covered.made_from);
@@ -62,7 +63,8 @@ inline std::string report_failure(const check_counts& counts, const coverage& co
 }
 
 template <on_use = void>
-inline std::string report_pass(const check_counts& counts, const coverage& covered) {
+HFSET_DETAIL_COLD inline std::string report_pass(const check_counts& counts,
+                                                 const coverage& covered) {
     const word tried = counts.values_checked + counts.values_skipped;
     const std::string skipped = " and skipped " + grouped(counts.values_skipped);
     std::string text = "passed ";
@@ -92,8 +94,8 @@ inline std::string report_pass(const check_counts& counts, const coverage& cover
 
 /// `value` is the text of the counterexample, if there is one.
 template <on_use = void>
-inline std::string report(const check_counts& counts, const coverage& covered,
-                          const std::string& value) {
+HFSET_DETAIL_COLD inline std::string report(const check_counts& counts, const coverage& covered,
+                                            const std::string& value) {
     std::string text;
     if (is_failure(covered.answer)) {
         text = report_failure(counts, covered, value);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/check/describe_value.hpp>
 #include <hfset/check/detail/calls/property.hpp>
 #include <hfset/check/detail/text/origin_recorder.hpp>
 #include <hfset/check/detail/trials/trial.hpp>
@@ -30,7 +31,7 @@ inline std::string message_of_exception() {
 /// Throws the exception that is being handled again, with what a user's function was given in its
 /// message. A program may catch it by its type, so that stays wherever an inverse was given.
 template <on_use Use = void>
-[[noreturn]] void rethrow_with_source(const origin_recorder<Use>& log) {
+[[noreturn]] HFSET_DETAIL_COLD void rethrow_with_source(const origin_recorder<Use>& log) {
     const std::string note = "; `forward` was given " + log.given;
     try {
         throw;
@@ -47,7 +48,8 @@ template <on_use Use = void>
     throw;
 }
 
-template <codec C, class Holds, bool Spreads, class File>
+/// Unless it `MayCompose`, no part of the codec calls a user's function, and it needs no log.
+template <codec C, class Holds, bool Spreads, bool MayCompose, class File>
 class codec_trial final : public typed_trial {
     using T = value_t<C>;
 
@@ -72,17 +74,26 @@ public:
     }
 
     [[nodiscard]] std::string describe(recipe_reader value) const override {
-        deferred<origin_recorder<>, C> log;
-        const T made = make_with(log, value);
-        return log.take_text(printer_in_file<T, File>::functions, std::addressof(made));
+        if constexpr (MayCompose) {
+            deferred<origin_recorder<>, C> log;
+            const T made = make_with(log, value);
+            return log.take_text(printer_in_file<T, File>::functions, std::addressof(made));
+        } else {
+            return hfset::describe_value<File>(read(value));
+        }
     }
 
     std::string keep_counterexample(recipe_reader value) override {
-        deferred<origin_recorder<>, C> log;
-        const T& kept = counterexample.emplace(make_with(log, value));
-        return log.has_origins()
-                   ? log.take_text(printer_in_file<T, File>::functions, std::addressof(kept))
-                   : "";
+        if constexpr (MayCompose) {
+            deferred<origin_recorder<>, C> log;
+            const T& kept = counterexample.emplace(make_with(log, value));
+            if (log.has_origins()) {
+                return log.take_text(printer_in_file<T, File>::functions, std::addressof(kept));
+            }
+        } else {
+            counterexample.emplace(read(value));
+        }
+        return "";
     }
 
     std::optional<T> counterexample;

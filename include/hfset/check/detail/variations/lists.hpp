@@ -137,7 +137,7 @@ private:
     }
 
     /// Repeats add nothing to a set or a map, so those grow by many new items at once.
-    bool insert_many(std::size_t list, std::size_t place, word count) {
+    HFSET_DETAIL_COLD bool insert_many(std::size_t list, std::size_t place, word count) {
         const form& kind = *value_[list].is;
         spare_.clear();
         for (word done = 0; done < count; ++done) {

@@ -131,7 +131,7 @@ private:
                    : 0;
     }
 
-    void move_to_edge(std::size_t at) {
+    HFSET_DETAIL_COLD void move_to_edge(std::size_t at) {
         const form& kind = *value_[at].is;
         const word bits = pick_long_bits(kind.line);
         if (bits == 0) {
@@ -157,7 +157,7 @@ private:
     }
 
     /// A number that is a code often has a bit for each member.
-    void flip_bit(std::size_t at) {
+    HFSET_DETAIL_COLD void flip_bit(std::size_t at) {
         const piece* const number = &value_[at];
         const word bits = min_of(number->is->line.bits, most_bits);
         const word bit = random_.up_to(min_of(bits, random_.one_in(2) ? number->size + 1 : huge));
@@ -179,7 +179,7 @@ private:
     }
 
     /// Does nothing if the number has no such distance, or if that is too long.
-    void set_long(std::size_t at, const Big& distance) {
+    HFSET_DETAIL_COLD void set_long(std::size_t at, const Big& distance) {
         const form& kind = *value_[at].is;
         if (bit_length(distance) <= min_of(kind.line.bits, most_bits) &&
             (kind.spelling == rule_kind::any_number || distance < forms_.rule_of(kind).count)) {

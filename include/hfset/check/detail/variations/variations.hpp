@@ -11,8 +11,8 @@ namespace hfset::detail {
 template <on_use Use = void>
 class variations {
 public:
-    variations(const form_table<Use>& forms, value_pool<Use>& pool, dice& random,
-               word most_items) noexcept
+    HFSET_DETAIL_COLD variations(const form_table<Use>& forms, value_pool<Use>& pool, dice& random,
+                                 word most_items) noexcept
         : forms_(forms), pool_(pool), random_(random), most_items_(most_items),
           changes_(forms, value_, random, most_items) {}
 

@@ -106,12 +106,20 @@ struct outer_view {
 template <class T>
 concept shaped_by_sets = keyed<T> || own_default<T>::holds_sets;
 
-/// False only if the shape of T's default codec has no set, multiset or map.
+/// False only if no part of T's default codec is a user's. `void` stands for any codec.
+template <class T, class Types = types_in<inner_view, T>>
+inline constexpr bool may_hold_traits = true;
+
+template <class T, class... Types>
+inline constexpr bool may_hold_traits<T, type_list<Types...>> =
+    std::is_void_v<T> || !(lacks_traits<Types> && ...);
+
+/// False only if its shape has no set, multiset or map.
 template <class T, class Types = types_in<inner_view, T>>
 inline constexpr bool may_hold_sets = true;
 
 template <class T, class... Types>
 inline constexpr bool may_hold_sets<T, type_list<Types...>> =
-    ((shaped_by_sets<Types> || !lacks_traits<Types>) || ...);
+    may_hold_traits<T> || (shaped_by_sets<Types> || ...);
 
 } // namespace hfset::detail

@@ -27,10 +27,10 @@ public:
     /// `shape.describe_shape(rules)` adds the rules, and returns the root. The engine may be null
     /// if none of them is a set, a multiset or a map.
     template <has_shape Shape>
-    size_tables(const Shape& shape, const set_engine* sets)
+    HFSET_DETAIL_COLD size_tables(const Shape& shape, const set_engine* sets)
         : root_(shape.describe_shape(described_)), sets_(sets) {}
 
-    size_tables(const size_tables& lower, word ceiling)
+    HFSET_DETAIL_COLD size_tables(const size_tables& lower, word ceiling)
         : shape_(lower.shape_), root_(lower.root_), sets_(lower.sets_), ceiling_(ceiling) {}
 
     /// Whether a count or a rank from these tables is its true value.

@@ -25,7 +25,7 @@ public:
         word found;
     };
 
-    rule_id add(rule next) override {
+    HFSET_DETAIL_COLD rule_id add(rule next) override {
         HFSET_DETAIL_ASSERT(next.first == no_rule || next.first < rules.size());
         HFSET_DETAIL_ASSERT(next.second == no_rule || next.second < rules.size());
         next.last_size = last_size;
@@ -38,15 +38,15 @@ public:
         rules[shifted].first = first;
     }
 
-    rule_id choice(big_natural count) override {
+    HFSET_DETAIL_COLD rule_id choice(big_natural count) override {
         return add({.kind = rule_kind::choice, .count = std::move(count)});
     }
 
-    rule_id number(big_natural count, const number_scale& scale) override {
+    HFSET_DETAIL_COLD rule_id number(big_natural count, const number_scale& scale) override {
         return add({.kind = rule_kind::number, .count = std::move(count), .scale = scale});
     }
 
-    rule_id product(std::initializer_list<rule_id> parts) override {
+    HFSET_DETAIL_COLD rule_id product(std::initializer_list<rule_id> parts) override {
         if (parts.size() == 0) {
             return add({rule_kind::unit});
         }
@@ -57,7 +57,7 @@ public:
         return rest;
     }
 
-    rule_id sum(std::initializer_list<rule_id> alternatives) override {
+    HFSET_DETAIL_COLD rule_id sum(std::initializer_list<rule_id> alternatives) override {
         rule_id rest = no_rule;
         for (std::size_t i = alternatives.size(); i-- > 0;) {
             rest = add({rule_kind::sum, alternatives.begin()[i], rest});
@@ -66,12 +66,12 @@ public:
     }
 
     /// An item that never has the size 0 is its own weighted rule.
-    rule_id container(rule_kind kind, rule_id item, rule_id values) override {
+    HFSET_DETAIL_COLD rule_id container(rule_kind kind, rule_id item, rule_id values) override {
         return add({kind, rules[item].shift > 0 ? item : add({rule_kind::weighted, item}), values});
     }
 
     /// It takes at most two rules for each bit of the length.
-    rule_id array(rule_id item, word length) override {
+    HFSET_DETAIL_COLD rule_id array(rule_id item, word length) override {
         const auto piece = [&](rule_id first, rule_id second, word items) {
             return add({.kind = rule_kind::product,
                         .first = first,
@@ -94,13 +94,14 @@ public:
         return add({.kind = rule_kind::array, .first = shorter, .length = length, .item = item});
     }
 
-    rule_id with_extremes(rule_id number, big_natural least, big_natural greatest) override {
+    HFSET_DETAIL_COLD rule_id with_extremes(rule_id number, big_natural least,
+                                            big_natural greatest) override {
         extremes.push_back({number, std::move(least)});
         extremes.push_back({number, std::move(greatest)});
         return number;
     }
 
-    void note_enum(std::string_view spelling, word found) override {
+    HFSET_DETAIL_COLD void note_enum(std::string_view spelling, word found) override {
         for (const searched_enum& known : enums) {
             if (known.spelling == spelling && known.found == found) {
                 return;
