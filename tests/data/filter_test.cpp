@@ -89,6 +89,48 @@ TEST_CASE("a walk skips the gaps at any depth", "[data]") {
     CHECK(decoded == 1);
 }
 
+/// The first values of both walks.
+template <codec C>
+std::string first_three(const C& c) {
+    texts enumerated;
+    for (const auto& value : enumerate(c) | std::views::take(3)) {
+        enumerated.push_back(text_of(value));
+    }
+    texts visited;
+    try {
+        for_each_value(c, [&](const auto& value) {
+            visited.push_back(text_of(value));
+            if (visited.size() == 3) {
+                throw std::range_error("enough");
+            }
+        });
+    } catch (const std::range_error&) { // NOLINT(bugprone-empty-catch): the way out of a walk
+    }
+    CHECK(visited == enumerated);
+    return text_of(visited);
+}
+
+TEST_CASE("a walk passes more than 2^64 gaps", "[data]") {
+    const auto check_width = []<natural N>(const N& rest) {
+        const auto only = [&](int kept) {
+            return pair_of(filter_of(below<N>(1000), [=](const N& n) { return n == kept; }),
+                           below<N>(rest));
+        };
+        CHECK(first_three(only(999)) == "[[999,0],[999,1],[999,2]]");
+        CHECK(first_three(only(1000)) == "[]");
+    };
+    check_width(boost::multiprecision::uint128_t(1'000'000'000'000'000'000));
+    check_width(boost::multiprecision::uint128_t(1) << 100);
+    check_width(cpp_int(1'000'000'000'000'000'000));
+    check_width(cpp_int(cpp_int(1) << 500));
+
+    // Here the first gap outlasts the type.
+    const auto unreached = pair_of(filter_of(below(2), [](auto n) { return n == 1; }),
+                                   codec_for<std::uint64_t, std::uint64_t>());
+    CHECK(std::ranges::distance(enumerate(unreached)) == 0);
+    CHECK_REFUSED(overflow_error, "wider", for_each_value(unreached, [](const auto& /*value*/) {}));
+}
+
 TEST_CASE("compose without an inverse only decodes", "[data]") {
     const auto sums = compose(pair_of(below<int>(2), below<int>(3)),
                               [](int a, int b) { return std::to_string(10 * a + b); });

@@ -11,17 +11,15 @@
 
 namespace hfset::detail {
 
-/// The codes of a codec from `first` on, within some bounds and within N.
+/// The codes of a codec from `start` on, within some bounds and within N.
 template <natural N>
 struct code_run {
     using W = work_t<N>;
 
     template <class C, class... Bounds>
         requires(!std::same_as<C, code_run>) && codec_over<C, N>
-    explicit code_run(const C& numbering, const Bounds&... bounds) {
-        codes_view<N> codes(bounds...);
-        const code_cursor<N>& start = codes.within(numbering).start();
-        first = natural_cast<W>(start.code);
+    explicit code_run(const C& numbering, const Bounds&... bounds)
+        : start(codes_view<N>(bounds...).within(numbering).start()) {
         if (start.at_end()) {
             size = 0;
         } else if (start.is_bounded) {
@@ -33,8 +31,13 @@ struct code_run {
         }
     }
 
-    W first = from_word<W>(0);
-    /// `huge` if it has no end that a walk could reach.
+    /// The code that lies `offset` after the first.
+    [[nodiscard]] N code_at(word offset) const {
+        return narrow<N>(checked_add(natural_cast<W>(start.code), from_word<W>(offset)));
+    }
+
+    code_cursor<N> start;
+    /// `huge` if single steps cannot reach its end.
     word size = huge;
     /// Whether all of a finite codec's values are asked for, and N ends before them.
     bool is_cut_short = false;
@@ -52,46 +55,58 @@ private:
         "the codec has more values than its number type has codes; name a wider one");
 }
 
-/// Steps through a run until a gap, or to its end. Returns how many values it has visited.
+/// Steps one value through a run that is not empty.
 template <codec C, class Visit>
-word visit_until_gap(const C& numbering, const code_run<code_t<C>>& run, Visit& visit) {
-    word done = 0;
-    bool is_visiting = false;
-    try {
-        value_t<C> value = numbering.decode(viewed_as<code_t<C>>(run.first));
-        for (stepper<C> steps(numbering, run.first);; steps.step(numbering, value)) {
-            is_visiting = true;
-            visit(std::as_const(value));
-            is_visiting = false;
-            if (++done == run.size) {
-                break;
-            }
-        }
-    } catch (const filtered_out&) {
-        if (is_visiting) {
-            throw;
+void visit_in_place(const C& numbering, const code_run<code_t<C>>& run, Visit& visit) {
+    value_t<C> value = numbering.decode(run.start.code);
+    stepper<C> steps(numbering, natural_cast<work_code_t<C>>(run.start.code));
+    for (word left = run.size;; steps.step(numbering, value)) {
+        visit(std::as_const(value));
+        if (--left == 0) {
+            break;
         }
     }
-    return done;
 }
 
-/// Decodes each value after the first `done`.
+/// Decodes each value from `at` on.
 template <codec C, class Visit>
-void visit_afresh(const C& numbering, const code_run<code_t<C>>& run, word done, Visit& visit) {
-    using N = code_t<C>;
-    for (; done < run.size; ++done) {
-        const N code = narrow<N>(checked_add(run.first, from_word<work_t<N>>(done)));
+void visit_afresh(const C& numbering, code_cursor<code_t<C>> at, Visit& visit) {
+    for (; !at.at_end(); at.advance()) {
         if constexpr (!may_have_gaps<C> || !std::move_constructible<value_t<C>>) {
-            const value_t<C> value = numbering.decode(code);
+            const value_t<C> value = numbering.decode(at.code);
             visit(value);
-        } else if (const word gaps = known_gaps<C>::length(numbering, viewed_as<work_t<N>>(code));
-                   gaps > 0) {
-            done += min_of(gaps, run.size - done) - 1;
-        } else if (const std::optional<value_t<C>> value =
-                       detail::decode_unless_gap(numbering, code)) {
-            visit(*value);
+        } else if (!detail::pass_gaps(
+                       numbering, at,
+                       known_gaps<C>::length(numbering, viewed_as<work_code_t<C>>(at.code)))) {
+            if (const std::optional<value_t<C>> value =
+                    detail::decode_unless_gap(numbering, at.code)) {
+                visit(*value);
+            }
         }
     }
+}
+
+/// Steps in place until the first gap, and decodes each value after that.
+template <codec C, class Visit>
+void visit_around_gaps(const C& numbering, const code_run<code_t<C>>& run, Visit& visit) {
+    word begun = 0;
+    word done = 0;
+    auto visit_and_count = [&](const value_t<C>& value) {
+        ++begun;
+        visit(value);
+        ++done;
+    };
+    try {
+        detail::visit_in_place(numbering, run, visit_and_count);
+        return;
+    } catch (const filtered_out&) {
+        if (done < begun) {
+            throw; // The visitor's own error is no gap.
+        }
+    }
+    code_cursor<code_t<C>> at = run.start;
+    at.code = run.code_at(done);
+    detail::visit_afresh(numbering, std::move(at), visit);
 }
 
 template <codec C, class Visit>
@@ -107,18 +122,11 @@ void visit_run(const C& numbering, const code_run<code_t<C>>& run, Visit& visit)
         };
         detail::visit_run(numbering.base, run, visit_kept);
     } else if constexpr (!std::is_move_assignable_v<value_t<C>>) {
-        detail::visit_afresh(numbering, run, 0, visit);
+        detail::visit_afresh(numbering, run.start, visit);
     } else if constexpr (may_have_gaps<C>) {
-        detail::visit_afresh(numbering, run, detail::visit_until_gap(numbering, run, visit), visit);
+        detail::visit_around_gaps(numbering, run, visit);
     } else {
-        value_t<C> value = numbering.decode(viewed_as<code_t<C>>(run.first));
-        stepper<C> steps(numbering, run.first);
-        for (word left = run.size;; steps.step(numbering, value)) {
-            visit(std::as_const(value));
-            if (--left == 0) {
-                break;
-            }
-        }
+        detail::visit_in_place(numbering, run, visit);
     }
     if (run.is_cut_short) {
         throw_cut_short();
@@ -129,11 +137,10 @@ void visit_run(const C& numbering, const code_run<code_t<C>>& run, Visit& visit)
 template <codec C>
 struct value_table {
     value_t<C> operator[](std::size_t index) const {
-        using N = code_t<C>;
         if (index >= run.size) {
             throw domain_error("the index is not below the number of values");
         }
-        return numbering.decode(narrow<N>(checked_add(run.first, from_word<work_t<N>>(index))));
+        return numbering.decode(run.code_at(index));
     }
 
     C numbering;

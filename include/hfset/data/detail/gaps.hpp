@@ -45,23 +45,31 @@ std::optional<value_t<C>> decode_unless_gap(const C& numbering, const code_t<C>&
 /// be gaps, and may be 0 for a gap too.
 template <codec C>
 struct known_gaps {
-    static word length(const C& /*numbering*/, const work_code_t<C>& /*code*/) { return 0; }
+    using W = work_code_t<C>;
+
+    static W length(const C& /*numbering*/, const W& /*code*/) { return from_word<W>(0); }
 };
 
 template <codec C>
     requires filtering<C>
 struct known_gaps<C> {
-    static word length(const C& numbering, const work_code_t<C>& code) {
-        const word below = known_gaps<decltype(numbering.base)>::length(numbering.base, code);
-        return below > 0 || detail::decode_unless_gap(numbering, viewed_as<code_t<C>>(code)) ? below
-                                                                                             : 1;
+    using W = work_code_t<C>;
+
+    static W length(const C& numbering, const W& code) {
+        W below = known_gaps<decltype(numbering.base)>::length(numbering.base, code);
+        if (is_zero(below) && !detail::decode_unless_gap(numbering, viewed_as<code_t<C>>(code))) {
+            return from_word<W>(1);
+        }
+        return below;
     }
 };
 
 template <codec Base, class Forward, class Backward, class IsUsers>
 struct known_gaps<mapped_codec<Base, Forward, Backward, IsUsers>> {
-    static word length(const mapped_codec<Base, Forward, Backward, IsUsers>& numbering,
-                       const work_code_t<Base>& code) {
+    using W = work_code_t<Base>;
+
+    static W length(const mapped_codec<Base, Forward, Backward, IsUsers>& numbering,
+                    const W& code) {
         return known_gaps<Base>::length(numbering.base, code);
     }
 };
@@ -70,17 +78,23 @@ struct known_gaps<mapped_codec<Base, Forward, Backward, IsUsers>> {
 template <natural N, class Layout, class Join, std::size_t... Index, codec... Parts>
     requires(may_have_gaps<Parts> || ...)
 struct known_gaps<indexed_product<N, Layout, Join, std::index_sequence<Index...>, Parts...>> {
-    static word length(const product_codec<N, Layout, Join, Parts...>& numbering,
-                       const work_t<N>& code) {
+    using W = work_t<N>;
+
+    static W length(const product_codec<N, Layout, Join, Parts...>& numbering, const W& code) {
         const auto codes = numbering.split(viewed_as<N>(code));
-        word gaps = 0;
-        const auto add_part = [&]<class Part>(const Part& part, const work_t<N>& digit) {
-            if (gaps == 0) {
-                gaps = min_of(known_gaps<Part>::length(part, digit), finite_codec<Part> ? huge : 1);
+        W gaps = from_word<W>(0);
+        const auto add_part = [&]<class Part>(const Part& part, const W& digit) {
+            if (is_zero(gaps)) {
+                gaps = known_gaps<Part>::length(part, digit);
+                if (!finite_codec<Part> && !is_zero(gaps)) {
+                    gaps = from_word<W>(1);
+                }
             } else if constexpr (finite_codec<Part>) {
-                const word all =
-                    saturating_multiply(gaps, saturated(count_within(part, word_bits)));
-                gaps = all != huge ? all - saturated(digit) : gaps;
+                if (const tally<W> all = tally_product<W>(gaps, count_to_encode(part), room<W>())) {
+                    gaps = minus(*all, digit);
+                } else if constexpr (fixed_width<W>) {
+                    gaps = is_largest(digit) ? gaps : minus(largest<W>(), digit);
+                }
             }
         };
         (add_part(std::get<Index>(numbering.parts), codes[Index]), ...);
@@ -88,9 +102,32 @@ struct known_gaps<indexed_product<N, Layout, Join, std::index_sequence<Index...>
     }
 };
 
+/// Moves to the last of so many gaps, or to the last code of the type. Returns false for no gaps.
+template <codec C>
+bool pass_gaps(const C& numbering, code_cursor<code_t<C>>& at, const work_code_t<C>& gaps) {
+    using N = code_t<C>;
+    using W = work_t<N>;
+    if (is_zero(gaps)) {
+        return false;
+    }
+    W step = predecessor(gaps);
+    if constexpr (fixed_width<N>) {
+        if (const W left = natural_cast<W>(minus(largest<N>(), at.code)); left < step) {
+            step = left;
+        }
+    }
+    at.code = narrow<N>(checked_add(natural_cast<W>(at.code), step));
+    if (bit_length(step) > word_bits) {
+        at.end_with(numbering);
+    }
+    return true;
+}
+
 /// Decodes ahead for `enumerate`, but only if a filter is really there.
 template <codec C>
 class gap_skipper {
+    using W = work_code_t<C>;
+
 public:
     gap_skipper() = default;
 
@@ -98,13 +135,9 @@ public:
         : numbering_(has_filter(numbering) ? std::make_shared<const C>(numbering) : nullptr) {}
 
     void skip_gap(code_cursor<code_t<C>>& at) const {
-        for (word gaps = 0; numbering_ && !at.at_end() && (gaps = gaps_from(at.code)) > 0;
-             at.advance()) {
-            // The last step may pass the end of the type, which `advance` allows for.
-            if constexpr (fixed_width<code_t<C>>) {
-                gaps = min_of(gaps - 1, saturated(minus(largest<code_t<C>>(), at.code))) + 1;
-            }
-            at.code = checked_add(at.code, from_word<code_t<C>>(gaps - 1));
+        while (numbering_ && !at.at_end() &&
+               detail::pass_gaps(*numbering_, at, gaps_from(at.code))) {
+            at.advance();
         }
     }
 
@@ -121,14 +154,15 @@ private:
     }
 
     /// Any other error is for the caller who asks for the value.
-    [[nodiscard]] word gaps_from(const code_t<C>& code) const {
+    [[nodiscard]] W gaps_from(const code_t<C>& code) const {
         try {
-            const word known =
-                known_gaps<C>::length(*numbering_, natural_cast<work_code_t<C>>(code));
-            return known > 0 || filtering<C> || detail::decode_unless_gap(*numbering_, code) ? known
-                                                                                             : 1;
+            W known = known_gaps<C>::length(*numbering_, natural_cast<W>(code));
+            if (is_zero(known) && !filtering<C> && !detail::decode_unless_gap(*numbering_, code)) {
+                return from_word<W>(1);
+            }
+            return known;
         } catch (const std::exception&) {
-            return 0;
+            return from_word<W>(0);
         }
     }
 

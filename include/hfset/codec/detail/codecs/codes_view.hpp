@@ -26,6 +26,20 @@ struct code_cursor {
         }
     }
 
+    /// Ends the interval with the codes of `numbering`. No walk takes 2^64 steps of under 2^64
+    /// codes, so a count that is two words longer than both ends is left out. Call it again after a
+    /// longer step.
+    template <codec_over<N> Codec>
+    constexpr void end_with(const Codec& numbering) {
+        const auto count =
+            count_within(numbering, max_of(bit_length(code), bit_length(to)) + 2 * word_bits);
+        if (count && bit_length(*count) <= natural_traits<N>::max_bits &&
+            (!is_bounded || less(*count, to))) {
+            to = natural_cast<N>(*count);
+            is_bounded = true;
+        }
+    }
+
     N code = from_word<N>(0);
     N to = from_word<N>(0);
     bool is_bounded = false;
@@ -101,14 +115,7 @@ public:
     /// Ends the interval with the codes of `numbering`.
     template <codec_over<N> Codec>
     constexpr codes_view& within(const Codec& numbering) {
-        // No walk takes 2^64 steps, so a count that is a word longer than both ends is never met.
-        const auto count = count_within(
-            numbering, max_of(bit_length(start_.code), bit_length(start_.to)) + word_bits);
-        if (count && bit_length(*count) <= natural_traits<N>::max_bits &&
-            (!start_.is_bounded || less(*count, start_.to))) {
-            start_.to = natural_cast<N>(*count);
-            start_.is_bounded = true;
-        }
+        start_.end_with(numbering);
         if constexpr (std::same_as<Filter, gap_skipper<Codec>>) {
             filter_ = Filter(numbering);
         }
