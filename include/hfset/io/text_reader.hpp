@@ -155,7 +155,7 @@ private:
     }
 
     void append(std::string& text, int unit) {
-        if (encoding_ == encoding::bytes || unit < 0x80) {
+        if (encoding_ == encoding::bytes) {
             text += static_cast<char>(unit);
             return;
         }

@@ -164,7 +164,7 @@ private:
         layer counts;
         word words = words_;
         for (vertex state = 0; state < states_.size(); ++state) {
-            Big sum = big_number(size == 0 && states_[state].shortest == 0 ? 1 : 0);
+            Big sum = big_number(size == 0 && states_[state].is_final() ? 1 : 0);
             for_each_group(
                 {state, room, size}, [&](const move& next, word weight, const size_count& each) {
                     sum.add_product(big_number(next.count_of_weight(weight)), each.exact);

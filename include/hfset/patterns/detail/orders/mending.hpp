@@ -25,7 +25,7 @@ public:
         for (word left = in.length(); left > 0; --left) {
             const word number = in.short_number();
             if (!try_letter(number)) {
-                number < letter_end ? pick_simple(number) : pick_any(number);
+                number < no_code_point ? pick_simple(number) : pick_any(number);
             }
         }
         for (room_ = at_->shortest; room_ > 0;) {

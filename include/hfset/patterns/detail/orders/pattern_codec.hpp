@@ -75,11 +75,7 @@ private:
     };
 
     static void append_letter(std::string& text, word point) {
-        if (point < 0x80) {
-            text += static_cast<char>(point);
-        } else {
-            spell_utf8(point, [&](word byte) { text += static_cast<char>(byte); });
-        }
+        spell_utf8(point, [&](word byte) { text += static_cast<char>(byte); });
     }
 
     HFSET_DETAIL_NEVER_INLINE std::string decode_any(const N& n) const {

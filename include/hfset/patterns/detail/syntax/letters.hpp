@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/utf8.hpp>
 #include <hfset/natural/detail/word.hpp>
 
 #include <algorithm>
@@ -12,8 +13,6 @@
 namespace hfset::detail {
 
 using code_point = std::uint32_t;
-
-inline constexpr code_point letter_end = 0x110000;
 
 template <on_use Use = void>
 struct letter_range {
@@ -30,7 +29,7 @@ using letter_set = std::vector<letter_range<Use>>;
 template <on_use Use>
 letter_set<Use> complement(letter_set<Use> ranges) {
     ranges.push_back({0xd800, 0xdfff}); // The surrogates are no letters.
-    ranges.push_back({letter_end, letter_end});
+    ranges.push_back({no_code_point, no_code_point});
     std::sort(ranges.begin(), ranges.end(),
               [](const auto& a, const auto& b) { return a.first < b.first; });
     letter_set<Use> others;

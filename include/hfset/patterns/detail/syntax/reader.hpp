@@ -232,7 +232,8 @@ private:
     code_point read_code_point(std::size_t at) {
         if (take("{")) {
             word number = 0;
-            if (read_digits(16, rest_.size(), number) == 0 || number >= letter_end || !take("}")) {
+            if (read_digits(16, rest_.size(), number) == 0 || number >= no_code_point ||
+                !take("}")) {
                 fail(at, "a code point in hexadecimal and '}' must follow \"\\u{\"");
             }
             return static_cast<code_point>(number);
