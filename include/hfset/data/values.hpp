@@ -88,9 +88,9 @@ void for_each_value(const C& numbering, const From& from, const To& to, Visit&& 
 template <finite_codec C, detail::bit_generator Generator>
 [[nodiscard]] constexpr typename C::value_type sample(const C& numbering, Generator& generator) {
     if constexpr (detail::may_have_gaps<C> && std::move_constructible<typename C::value_type>) {
+        const typename C::natural_type count = numbering.count();
         for (int draws = 0; draws < 1'000'000; ++draws) {
-            if (auto value = detail::decode_unless_gap(
-                    numbering, sample_below(numbering.count(), generator))) {
+            if (auto value = detail::decode_unless_gap(numbering, sample_below(count, generator))) {
                 return std::move(*value);
             }
         }

@@ -2,6 +2,7 @@
 
 #include <hfset/check/detail/calls/lending.hpp>
 #include <hfset/check/detail/calls/replies.hpp>
+#include <hfset/codec/detail/codecs/spreading.hpp>
 #include <hfset/data/codec_for.hpp>
 #include <hfset/data/detail/reflection/type_parts.hpp>
 
@@ -74,11 +75,6 @@ using check_number = std::uint64_t;
 
 template <class Holds, class... Named>
 using subject_problem_t = problem_t<subject_t<Holds, Named...>, check_number>;
-
-template <class Holds, class... Arguments>
-concept takes = requires(Holds& holds, Arguments&&... arguments) {
-    holds(std::forward<Arguments>(arguments)...);
-};
 
 /// Passes a value for a parameter: in the way that this is declared, or as a view of a copy.
 template <class Parameter, class Value>

@@ -23,12 +23,13 @@ consteval bool takes_parts(std::index_sequence<Index...> /*all*/) {
     return requires(const F& f, Tuple&& all) { f(std::get<Index>(std::forward<Tuple>(all))...); };
 }
 
-template <class F, class T>
-concept takes_whole = requires(const F& f, T&& value) { f(std::forward<T>(value)); };
+template <class F, class... Arguments>
+concept takes =
+    requires(F& f, Arguments&&... arguments) { f(std::forward<Arguments>(arguments)...); };
 
 template <class F, class T>
 concept takes_whole_or_parts =
-    takes_whole<F, T> ||
+    takes<const F, T> ||
     (tuple_like<std::remove_cvref_t<T>> &&
      detail::takes_parts<F, T>(
          std::make_index_sequence<std::tuple_size_v<std::remove_cvref_t<T>>>{}));
@@ -37,7 +38,7 @@ template <class F>
 struct spreading {
     template <class T>
     constexpr decltype(auto) operator()(T&& value) const {
-        if constexpr (takes_whole<F, T>) {
+        if constexpr (takes<const F, T>) {
             return function(std::forward<T>(value));
         } else {
             return std::apply(function, std::forward<T>(value));

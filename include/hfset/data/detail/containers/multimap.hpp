@@ -5,7 +5,7 @@
 
 #include <concepts>
 #include <cstddef>
-#include <iterator>
+#include <ranges>
 #include <utility>
 
 namespace hfset::detail {
@@ -80,12 +80,9 @@ public:
             sizing_of(groups_.keys).write_recipe(next->first, out);
             out.end_key();
             sizing_of(lists_.item).write_recipe(next->second, out);
-            out.length(static_cast<word>(std::distance(++next, end)));
-            for (; next != end; ++next) {
-                const word size_before = out.size;
-                sizing_of(lists_.item).write_recipe(next->second, out);
-                out.weigh(size_before);
-            }
+            write_items<rule_kind::list>(
+                lists_.item, std::views::values(std::ranges::subrange(++next, end)), out);
+            next = end;
         }
         if (!out.end_unordered(rule_kind::map)) {
             throw_repeated_key();

@@ -105,7 +105,8 @@ public:
     /// The vertices are numbered anew. An edge goes to each that had its target's number.
     word mend(recipe_reader in, recipe_writer& out) const override {
         const word vertices = in.length();
-        require_elements(saturating_multiply(vertices, vertices));
+        const word size = saturating_multiply(vertices, vertices);
+        require_elements(size);
         std::vector<deferred<word, Use>> numbers;
         for (recipe_reader ahead = in; numbers.size() < vertices; ahead.number_words()) {
             numbers.push_back(ahead.short_number());
@@ -121,7 +122,7 @@ public:
             }
         }
         write(all, out);
-        return vertices * vertices;
+        return size;
     }
 };
 

@@ -93,8 +93,8 @@ public:
     }
 
     [[nodiscard]] const Second& second(std::size_t index) const {
-        return *table_->seconds[index];
-    } // NOLINT(bugprone-unchecked-optional-access)
+        return *table_->seconds[index]; // NOLINT(bugprone-unchecked-optional-access)
+    }
 
 private:
     [[nodiscard]] table tabulate() const {
