@@ -93,7 +93,7 @@ struct known_gaps<indexed_product<N, Layout, Join, std::index_sequence<Index...>
                 if (const tally<W> all = tally_product<W>(gaps, count_to_encode(part), room<W>())) {
                     gaps = minus(*all, digit);
                 } else if constexpr (fixed_width<W>) {
-                    gaps = is_largest(digit) ? gaps : minus(largest<W>(), digit);
+                    gaps = minus(largest<W>(), digit);
                 }
             }
         };

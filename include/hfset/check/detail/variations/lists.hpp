@@ -142,12 +142,13 @@ private:
         spare_.clear();
         for (word done = 0; done < count; ++done) {
             for (const form* const part : {kind.first, kind.second}) {
-                if (part != nullptr && !bench_.maker.can_make(*part)) {
+                if (part == nullptr) {
+                    continue;
+                }
+                if (!bench_.maker.can_make(*part)) {
                     return false;
                 }
-                if (part != nullptr) {
-                    bench_.maker.append(*part, 1 + random_.up_to(done), spare_);
-                }
+                bench_.maker.append(*part, 1 + random_.up_to(done), spare_);
             }
         }
         return insert_spare(list, place, to_size(count), 1);
