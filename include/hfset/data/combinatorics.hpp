@@ -1,18 +1,14 @@
 #pragma once
 
-#include <hfset/container/detail/ranges.hpp>
-#include <hfset/data/detail/selections/arrangements.hpp>
 #include <hfset/data/detail/selections/combinations.hpp>
+#include <hfset/data/detail/selections/letters.hpp>
 #include <hfset/data/detail/selections/permutations.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
-#include <concepts>
 #include <cstddef>
-#include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -65,42 +61,67 @@ template <finite_codec Item>
 /// The distinct orders of items that may repeat, as std::next_permutation gives them from the
 /// sorted one. Each is a std::vector, or a string if `items` is one. Characters compare as
 /// unsigned. A call takes the number of items times the length of the code.
-template <natural N, detail::sortable_items Items>
+template <natural N, detail::item_source Items>
 [[nodiscard]] detail::arrangement_codec<N, detail::arranged_t<Items>>
 arrangements_of(Items&& items) {
-    using T = typename detail::arranged_t<Items>::value_type;
-    auto&& all = detail::without_terminator(items);
-    return detail::arrangement_codec<N, detail::arranged_t<Items>>(
-        detail::map_to_vector(all, [](const T& item) { return item; }));
+    return detail::arrangement_codec<N, detail::arranged_t<Items>>(detail::items_in(items));
 }
 
 template <natural N, detail::has_less T>
 [[nodiscard]] detail::arrangement_codec<N, std::vector<detail::choice_t<T>>>
 arrangements_of(std::initializer_list<T> items) {
-    return arrangements_of<N>(std::span(items));
+    return hfset::arrangements_of<N>(std::span(items));
 }
 
-/// The same for a pointer to text that ends with a zero.
-template <natural N, class Text>
-    requires detail::one_of<Text, const char*, char*>
-[[nodiscard]] detail::arrangement_codec<N, std::string> arrangements_of(const Text& letters) {
-    return arrangements_of<N>(std::string_view(letters));
+/// For text, N may be left out here and below.
+template <detail::left_out Use = void>
+[[nodiscard]] detail::arrangement_codec<detail::short_number<Use>, std::string>
+arrangements_of(const detail::text_items& text) {
+    return detail::arrangement_codec<detail::short_number<Use>, std::string>(text.items);
 }
 
-namespace detail {
-struct arranged_text {
-    template <std::convertible_to<std::string_view> Text>
-    arranged_text(const Text& letters) : numbering(arrangements_of<std::uint64_t>(letters)) {}
+/// The distinct orders of k of the items: two of "aab" are "aa", "ab" and "ba". A call takes k
+/// steps for each distinct item, and between k^2 and k^3 products.
+template <natural N, detail::item_source Items, natural_like K>
+[[nodiscard]] detail::short_arrangement_codec<N, detail::arranged_t<Items>>
+arrangements_of(Items&& items, const K& k) {
+    return detail::short_arrangement_codec<N, detail::arranged_t<Items>>(detail::items_in(items),
+                                                                         detail::saturated(k));
+}
 
-    arrangement_codec<std::uint64_t, std::string> numbering;
-};
-} // namespace detail
+template <natural N, detail::has_less T, natural_like K>
+[[nodiscard]] detail::short_arrangement_codec<N, std::vector<detail::choice_t<T>>>
+arrangements_of(std::initializer_list<T> items, const K& k) {
+    return hfset::arrangements_of<N>(std::span(items), k);
+}
 
-/// The same for text, on std::uint64_t.
-template <detail::left_out = void>
-[[nodiscard]] detail::arrangement_codec<std::uint64_t, std::string>
-arrangements_of(const detail::arranged_text& letters) {
-    return letters.numbering;
+template <detail::left_out Use = void>
+[[nodiscard]] detail::short_arrangement_codec<detail::short_number<Use>, std::string>
+arrangements_of(const detail::text_items& text, detail::list_item k) {
+    return detail::short_arrangement_codec<detail::short_number<Use>, std::string>(text.items,
+                                                                                   k.value);
+}
+
+/// The distinct choices of k of the items, ascending: two of "aab" are "aa" and "ab". They go in in
+/// any order. It keeps a table of up to k counts for each distinct item, and a call passes it once.
+template <natural N, detail::item_source Items, natural_like K>
+[[nodiscard]] detail::letter_combination_codec<N, detail::arranged_t<Items>>
+combinations_of(Items&& items, const K& k) {
+    return detail::letter_combination_codec<N, detail::arranged_t<Items>>(detail::items_in(items),
+                                                                          detail::saturated(k));
+}
+
+template <natural N, detail::has_less T, natural_like K>
+[[nodiscard]] detail::letter_combination_codec<N, std::vector<detail::choice_t<T>>>
+combinations_of(std::initializer_list<T> items, const K& k) {
+    return hfset::combinations_of<N>(std::span(items), k);
+}
+
+template <detail::left_out Use = void>
+[[nodiscard]] detail::letter_combination_codec<detail::short_number<Use>, std::string>
+combinations_of(const detail::text_items& text, detail::list_item k) {
+    return detail::letter_combination_codec<detail::short_number<Use>, std::string>(text.items,
+                                                                                    k.value);
 }
 
 } // namespace hfset

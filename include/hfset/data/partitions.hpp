@@ -65,6 +65,23 @@ compositions_of(detail::number_item<std::size_t> sum, detail::list_item k) {
     return compositions_of<detail::short_number<Use>>(sum.value, k.value);
 }
 
+/// Those of k parts from `least` to `most`, where `least` may be 0. If a part could pass `most`, it
+/// keeps a table of up to sum * k counts. Throws domain_error if `least` is above `most`.
+template <natural N, natural_like Sum, natural_like K, natural_like Least, natural_like Most>
+[[nodiscard]] detail::bounded_composition_codec<N>
+compositions_of(const Sum& sum, const K& k, const Least& least, const Most& most) {
+    return detail::bounded_composition_codec<N>(
+        {natural_cast<std::size_t>(sum), detail::saturated(k), natural_cast<std::size_t>(least),
+         detail::saturated(most)});
+}
+
+template <detail::left_out Use = void>
+[[nodiscard]] detail::bounded_composition_codec<detail::short_number<Use>>
+compositions_of(detail::number_item<std::size_t> sum, detail::list_item k, detail::list_item least,
+                detail::list_item most) {
+    return compositions_of<detail::short_number<Use>>(sum.value, k.value, least.value, most.value);
+}
+
 /// All values of `item` in blocks, as a std::vector of std::vectors. Members ascend by code and
 /// blocks by their least members, and both go in in any order. The order is that of the list of
 /// each item's block. The table has up to n^2 / 2 counts for n items.

@@ -73,6 +73,17 @@ void check_agree(const listing& narrow, const listing& wide) {
     }
 }
 
+/// The lists of k of the items that keep to their repeats, in lexicographic order.
+lists all_arrangements(sizes items, std::size_t k) {
+    std::set<sizes> all;
+    std::ranges::sort(items);
+    for (bool has_more = k <= items.size(); has_more;
+         has_more = std::ranges::next_permutation(items).found) {
+        all.emplace(items.begin(), items.begin() + static_cast<std::ptrdiff_t>(k));
+    }
+    return {all.begin(), all.end()};
+}
+
 struct only_less {
     bool operator<(const only_less& other) const { return key < other.key; }
 
@@ -96,6 +107,18 @@ TEST_CASE("the classic families give the known values", "[data]") {
     CHECK(compositions_of<int>(10).count() == 512);
     CHECK(compositions_of<int>(10).decode(300) == sizes{2, 1, 2, 3, 1, 1});
     CHECK(compositions_of<int>(10, 4).decode(50) == sizes{3, 1, 2, 4});
+    CHECK(compositions_of<int>(10, 3, 1, 6).count() == 27);
+    CHECK(compositions_of<int>(10, 3, 1, 6).decode(13) == sizes{3, 5, 2});
+    CHECK(compositions_of<int>(27, 6, 0, 9).count() == 55252);
+    CHECK(compositions_of(1000000000, 3, 0, 1000000000).count() == 500000001500000001U);
+    CHECK(combinations_of<int>("mississippi", 3).count() == 15);
+    CHECK(combinations_of("mississippi", 3).decode(4) == "imp");
+    CHECK(combinations_of("mississippi", 3).encode("pim") == 4);
+    CHECK(arrangements_of<int>("mississippi", 3).count() == 53);
+    CHECK(arrangements_of("mississippi", 3).decode(52) == "sss");
+    CHECK(arrangements_of<int>("MISSISSIPPI", 11).encode("MISSISSIPPI") == 13736);
+    CHECK(combinations_of<int>({"b", "a", "b"}, 2).decode(1) == texts{"b", "b"});
+    CHECK(arrangements_of<int>({7, -1, 7}, 2).decode(1) == std::vector{7, -1});
     const auto groups = set_partitions_of(below<int>(10));
     CHECK(groups.count() == 115975);
     CHECK(text_of(groups.decode(100000)) == "[[0,7],[1],[2,4],[3,6,8],[5],[9]]");
@@ -136,6 +159,27 @@ TEMPLATE_TEST_CASE("the classic families list their values in order", "[data]", 
             all.push_back(items);
         }
         check_twice(orders, model::texts_of(all));
+        for (std::size_t k = 0; k <= items.size() + 1; ++k) {
+            CAPTURE(items, k);
+            lists some = all_arrangements(items, k);
+            check_twice(arrangements_of<N>(items, k), model::texts_of(some));
+            std::erase_if(some, [](const sizes& list) { return !std::ranges::is_sorted(list); });
+            check_twice(combinations_of<N>(items, k), model::texts_of(some));
+        }
+    }
+    for (const sizes& shape : model::product(4, 3)) {
+        const std::size_t k = shape[0];
+        const std::size_t least = shape[1];
+        const std::size_t most = least + shape[2];
+        for (std::size_t n = 0; n <= k * most + 1; ++n) {
+            CAPTURE(n, k, least, most);
+            lists all = model::product(most + 1, k);
+            std::erase_if(all, [&](const sizes& parts) {
+                return std::accumulate(parts.begin(), parts.end(), std::size_t{0}) != n ||
+                       std::ranges::any_of(parts, [&](std::size_t part) { return part < least; });
+            });
+            check_twice(compositions_of<N>(n, k, least, most), model::texts_of(all));
+        }
     }
 }
 
@@ -167,6 +211,25 @@ TEST_CASE("the classic families have the codes of a bignum in a word", "[data]")
           "a" + std::string(200, 'b') + std::string(12, 'c')}) {
         CAPTURE(letters);
         check_agree(arrangements_of<word>(letters), arrangements_of<cpp_int>(letters));
+        for (const std::size_t k : {std::size_t{14}, letters.size() - 2}) {
+            CAPTURE(k);
+            check_agree(arrangements_of<word>(letters, k), arrangements_of<cpp_int>(letters, k));
+        }
+        const auto whole = arrangements_of<cpp_int>(letters);
+        CHECK(arrangements_of<cpp_int>(letters, letters.size()).decode(whole.count() / 3) ==
+              whole.decode(whole.count() / 3));
+    }
+    for (const int k : {20, 26, 27, 60}) {
+        CAPTURE(k);
+        check_agree(compositions_of<word>(7 * k / 2, k, 1, 6),
+                    compositions_of<cpp_int>(7 * k / 2, k, 1, 6));
+        check_agree(compositions_of<word>(5 * k, k, 1, 6),
+                    compositions_of<cpp_int>(5 * k, k, 1, 6));
+        std::vector<int> items;
+        for (int item = 0; item < 5 * k; ++item) {
+            items.push_back(item * item % 97);
+        }
+        check_agree(combinations_of<word>(items, k), combinations_of<cpp_int>(items, k));
     }
 }
 
@@ -194,10 +257,29 @@ TEST_CASE("a huge family serves the codes that fit, and refuses the others", "[d
     CHECK_THROWS_AS(set_partitions_of(below<cpp_int>(100000)), limit_error);
     CHECK_THROWS_AS(set_partitions_of(below<word>(1 << 30), 1), limit_error);
     CHECK_THROWS_AS(partitions_of<int>(-1), domain_error);
+
+    const word top = ~word{0};
+    CHECK_THROWS_AS(compositions_of(1 << 30, 4, 0, 1 << 29), limit_error);
+    CHECK_THROWS_AS(compositions_of(top, 2, 0, top / 2 + 5), limit_error);
+    CHECK_THROWS_AS(compositions_of(9, top, 0, 1), limit_error);
+    CHECK_THROWS_AS(arrangements_of(letters, 90000), limit_error);
+    CHECK(compositions_of(9, top, 2, 3).count() == 0);
+    CHECK(combinations_of("abc", top).count() == 0);
+    CHECK(arrangements_of("abc", top).count() == 0);
+    CHECK(combinations_of(letters, 70000).count() == 30001);
+    CHECK_THROWS_AS(arrangements_of(letters, 65).encode(std::string(65, 'b')), overflow_error);
+    CHECK(arrangements_of(letters, 64).encode(std::string(64, 'b')) == top);
 }
 
 TEST_CASE("a family refuses what is none of its values", "[data]") {
     CHECK_REFUSED(domain_error, "add up to 5", partitions_of<int>(5).encode({2, 2}));
+    CHECK_REFUSED(domain_error, "bounds", compositions_of(10, 3, 1, 6).encode({1, 2, 7}));
+    CHECK_REFUSED(domain_error, "bounds", compositions_of(10, 3, 1, 6).encode({0, 5, 5}));
+    CHECK_REFUSED(domain_error, "above the greatest", compositions_of(10, 3, 6, 1));
+    CHECK_REFUSED(domain_error, "more often", combinations_of("mississippi", 3).encode("mim"));
+    CHECK_REFUSED(domain_error, "more often", arrangements_of("mississippi", 3).encode("ppp"));
+    CHECK_THROWS_AS(arrangements_of("mississippi", 3).encode("miss"), domain_error);
+    CHECK_THROWS_AS(combinations_of("mississippi", 3).encode("mix"), domain_error);
     CHECK_REFUSED(domain_error, "add up to 5",
                   partitions_of<int>(5).encode(std::array{~word{0}, word{6}}));
     CHECK_REFUSED(domain_error, "add up to 5", compositions_of<int>(5).encode(std::views::iota(1)));

@@ -2,7 +2,7 @@
 
 #include <hfset/container/detail/sharing.hpp>
 #include <hfset/data/detail/containers/orders.hpp>
-#include <hfset/data/detail/partitions/count_table.hpp>
+#include <hfset/data/detail/selections/count_table.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/detail/codecs/stepper.hpp>
+#include <hfset/data/detail/partitions/bounded_compositions.hpp>
 #include <hfset/data/detail/partitions/compositions.hpp>
 #include <hfset/data/detail/partitions/partitions.hpp>
 #include <hfset/data/detail/scalars/conversions.hpp>
@@ -12,7 +13,8 @@
 #include <utility>
 #include <vector>
 
-// Positive parts with a given sum. An Order has that `sum`, an optional `length`, and:
+// Parts with a given sum, which are positive unless the Order has bounds `least` and `most`. An
+// Order has that `sum`, an optional `length`, and:
 //
 //   measure(bits)   the count
 //   unrank(code)    the parts
@@ -57,7 +59,11 @@ private:
         word rest = order.sum;
         for (const auto& next : parts) {
             const word part = saturated(next);
-            if (part == 0) {
+            if constexpr (requires { order.least; }) {
+                if (part < order.least || part > order.most) {
+                    throw domain_error("a part is not within the codec's bounds");
+                }
+            } else if (part == 0) {
                 throw domain_error("a part is 0");
             }
             if (part > rest || bit_length(evaluate(next)) > word_bits) {
@@ -89,6 +95,9 @@ using composition_codec = parts_codec<N, composition_order<work_t<N>>>;
 
 template <natural N>
 using fixed_composition_codec = parts_codec<N, fixed_composition_order<work_t<N>>>;
+
+template <natural N>
+using bounded_composition_codec = parts_codec<N, bounded_composition_order<work_t<N>>>;
 
 template <natural N, class Order>
 struct stepper<parts_codec<N, Order>> {

@@ -3,8 +3,8 @@
 #include <hfset/codec/detail/codecs/stepper.hpp>
 #include <hfset/container/detail/sharing.hpp>
 #include <hfset/data/detail/containers/orders.hpp>
-#include <hfset/data/detail/partitions/count_table.hpp>
 #include <hfset/data/detail/scalars/conversions.hpp>
+#include <hfset/data/detail/selections/count_table.hpp>
 
 #include <cstddef>
 #include <ranges>

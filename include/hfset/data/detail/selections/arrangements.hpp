@@ -1,10 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/codecs/stepper.hpp>
-#include <hfset/container/detail/sharing.hpp>
-#include <hfset/data/detail/containers/orders.hpp>
-#include <hfset/data/detail/scalars/choice.hpp>
-#include <hfset/data/detail/scalars/conversions.hpp>
+#include <hfset/container/detail/vectors.hpp>
 #include <hfset/natural/detail/big_natural.hpp>
 #include <hfset/natural/detail/counting/binomial.hpp>
 
@@ -12,14 +8,12 @@
 #include <concepts>
 #include <cstddef>
 #include <numeric>
-#include <ranges>
 #include <span>
-#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
-// The distinct orders of the letters 0, 1, 2, ..., each with its repeats, lexicographically. Of all
+// The distinct orders of all the letters, lexicographically. letters.hpp has the interface. Of all
 // orders of some letters, the share that starts with one letter is that letter's share of them.
 
 namespace hfset::detail {
@@ -46,7 +40,6 @@ public:
         return count;
     }
 
-    /// Calls `put(letter)` for each place.
     template <std::invocable<std::size_t> Put>
     void unrank(const W& code, Put put) const {
         letter_counts left;
@@ -75,8 +68,8 @@ public:
         unrank_end<wide>(std::move(exact), std::move(orders), left, least, moved, put);
     }
 
-    /// The letters must be those of the order, each with its repeats.
-    [[nodiscard]] W rank(std::span<const word> letters) const {
+    [[nodiscard]] W rank(std::span<const word> letters,
+                         std::span<const std::size_t> /*used*/) const {
         std::size_t least = 0;
         for (std::size_t times = 0; !letters.empty() && letters.front() == least;) {
             letters = letters.subspan(1);
@@ -154,153 +147,6 @@ private:
     }
 
     word short_count_;
-};
-
-template <class T>
-concept has_less = requires(const T& a) {
-    { a < a } -> std::convertible_to<bool>;
-};
-
-template <class Items>
-concept sortable_items =
-    std::ranges::input_range<Items> && std::copyable<choice_t<std::ranges::range_value_t<Items>>> &&
-    has_less<choice_t<std::ranges::range_value_t<Items>>>;
-
-template <class Items>
-concept text_range =
-    character<std::ranges::range_value_t<Items>> &&
-    (character_array<Items> || requires { typename std::remove_cvref_t<Items>::traits_type; });
-
-template <sortable_items Items>
-struct arranged : std::type_identity<std::vector<choice_t<std::ranges::range_value_t<Items>>>> {};
-
-template <sortable_items Items>
-    requires text_range<Items>
-struct arranged<Items> : std::type_identity<std::basic_string<std::ranges::range_value_t<Items>>> {
-};
-
-template <sortable_items Items>
-using arranged_t = typename arranged<Items>::type;
-
-/// `<`, but characters count as unsigned on every platform.
-template <has_less T>
-struct item_less {
-    bool operator()(const T& a, const T& b) const {
-        if constexpr (character<T>) {
-            return static_cast<std::make_unsigned_t<T>>(a) <
-                   static_cast<std::make_unsigned_t<T>>(b);
-        } else {
-            return a < b;
-        }
-    }
-};
-
-template <natural N, class Container>
-class arrangement_codec
-    : public counted_codec<arrangement_codec<N, Container>, N, Container, sized_by::code> {
-    using T = typename Container::value_type;
-
-public:
-    explicit arrangement_codec(std::vector<T> items) : letters_(letters_of(std::move(items))) {
-        this->remember_count();
-    }
-
-    [[nodiscard]] Container decode(const N& n) const {
-        const work_t<N> code = this->checked_code(n);
-        spend_elements(fewest_elements());
-        Container items;
-        items.reserve(letters_->order.length);
-        letters_->order.unrank(
-            code, [&](std::size_t letter) { items.push_back(letters_->sorted[letter]); });
-        return items;
-    }
-
-    [[nodiscard]] N encode(const Container& items) const { return encode_range(items); }
-
-    template <items_for<T> Items>
-    [[nodiscard]] N encode(Items&& items) const {
-        return encode_range(without_terminator(items));
-    }
-
-    [[nodiscard]] tally<work_t<N>> measure(word bits) const {
-        return letters_->order.measure(bits);
-    }
-    [[nodiscard]] word fewest_elements() const { return letters_->order.length; }
-
-private:
-    struct letters {
-        /// One of each.
-        std::vector<T> sorted;
-        arrangement_order<work_t<N>> order;
-    };
-
-    /// Whether two items, of which neither is less, are equal too. True if they have no `==`.
-    static bool are_same([[maybe_unused]] const T& a, [[maybe_unused]] const T& b) {
-        if constexpr (std::equality_comparable<T>) {
-            return a == b;
-        } else {
-            return true;
-        }
-    }
-
-    static letters letters_of(std::vector<T> items) {
-        if (!std::all_of(items.begin(), items.end(), [](const T& a) { return are_same(a, a); })) {
-            throw domain_error("an item is not equal to itself");
-        }
-        std::sort(items.begin(), items.end(), item_less<T>{});
-        std::vector<T> sorted;
-        std::vector<std::size_t> repeats;
-        for (const T& next : std::as_const(items)) {
-            if (sorted.empty() || item_less<T>{}(sorted.back(), next)) {
-                sorted.push_back(next);
-                repeats.push_back(0);
-            } else if (!are_same(sorted.back(), next)) {
-                throw domain_error("two items differ, but neither is less than the other");
-            }
-            ++repeats.back();
-        }
-        return {std::move(sorted), arrangement_order<work_t<N>>(std::move(repeats))};
-    }
-
-    [[nodiscard]] std::size_t letter_of(const T& item) const {
-        const std::vector<T>& sorted = letters_->sorted;
-        const auto at = std::lower_bound(sorted.begin(), sorted.end(), item, item_less<T>{});
-        if (at == sorted.end() || item_less<T>{}(item, *at) || !are_same(item, *at)) {
-            throw_not_held();
-        }
-        return static_cast<std::size_t>(at - sorted.begin());
-    }
-
-    template <class Items>
-    N encode_range(Items&& items) const {
-        const arrangement_order<work_t<N>>& order = letters_->order;
-        small_vector<std::size_t, 64> seen;
-        seen.resize(order.repeats.size(), 0);
-        small_vector<word, 64> all;
-        for (auto&& next : items) {
-            const std::size_t letter = letter_of(as_item<T, Items>(next));
-            if (++seen[letter] > order.repeats[letter]) {
-                throw domain_error("an item occurs more often than among the codec's");
-            }
-            all.push_back(letter);
-        }
-        require_length(all.size(), order.length);
-        return narrow<N>(order.rank(all));
-    }
-
-    shared_value<letters> letters_;
-};
-
-template <natural N, class Container>
-struct stepper<arrangement_codec<N, Container>> {
-    using C = arrangement_codec<N, Container>;
-    using T = typename Container::value_type;
-
-    stepper(const C& /*numbering*/, const work_t<N>& /*code*/) {}
-
-    static bool step(const C& /*numbering*/, Container& items) {
-        return std::next_permutation(items.begin(), items.end(), item_less<T>{});
-    }
 };
 
 } // namespace hfset::detail
