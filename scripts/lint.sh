@@ -33,7 +33,7 @@ check_examples() {
 }
 
 check_docs() {
-    clang++-19 -std=c++20 -Iinclude -fsyntax-only -Xclang -ast-list -include hfset/hfset.hpp -include hfset/patterns.hpp -x c++ /dev/null |
+    clang++-19 -std=c++20 -Iinclude -fsyntax-only -Xclang -ast-list -include hfset/hfset.hpp -include hfset/patterns.hpp -include hfset/symmetry.hpp -x c++ /dev/null |
         scripts/check_docs.py
 }
 

@@ -12,6 +12,7 @@ ROOT = pathlib.Path(__file__).resolve().parent.parent
 PROGRAM = """
 #include <hfset/boost.hpp>
 #include <hfset/patterns.hpp>
+#include <hfset/symmetry.hpp>
 #include <chrono>
 #include <iostream>
 #include <numeric>

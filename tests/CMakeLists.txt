@@ -34,7 +34,7 @@ function(hfset_add_tests program)
 endfunction()
 
 hfset_add_tests(hfset_tests support/compare.cpp support/model.cpp
-    *.cpp types/*.cpp natural/*.cpp container/*.cpp codec/*.cpp hfs/*.cpp graph/*.cpp io/*.cpp)
+    *.cpp types/*.cpp natural/*.cpp container/*.cpp codec/*.cpp hfs/*.cpp graph/*.cpp io/*.cpp symmetry/*.cpp)
 if(NOT TARGET hfset_gmp)
     set_source_files_properties(types/gmp.cpp PROPERTIES HEADER_FILE_ONLY ON)
 endif()

@@ -1,7 +1,8 @@
 #pragma once
 
-// All of hfset but <hfset/patterns.hpp> and <hfset/testing.hpp>, on the standard library alone. For
-// a bignum type, include <hfset/boost.hpp>, <hfset/gmp.hpp> or <hfset/boost_gmp.hpp> instead.
+// All of hfset but <hfset/patterns.hpp>, <hfset/symmetry.hpp> and <hfset/testing.hpp>, on the
+// standard library alone. For a bignum type, include <hfset/boost.hpp>, <hfset/gmp.hpp> or
+// <hfset/boost_gmp.hpp> instead.
 //
 // A call returns the exact answer, or throws overflow_error, limit_error, domain_error or
 // parse_error and leaves its arguments unchanged.

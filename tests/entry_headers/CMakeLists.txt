@@ -28,7 +28,7 @@ endfunction()
 
 hfset_test_alone(0 natural container codec data patterns check testing)
 hfset_test_alone(1 paper hfs hfs/hfs)
-hfset_test_alone(2 graph graph/hyperset io hfset boost)
+hfset_test_alone(2 graph graph/hyperset io symmetry hfset boost)
 if(TARGET hfset_gmp)
     hfset_test_alone(2 gmp boost_gmp)
 endif()

@@ -66,7 +66,7 @@ compositions_of(detail::number_item<std::size_t> sum, detail::list_item k) {
 }
 
 /// Those of k parts from `least` to `most`, where `least` may be 0. If a part could pass `most`, it
-/// keeps a table of up to sum * k counts. Throws domain_error if `least` is above `most`.
+/// keeps a table of up to sum * k counts.
 template <natural N, natural_like Sum, natural_like K, natural_like Least, natural_like Most>
 [[nodiscard]] detail::bounded_composition_codec<N>
 compositions_of(const Sum& sum, const K& k, const Least& least, const Most& most) {

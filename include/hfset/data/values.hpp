@@ -72,15 +72,14 @@ template <codec C, natural_like From, natural_like To>
 /// keep. If a finite codec has more values than N has codes, overflow_error follows the last code.
 template <codec C, std::invocable<const typename C::value_type&> Visit>
 void for_each_value(const C& numbering, Visit&& visit) {
-    detail::visit_run(numbering, detail::code_run<typename C::natural_type>(numbering), visit);
+    detail::visit_values(numbering, visit);
 }
 
 /// The same for the codes from `from` up to `to`.
 template <codec C, natural_like From, natural_like To,
           std::invocable<const typename C::value_type&> Visit>
 void for_each_value(const C& numbering, const From& from, const To& to, Visit&& visit) {
-    detail::visit_run(numbering, detail::code_run<typename C::natural_type>(numbering, from, to),
-                      visit);
+    detail::visit_values(numbering, visit, from, to);
 }
 
 /// A uniform value, the same on every platform. Throws overflow_error if the count does not fit N,

@@ -3,8 +3,6 @@
 #include <hfset/graph/graph.hpp>
 #include <hfset/io/detail/graphs/nauty.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -21,25 +19,7 @@ namespace hfset {
 /// One line, without its line break.
 template <nested_natural_range G = graph>
 [[nodiscard]] std::string to_digraph6(G&& g) {
-    const auto& lists = detail::lists_of(g);
-    const detail::word size = lists.size();
-    const std::size_t marks = size < 63 ? 0 : size < 258048 ? 1 : 2;
-    std::string text = std::string("&").append(marks, '~');
-    for (std::size_t i = detail::max_of<std::size_t>(3 * marks, 1); i-- > 0;) {
-        text += static_cast<char>('?' + (size >> 6 * i & 63));
-    }
-    const std::size_t start = text.size();
-    detail::require_text(start + (size * size + 5) / 6);
-    text.resize(start + detail::to_size((size * size + 5) / 6));
-    for (vertex from = 0; from < size; ++from) {
-        for (const vertex to : lists[from]) {
-            char& c = text[start + detail::to_size((from * size + to) / 6)];
-            c = static_cast<char>(c | 32 >> (from * size + to) % 6);
-        }
-    }
-    std::for_each(text.begin() + static_cast<std::ptrdiff_t>(start), text.end(),
-                  [](char& c) { c = static_cast<char>(c + '?'); });
-    return text;
+    return detail::write_nauty_graph<true>(detail::lists_of(g));
 }
 
 template <detail::on_use = void>

@@ -275,7 +275,7 @@ TEST_CASE("a family refuses what is none of its values", "[data]") {
     CHECK_REFUSED(domain_error, "add up to 5", partitions_of<int>(5).encode({2, 2}));
     CHECK_REFUSED(domain_error, "bounds", compositions_of(10, 3, 1, 6).encode({1, 2, 7}));
     CHECK_REFUSED(domain_error, "bounds", compositions_of(10, 3, 1, 6).encode({0, 5, 5}));
-    CHECK_REFUSED(domain_error, "above the greatest", compositions_of(10, 3, 6, 1));
+    CHECK_REFUSED(domain_error, "not below", compositions_of(12, 3, 4, 3).decode(0));
     CHECK_REFUSED(domain_error, "more often", combinations_of("mississippi", 3).encode("mim"));
     CHECK_REFUSED(domain_error, "more often", arrangements_of("mississippi", 3).encode("ppp"));
     CHECK_THROWS_AS(arrangements_of("mississippi", 3).encode("miss"), domain_error);

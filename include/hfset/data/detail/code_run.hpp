@@ -16,18 +16,22 @@ template <natural N>
 struct code_run {
     using W = work_t<N>;
 
-    template <class C, class... Bounds>
-        requires(!std::same_as<C, code_run>) && codec_over<C, N>
-    explicit code_run(const C& numbering, const Bounds&... bounds)
-        : start(codes_view<N>(bounds...).within(numbering).start()) {
+    explicit code_run(code_cursor<N> first) : start(std::move(first)) {
         if (start.at_end()) {
             size = 0;
         } else if (start.is_bounded) {
             size = saturated(minus(start.to, start.code));
         } else if constexpr (fixed_width<N>) {
             size = saturating_add(saturated(minus(largest<N>(), start.code)), 1);
-            is_cut_short =
-                finite_codec<C> && sizeof...(Bounds) < 2 && has_code_past_type(numbering);
+        }
+    }
+
+    template <class C, class... Bounds>
+        requires(!std::same_as<C, code_run>) && codec_over<C, N>
+    explicit code_run(const C& numbering, const Bounds&... bounds)
+        : code_run(codes_view<N>(bounds...).within(numbering).start()) {
+        if constexpr (fixed_width<N> && finite_codec<C> && sizeof...(Bounds) < 2) {
+            is_cut_short = size > 0 && !start.is_bounded && has_code_past_type(numbering);
         }
     }
 
@@ -114,14 +118,7 @@ void visit_run(const C& numbering, const code_run<code_t<C>>& run, Visit& visit)
     if (run.size == 0) {
         return;
     }
-    if constexpr (filtering<C>) {
-        auto visit_kept = [&](const value_t<C>& value) {
-            if (numbering.keeps(value)) {
-                visit(value);
-            }
-        };
-        detail::visit_run(numbering.base, run, visit_kept);
-    } else if constexpr (!std::is_move_assignable_v<value_t<C>>) {
+    if constexpr (!std::is_move_assignable_v<value_t<C>>) {
         detail::visit_afresh(numbering, run.start, visit);
     } else if constexpr (may_have_gaps<C>) {
         detail::visit_around_gaps(numbering, run, visit);
@@ -130,6 +127,33 @@ void visit_run(const C& numbering, const code_run<code_t<C>>& run, Visit& visit)
     }
     if (run.is_cut_short) {
         throw_cut_short();
+    }
+}
+
+/// A codec that finds its values one after another, and would have to do so to count them. Its
+/// `walk_from(code, visit)` goes on while `visit(value)` is true.
+template <class C>
+concept self_walking = std::same_as<typename C::walking_codec, C>;
+
+template <codec C, class Visit, class... Bounds>
+void visit_values(const C& numbering, Visit& visit, const Bounds&... bounds) {
+    if constexpr (filtering<C>) {
+        auto visit_kept = [&](const value_t<C>& value) {
+            if (numbering.keeps(value)) {
+                visit(value);
+            }
+        };
+        detail::visit_values(numbering.base, visit_kept, bounds...);
+    } else if constexpr (!self_walking<C>) {
+        detail::visit_run(numbering, code_run<code_t<C>>(numbering, bounds...), visit);
+    } else if (code_run<code_t<C>> run(codes_view<code_t<C>>(bounds...).start()); run.size > 0) {
+        numbering.walk_from(saturated(run.start.code), [&](const value_t<C>& value) {
+            if (run.size == 0) {
+                throw_cut_short();
+            }
+            visit(value);
+            return --run.size > 0 || sizeof...(Bounds) == 0;
+        });
     }
 }
 

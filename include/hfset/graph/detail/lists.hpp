@@ -96,6 +96,12 @@ struct graph_access {
         return g.lists_;
     }
 
+    /// They must be left ascending and without repeats.
+    template <is_graph G>
+    static adjacency& changeable_lists(G& g) noexcept {
+        return g.lists_;
+    }
+
     /// The lists are ascending and without repeats.
     template <is_graph G = graph>
     static G wrap(adjacency lists) noexcept {

@@ -21,14 +21,11 @@ class bounded_composition_order {
 public:
     bounded_composition_order(std::size_t total, word parts, word low, word high)
         : sum(total), length(parts), least(low), most(high), plain_(0, 1) {
-        if (least > most) {
-            throw domain_error("the least part is above the greatest");
-        }
-        if (least > 0 && parts > sum / least) {
+        if (parts > 0 && least > min_of<word>(most, sum / parts)) {
             return;
         }
         spare_ = sum - to_size(parts * least);
-        range_ = to_size(min_of<word>(most - least, spare_));
+        range_ = to_size(min_of<word>(most - min_of(least, most), spare_));
         if (range_ == spare_ && parts <= highest<std::size_t> - spare_) {
             plain_ = {spare_ + to_size(parts), parts};
         } else {

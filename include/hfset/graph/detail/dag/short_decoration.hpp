@@ -1,36 +1,15 @@
 #pragma once
 
 #include <hfset/graph/detail/dag/decorate.hpp>
+#include <hfset/graph/detail/graph_argument.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
-#include <initializer_list>
 #include <optional>
 #include <type_traits>
 
 // The arguments of decoration's short forms.
 
 namespace hfset::detail {
-
-/// A `graph`, or a copy of any other successor lists that keeps their repeats.
-class any_graph {
-public:
-    template <nested_natural_range G>
-    any_graph(G&& g) {
-        if constexpr (is_graph<G>) {
-            given_ = &g;
-        } else {
-            copy_ = graph_access::wrap(read_lists(g));
-        }
-    }
-
-    any_graph(std::initializer_list<item_list> lists) : copy_(lists) {}
-
-    [[nodiscard]] const graph& get() const noexcept { return given_ != nullptr ? *given_ : copy_; }
-
-private:
-    const graph* given_ = nullptr;
-    graph copy_;
-};
 
 /// The first option: an urelement limit, a `repeats`, or none.
 template <natural N>

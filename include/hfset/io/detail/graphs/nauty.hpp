@@ -122,4 +122,33 @@ inline graph read_nauty_graph(std::string_view text) {
     return graph::from_edges(edges, to_size(line.size));
 }
 
+/// Without IsDirected, the graph must be simple.
+template <bool IsDirected>
+std::string write_nauty_graph(const adjacency& lists) {
+    const word size = lists.size();
+    const std::size_t marks = size < 63 ? 0 : size < 258048 ? 1 : 2;
+    std::string text = std::string(IsDirected ? "&" : "").append(marks, '~');
+    for (std::size_t i = max_of<std::size_t>(3 * marks, 1); i-- > 0;) {
+        text += static_cast<char>('?' + (size >> 6 * i & 63));
+    }
+    const auto row_start = [size](word row) {
+        return IsDirected ? row * size : row * (row - 1) / 2;
+    };
+    const std::size_t start = text.size();
+    require_text(start + (row_start(size) + 5) / 6);
+    text.resize(start + to_size((row_start(size) + 5) / 6));
+    for (vertex from = 0; from < size; ++from) {
+        for (const vertex to : lists[from]) {
+            if (IsDirected || to < from) {
+                char& c = text[start + to_size((row_start(from) + to) / 6)];
+                c = static_cast<char>(c | 32 >> (row_start(from) + to) % 6);
+            }
+        }
+    }
+    for (std::size_t i = start; i < text.size(); ++i) {
+        text[i] = static_cast<char>(text[i] + '?');
+    }
+    return text;
+}
+
 } // namespace hfset::detail
