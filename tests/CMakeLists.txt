@@ -76,7 +76,7 @@ if(UNIX)
 endif()
 
 if(TARGET hfset_explorer AND UNIX AND NOT CMAKE_CROSSCOMPILING)
-    foreach(group commands errors files graphs outputs conversions calculator pictures million_bits manual)
+    foreach(group commands errors files graphs outputs conversions calculator pictures shapes million_bits manual)
         add_test(NAME explorer/${group}
             COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/explorer/explorer_test.sh" $<TARGET_FILE:hfset_explorer> ${group})
     endforeach()

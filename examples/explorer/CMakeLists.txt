@@ -8,7 +8,7 @@ hfset_needs("the explorer" "CLI11, and GMP or Boost" CLI11::CLI11 ${integers})
 
 add_executable(hfset_explorer
     advice.cpp commands.cpp console.cpp files.cpp functions.cpp kinds.cpp main.cpp options.cpp
-    pictures.cpp progress.cpp show.cpp steps.cpp systems.cpp value.cpp
+    pictures.cpp progress.cpp shapes.cpp show.cpp steps.cpp systems.cpp value.cpp
     calculator/calculator.cpp calculator/cycle.cpp calculator/comprehension_reader.cpp
     calculator/cursor.cpp calculator/dependencies.cpp calculator/equations.cpp calculator/evaluator.cpp
     calculator/expression_reader.cpp calculator/fault.cpp calculator/folds.cpp calculator/help.cpp

@@ -10,6 +10,7 @@
 #include "options.hpp"
 #include "pictures.hpp"
 #include "progress.hpp"
+#include "shapes.hpp"
 #include "show.hpp"
 #include "systems.hpp"
 #include "terminal/session.hpp"
@@ -42,6 +43,8 @@ value argument(const std::string& text, calculator& known) {
     return known.value_of(text);
 }
 
+bool holds_digraphs(const kind& k) { return k.name == "digraph" || is_unlabelled(k.name); }
+
 int encode(const kind& k, const word_list& texts, const request& asked, settings with) {
     if (asked.file && !texts.empty()) {
         throw usage_error("encode takes texts or --file, not both");
@@ -53,13 +56,13 @@ int encode(const kind& k, const word_list& texts, const request& asked, settings
     if (!asked.file) {
         return with.reading.format == hfset::graph_format::digraph6
                    ? for_each_value(texts, each_graph, true)
-                   : for_each_value(texts, action);
+                   : for_each_value(texts, action, is_unlabelled(k.name));
     }
     return for_whole_file(*asked.file, [&](const std::string& text) {
-        if (k.name == "digraph" || k.name == "hypergraph") {
+        if (holds_digraphs(k) || k.name == "hypergraph") {
             with = for_file(with, *asked.file, text, k.name == "hypergraph");
         }
-        if (k.name == "digraph" && with.reading.format == hfset::graph_format::digraph6) {
+        if (holds_digraphs(k) && with.reading.format == hfset::graph_format::digraph6) {
             return each_graph(text);
         }
         action(text);
@@ -73,6 +76,10 @@ int list(const kind& k, const word_list& texts, const request& asked, const sett
     integer n = number_option("--from", asked.from);
     const integer count = number_option("--count", asked.count.value_or("0"));
     const progress working;
+    if (k.list != nullptr) {
+        k.list(n, asked.count ? std::optional(count) : std::nullopt, with);
+        return 0;
+    }
     const std::optional<integer> end = k.count(with);
     for (integer done = 0; (!asked.count || done < count) && (!end || n < *end); ++done, ++n) {
         if (k.first_from != nullptr && with.numbered == numbering::usual) {
@@ -88,7 +95,9 @@ int list(const kind& k, const word_list& texts, const request& asked, const sett
 std::string picture(const kind& k, const std::string& text, const request& asked,
                     const settings& with) {
     const bool is_nested = k.name == "hfs" || k.name == "hyperset";
-    if (!is_nested && text.find_first_of("[{(") == 0) {
+    const bool may_be_graph6 =
+        is_unlabelled(k.name) && text.find_first_of("0123456789") == std::string::npos;
+    if (!is_nested && (may_be_graph6 || text.find_first_of("[{(") == 0)) {
         try {
             return k.draw(k.encode(text, with), with);
         } catch (const hfset::parse_error&) {
@@ -117,19 +126,23 @@ std::string picture(const kind& k, const std::string& text, const request& asked
 int draw(const kind& k, const word_list& texts, const request& asked, const settings& with) {
     if (!asked.output) {
         return for_each_value(
-            texts, [&](const std::string& text) { print(picture(k, text, asked, with)); });
+            texts, [&](const std::string& text) { print(picture(k, text, asked, with)); },
+            is_unlabelled(k.name));
     }
     const picture_file file(*asked.output);
     if (texts.size() > 1) {
         throw usage_error("a file holds the picture of one number");
     }
     bool has_value = false;
-    const int status = for_each_value(texts, [&](const std::string& text) {
-        if (std::exchange(has_value, true)) {
-            throw std::runtime_error("a file holds the picture of one number");
-        }
-        file.write(picture(k, text, asked, with));
-    });
+    const int status = for_each_value(
+        texts,
+        [&](const std::string& text) {
+            if (std::exchange(has_value, true)) {
+                throw std::runtime_error("a file holds the picture of one number");
+            }
+            file.write(picture(k, text, asked, with));
+        },
+        is_unlabelled(k.name));
     if (status == 0 && !has_value) {
         throw std::runtime_error("there is no number to draw");
     }
@@ -238,7 +251,7 @@ int dispatch(const request& asked, const settings& with) {
     }
     const kind& k = find_kind(asked.words[0]);
     const bool reads_graphs =
-        k.name == "digraph" || (k.name == "hypergraph" && asked.command == "encode");
+        holds_digraphs(k) || (k.name == "hypergraph" && asked.command == "encode");
     if (((asked.format || asked.columns || asked.header || asked.no_header || asked.names) &&
          !reads_graphs) ||
         (asked.format && asked.command != "encode" &&

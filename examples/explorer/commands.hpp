@@ -23,6 +23,7 @@ struct request {
     std::optional<std::string> of;
     std::optional<std::string> take;
     std::optional<std::string> size;
+    std::optional<std::string> vertices;
     std::optional<std::string> format;
     std::optional<std::string> columns;
     bool header = false;

@@ -6,6 +6,8 @@
 #include <hfset/boost.hpp>
 #endif
 
+#include <hfset/symmetry.hpp>
+
 namespace explorer {
 
 #ifdef HFSET_HAVE_GMP
@@ -51,6 +53,14 @@ struct settings {
     std::optional<hfset::any_codec<hfset::hfs<integer>, integer>> by_size = {};
     std::optional<hfset::any_finite_codec<hfset::hfs<integer>, integer>> of_size = {};
     bool pairs = false;
+    /// The shapes on this many vertices. Each keeps its table from value to value.
+    std::size_t vertices = 0;
+    decltype(hfset::unlabelled_graphs<integer>(0)) graphs =
+        hfset::unlabelled_graphs<integer>(vertices);
+    decltype(hfset::unlabelled_digraphs<integer>(0)) digraphs =
+        hfset::unlabelled_digraphs<integer>(vertices);
+    /// One reader serves graph6 and digraph6, so `reading` does not tell them apart.
+    bool writes_graph6 = false;
 };
 
 } // namespace explorer

@@ -2,6 +2,7 @@
 
 #include "advice.hpp"
 #include "commands.hpp"
+#include "shapes.hpp"
 #include "systems.hpp"
 
 #include <algorithm>
@@ -267,7 +268,7 @@ constexpr kind hyperset_kind{
     },
     [](const integer& from) { return *hfset::all_hypersets<integer>(from).begin().base(); }};
 
-constexpr std::array kinds{
+const std::array kinds{
     bits_kind,
     set_kind,
     hfs_kind,
@@ -280,7 +281,9 @@ constexpr std::array kinds{
     dag_kind,
     hyperset_kind,
     selection_kind<combinations>("combination"),
-    selection_kind<permutations>("permutation")};
+    selection_kind<permutations>("permutation"),
+    unlabelled_graph_kind(),
+    unlabelled_digraph_kind()};
 
 } // namespace
 

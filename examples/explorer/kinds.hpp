@@ -21,6 +21,9 @@ struct kind {
     std::optional<integer> (*count)(const settings&) = [](const settings&) {
         return std::optional<integer>();
     };
+    /// For a kind that can list its structures sooner than it can decode each.
+    void (*list)(const integer& from, const std::optional<integer>& count,
+                 const settings&) = nullptr;
 };
 
 std::span<const kind> all_kinds();

@@ -33,6 +33,7 @@ Examples:
   hfset encode digraph --file edges.csv
   hfset list hfs --size 6
   hfset list hyperset --count 10
+  hfset list unlabelled-graph --vertices 5 --format graph6
   hfset draw 42 -o picture.svg
   hfset apply nat_powset 3)";
 
@@ -68,6 +69,8 @@ CLI::App& add_kind_options(CLI::App& command, request& asked) {
     add_text(command, "--of", asked.of, "N",
              "A combination or permutation is of the numbers below N");
     add_text(command, "--take", asked.take, "K", "It takes K of them (a permutation, all)");
+    add_text(command, "--vertices", asked.vertices, "N",
+             "An unlabelled graph or digraph has N vertices");
     return command;
 }
 
@@ -94,7 +97,8 @@ void describe_kind_commands(CLI::App& app, request& asked) {
     const auto add_output_options = [&](CLI::App& command) {
         command.add_flag("--shared", asked.shared,
                          "Write an hfs as equations, each distinct part once");
-        add_text(command, "--format", asked.format, "NAME", "digraph6, for a digraph");
+        add_text(command, "--format", asked.format, "NAME",
+                 "digraph6 for a digraph; for an unlabelled-graph also graph6");
     };
 
     add_output_options(add("decode", "KIND [N...]: the structure of each number", "hfs 42 -u 3"));

@@ -1,5 +1,7 @@
 #include "options.hpp"
 
+#include "shapes.hpp"
+
 #include <array>
 
 namespace explorer {
@@ -45,17 +47,19 @@ std::uint64_t limit_option(const std::string& name, const std::string& text) {
     }
 }
 
-hfset::read_options reading_of(const request& asked) {
+hfset::read_options reading_of(const request& asked, const std::string& kind) {
     hfset::read_options reading{.names = asked.names};
     if (asked.format) {
         const std::string name = lower_case(*asked.format);
-        const bool reads_graph6 =
-            name == "graph6" && asked.command != "decode" && asked.command != "list";
+        const bool is_graph6 =
+            name == "graph6" &&
+            (kind == "unlabelled-graph" || (asked.command != "decode" && asked.command != "list"));
         const auto* const known =
-            std::ranges::find(format_names, reads_graph6 ? "digraph6" : name, &format_name::name);
+            std::ranges::find(format_names, is_graph6 ? "digraph6" : name, &format_name::name);
         if (known == format_names.end()) {
-            throw usage_error("--format is table, lists, matrix-market, dimacs, digraph6, aut or "
-                              "hmetis, and for reading also graph6");
+            throw usage_error(
+                "--format is table, lists, matrix-market, dimacs, digraph6, aut or "
+                "hmetis, and for reading, or to write an unlabelled-graph, also graph6");
         }
         reading.format = known->format;
     }
@@ -122,16 +126,26 @@ settings settings_of(const request& asked) {
         throw usage_error(
             "a combination needs --of and --take, a permutation --of, and no other kind has them");
     }
+    if (is_unlabelled(kind) != asked.vertices.has_value()) {
+        throw usage_error(
+            "an unlabelled graph or digraph needs --vertices, and no other kind has it");
+    }
+    const integer vertices = number_option("--vertices", asked.vertices.value_or("0"));
+    if (vertices > 64) {
+        throw usage_error("--vertices is at most 64");
+    }
     const integer of = number_option("--of", asked.of.value_or("0"));
-    settings with{number_option("-u", asked.ulimit.value_or("0")),
-                  asked.shared,
-                  asked.file.has_value(),
-                  asked.carry ? hfset::repeats::carry : hfset::repeats::collapse,
-                  numbering_of(asked, kind),
-                  reading_of(asked),
-                  of,
-                  asked.take ? number_option("--take", *asked.take) : of};
-    with.pairs = asked.pairs;
+    settings with{.ulimit = number_option("-u", asked.ulimit.value_or("0")),
+                  .shared = asked.shared,
+                  .whole_file = asked.file.has_value(),
+                  .repeats = asked.carry ? hfset::repeats::carry : hfset::repeats::collapse,
+                  .numbered = numbering_of(asked, kind),
+                  .reading = reading_of(asked, kind),
+                  .of = of,
+                  .take = asked.take ? number_option("--take", *asked.take) : of,
+                  .pairs = asked.pairs,
+                  .vertices = hfset::natural_cast<std::size_t>(vertices),
+                  .writes_graph6 = lower_case(asked.format.value_or("")) == "graph6"};
     if (asked.size) {
         with.of_size = hfset::of_size(hfset::hfs_codec<integer>(with.ulimit),
                                       number_option("--size", *asked.size));

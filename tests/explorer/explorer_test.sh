@@ -285,6 +285,34 @@ pictures() {
     refuses 2 '.svg' 'hfset draw hfs 42 -o p.txt'
 }
 
+shapes() {
+    local graphs='unlabelled-graph --vertices' digraphs='unlabelled-digraph --vertices' format
+    gives '[[1,2,3,4],[0,2],[0,1],[0],[0]]' "hfset decode $graphs 5 20"
+    gives '[[0,1],[1],[0,2]]' "hfset decode $digraphs 3 50"
+    gives 'B? B_ Bo Bw' "hfset list $graphs 3 --format graph6 | xargs"
+    gives $'&@?\n&@_' "hfset list $digraphs 1 --format digraph6"
+    gives $'2\n3\n1' "hfset encode $graphs 3 '[[2],[2],[0,1]]' Bw BG"
+    for format in '' '--format graph6' '--format digraph6'; do
+        gives "$(seq 0 1043)" "hfset list $graphs 7 $format | hfset encode $graphs 7"
+        gives "$(seq 40 155)" "hfset list $graphs 6 --from 40 $format | hfset encode $graphs 6 $format"
+    done
+    gives "$(seq 0 103)" "hfset list $digraphs 3 --format digraph6 | hfset encode $digraphs 3 --file -"
+    gives 3 "printf 'from,to\nann,bob\nbob,cy\n' | hfset encode $graphs 4 --file -"
+    gives 'J_?????????' "hfset list $graphs 11 --from 1 --count 1 --format graph6"
+    gives 3 "hfset draw $graphs 3 Bw | grep -c -e '->'"
+    gives 1 "hfset draw $graphs 3 1 | grep -c dir=none"
+    gives 4 "hfset draw $digraphs 2 '[[0,1],[0,1]]' | grep -c -e '->'"
+    gives 1 "hfset draw $graphs 5 20 -o p.svg && grep -c '<svg' p.svg"
+    refuses 1 '--max-elements' "hfset decode $graphs 11 0"
+    refuses 1 'not below' "hfset decode $graphs 3 4"
+    refuses 1 'of 3 vertices' "hfset encode $graphs 4 Bw"
+    refuses 1 'no reverse' "hfset encode $graphs 2 '[[1],[]]'"
+    refuses 2 '--vertices' 'hfset list unlabelled-graph'
+    refuses 2 '--vertices' 'hfset list set --vertices 3'
+    refuses 2 'at most 64' "hfset list $graphs 65"
+    refuses 2 'graph6' "hfset list $digraphs 2 --format graph6"
+}
+
 million_bits() {
     local kind
     { printf '0x1%0250000d' 0 && echo ' 2008'; } | hfset apply sample_below >number
