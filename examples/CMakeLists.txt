@@ -4,7 +4,7 @@ hfset_needs("the examples" "Boost" hfset_boost)
 
 # Each example is a test too: it must print what its file in output/ holds.
 foreach(name paper_tour own_integer own_codec deduplicate digraph_search hyperset_equations
-        exhaustive_test hand_table pocket_cube expression_number random_expression)
+        exhaustive_test petersen hand_table pocket_cube expression_number random_expression)
     add_executable(${name} ${name}.cpp)
     target_link_libraries(${name} PRIVATE hfset_development hfset_boost)
     if(name STREQUAL pocket_cube) # Its 33 million moves are slow unless optimised.
