@@ -3,7 +3,7 @@ hfset_needs("the benchmarks" "Google Benchmark, Boost and GMP" benchmark::benchm
 
 add_executable(hfset_benchmarks
     data.cpp families.cpp graphs.cpp harness.cpp ids.cpp memory.cpp one_word.cpp pairs.cpp patterns.cpp
-    scaling.cpp sets.cpp sizes.cpp text.cpp trees.cpp words.cpp)
+    scaling.cpp sets.cpp sizes.cpp symmetry.cpp text.cpp trees.cpp words.cpp)
 target_link_libraries(hfset_benchmarks PRIVATE hfset_development hfset_boost hfset_gmp benchmark::benchmark)
 
 find_package(rapidcheck CONFIG QUIET)

@@ -51,6 +51,54 @@ private:
     std::vector<std::vector<u64>> at_most_;
 };
 
+/// Throws of dice with a given sum, with a table of the ways for each number of dice to make each
+/// sum.
+class dice_by_hand {
+public:
+    dice_by_hand(std::size_t sum, std::size_t dice)
+        : sum_(sum), ways_(dice, std::vector<u64>(sum + 1)) {
+        ways_[0][0] = 1;
+        for (std::size_t count = 1; count < dice; ++count) {
+            for (std::size_t total = 1; total <= sum; ++total) {
+                for (std::size_t face = 1; face <= std::min<std::size_t>(6, total); ++face) {
+                    ways_[count][total] += ways_[count - 1][total - face];
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] parts decode(u64 code) const {
+        parts faces(ways_.size(), 1);
+        std::size_t rest = sum_;
+        std::size_t later = faces.size();
+        for (std::size_t& face : faces) {
+            for (--later; ways_[later][rest - face] <= code; ++face) {
+                code -= ways_[later][rest - face];
+            }
+            rest -= face;
+        }
+        return faces;
+    }
+
+    [[nodiscard]] u64 encode(const parts& faces) const {
+        u64 code = 0;
+        std::size_t rest = sum_;
+        std::size_t later = faces.size();
+        for (const std::size_t face : faces) {
+            --later;
+            for (std::size_t lower = 1; lower < face; ++lower) {
+                code += ways_[later][rest - lower];
+            }
+            rest -= face;
+        }
+        return code;
+    }
+
+private:
+    std::size_t sum_;
+    std::vector<std::vector<u64>> ways_;
+};
+
 void walk_partitions(parts& all, std::size_t least, std::size_t rest) {
     for (std::size_t part = least; 2 * part <= rest; ++part) {
         all.push_back(part);
@@ -137,11 +185,28 @@ void add_partitions() {
     }
 }
 
-/// Each has about as many values as the permutations of 20.
+void add_dice() {
+    const std::string job = "family/70_with_20_dice";
+    const auto numbering = compositions_of<u64>(70, 20, 1, 6);
+    const dice_by_hand by_hand(70, 20);
+    measure_both(job, numbering);
+    measure_encoding(job + "/encode/by_hand", numbering,
+                     [=](const parts& faces) { return by_hand.encode(faces); });
+    measure_decoding(job + "/decode/by_hand", numbering,
+                     [=](u64 code) { return by_hand.decode(code); });
+    within(job + "/encode", job + "/encode/by_hand");
+    within(job + "/decode", job + "/decode/by_hand");
+}
+
+/// All but the tiles have about as many values as the permutations of 20.
 void add_ranks() {
     const std::string base = "family/permutations_20";
     measure_both(base, permutations_of(below<u64>(20)));
     compare_with(base, "family/arrangements_24", arrangements_of<u64>("aaaabbbbccccddeeffgghhij"));
+    const std::string tiles = "aaaaaaaaabbccddddeeeeeeeeeeeeffggghhiiiiiiiiijkllllmm"
+                              "nnnnnnooooooooppqrrrrrrssssttttttuuuuvvwwxyyz";
+    compare_with(base, "family/7_of_98_tiles", combinations_of<u64>(tiles, 7));
+    compare_with(base, "family/7_of_98_tiles_in_order", arrangements_of<u64>(tiles, 7));
     compare_with(base, "family/partitions_400", partitions_of<u64>(400));
     compare_with(base, "family/compositions_62", compositions_of<u64>(62));
     compare_with(base, "family/compositions_400_in_10", compositions_of<u64>(400, 10));
@@ -184,6 +249,7 @@ void add_bytes(std::size_t bits) {
 void add_families() {
     add_family_walks();
     add_partitions();
+    add_dice();
     add_ranks();
     add_bytes(60);
     add_bytes(mebibit);

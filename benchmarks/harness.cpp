@@ -83,7 +83,7 @@ private:
 int run(int argc, char** argv) {
     for (const auto add :
          {add_sets, add_pairs, add_scaling, add_trees, add_graphs, add_text, add_words,
-          add_one_word, add_data, add_ids, add_families, add_patterns, add_sizes}) {
+          add_one_word, add_data, add_ids, add_families, add_patterns, add_symmetry, add_sizes}) {
         add();
     }
 #if defined(HFSET_HAVE_RAPIDCHECK)

@@ -59,6 +59,7 @@ void add_data();
 void add_ids();
 void add_families();
 void add_patterns();
+void add_symmetry();
 void add_sizes();
 void add_checks();
 

@@ -4,6 +4,6 @@
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
-need_compiler libbenchmark-dev librapidcheck-dev
+need_compiler libbenchmark-dev librapidcheck-dev nauty
 build bench
 exec "$root/build/bench/benchmarks/hfset_benchmarks" "$@"
