@@ -5,6 +5,7 @@
 
 #include <hfset/boost.hpp>
 #include <hfset/patterns.hpp>
+#include <hfset/symmetry.hpp>
 
 #include <sys/resource.h>
 
@@ -87,6 +88,7 @@ void survives_failed_allocations() {
         TRY(from_dag<tree>(to_dag(adjoin(a, b))));
         TRY(parse_hfs<unsigned>("r = {s, {s, 1234}}; s = {4321}"));
         TRY(parse_hfs<unsigned>("{1234, {{555}, 556}}"));
+        TRY(unlabelled_graphs(4).decode(5));
         TRY(to_string(a));
         TRY(to_string(h | hyperset(b)));
         TRY(parse_hyperset("p = {q, 99999999999999999999}; q = {p, r}; r = {r, {}}"));
@@ -236,6 +238,7 @@ void shared_by_threads() {
     const auto tables = hfset::pair_of(hfset::combinations_of<5>(hfset::below<unsigned>(52)),
                                        hfset::partitions_of<unsigned>(30, 5));
     const auto words = hfset::strings_matching<unsigned>("[a-z]+", 5);
+    const auto shapes = hfset::unlabelled_graphs(7);
     std::atomic<unsigned> right = 0;
     std::array<std::thread, 8> threads;
     for (unsigned t = 0; t < threads.size(); ++t) {
@@ -244,7 +247,10 @@ void shared_by_threads() {
                                            {{0, 1, 2, 3, 46}, {3, 3, 3, 10, 11}}) == 42 * 377 + 300;
             const bool shares_counts = hfset::of_size(words, 25 - t).count() > 0 &&
                                        hfset::by_size(words).decode(2) == "aa";
-            right += shares_tables && shares_counts && derives_rightly() &&
+            unsigned walked = 0;
+            hfset::for_each_value(shapes, 1000 + t, 2000, [&](const hfset::graph&) { ++walked; });
+            const bool shares_shapes = walked == 44 - t && shapes.encode(shapes.decode(t)) == t;
+            right += shares_tables && shares_counts && shares_shapes && derives_rightly() &&
                              sizes_rightly(sets, t) && combines_rightly(shared, t)
                          ? 1
                          : 0;

@@ -16,8 +16,8 @@ namespace hfset {
 namespace detail {
 template <std::size_t Bits>
 graph canonical_graph(const adjacency& lists) {
-    // This many steps take about a tenth of a second in an optimised build.
-    const word budget = lists.size() <= 12 ? huge : word{1} << 26;
+    // This many steps take under a second even in a debug build.
+    const word budget = lists.size() <= 12 ? huge : word{1} << 24;
     const small_graph<Bits> given(lists);
     graph result;
     write_to_graph(greatest_word<Bits>(given, budget).best, result);

@@ -13,7 +13,7 @@ namespace hfset::detail {
 template <std::size_t Bits>
 class greatest_word {
 public:
-    /// Throws limit_error after about `budget` steps, each of a few instructions.
+    /// Throws limit_error after about `budget` steps, unless that is `huge`.
     greatest_word(const small_graph<Bits>& g, word budget) : g_(g), twins_(g), budget_(budget) {
         search({.unplaced = low_mask(g.size())});
     }
@@ -29,7 +29,7 @@ private:
         if (placed.unplaced == 0) {
             return finish(placed);
         }
-        spend(place);
+        spend(placed);
         word tied = placed.unplaced;
         const word_column<Bits> greatest = greatest_column(placed, tied);
         if (!compete(place, greatest)) {
@@ -40,6 +40,7 @@ private:
             if (twins_.must_wait(v, placed.unplaced)) {
                 continue;
             }
+            spend(placed);
             path_[place] = static_cast<std::uint8_t>(v);
             const placing next = placed.then(v, g_.row(v).reversed(), starts_[place + 1]);
             const std::size_t needless = next.is_in_order() ? search(next) : nowhere;
@@ -108,8 +109,13 @@ private:
         return place;
     }
 
-    void spend(std::size_t place) {
-        const word steps = 16 + place * (place + 8) / 2;
+    /// Charges one pass over the placed vertices, which may sort their cells.
+    void spend(const placing& placed) {
+        if (budget_ == huge) {
+            return;
+        }
+        const word in_cells = placed.size - ones_in(placed.starts);
+        const word steps = Bits * (8 + placed.size + in_cells * in_cells / 4);
         if (steps > budget_) {
             throw limit_error("the graph is too large for canonical_form, which takes any of up to "
                               "12 vertices; nauty serves larger ones");
