@@ -234,6 +234,13 @@ TEST_CASE("canonical_form takes symmetric graphs, or soon refuses a large one", 
     }
     const graph complete = shapes::graph_where(64, false, [](auto, auto) { return true; });
     CHECK(canonical_form(complete) == complete);
+    // A search that perfects each poor start tries every order of the edges and the lone vertices.
+    const auto pairs_among = [](std::size_t first, std::size_t last) {
+        return shapes::graph_where(36, true, [=](std::size_t a, std::size_t b) {
+            return a / 2 == b / 2 && first <= a && a < last;
+        });
+    };
+    CHECK(canonical_form(pairs_among(12, 36)) == pairs_among(0, 24));
     const graph dense =
         shapes::graph_where(64, true, [&](auto, auto) { return random.below(16) > 0; });
     CHECK_REFUSED(limit_error, "nauty", canonical_form(dense));

@@ -17,7 +17,7 @@ namespace detail {
 template <std::size_t Bits>
 graph canonical_graph(const adjacency& lists) {
     // This many steps take under a second even in a debug build.
-    const word budget = lists.size() <= 12 ? huge : word{1} << 24;
+    const word budget = lists.size() <= quick_vertices ? huge : word{1} << 24;
     const small_graph<Bits> given(lists);
     graph result;
     write_to_graph(greatest_word<Bits>(given, budget).best, result);

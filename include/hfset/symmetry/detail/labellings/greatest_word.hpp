@@ -3,10 +3,14 @@
 #include <hfset/symmetry/detail/labellings/cells.hpp>
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
 namespace hfset::detail {
+
+/// Up to this many vertices, the search is quick for every graph.
+inline constexpr std::size_t quick_vertices = 12;
 
 /// Finds a graph's canonical form. It keeps the greatest word so far, and follows each placing that
 /// is as great. It recurses once for each vertex.
@@ -29,26 +33,48 @@ private:
         if (placed.unplaced == 0) {
             return finish(placed);
         }
-        spend(placed);
-        word tied = placed.unplaced;
-        const word_column<Bits> greatest = greatest_column(placed, tied);
-        if (!compete(place, greatest)) {
+        word tied = twins_.without_waiting(contenders(placed), placed.unplaced);
+        if (tied == 0) {
             return nowhere;
+        }
+        if (!has_best_path_ && g_.size() > quick_vertices && !std::has_single_bit(tied)) {
+            probe(placed, tied);
         }
         for (tied &= placed.hopeful(starts_[place + 1]); tied != 0; tied &= tied - 1) {
             const std::size_t v = lowest_bit(tied);
-            if (twins_.must_wait(v, placed.unplaced)) {
-                continue;
-            }
-            spend(placed);
             path_[place] = static_cast<std::uint8_t>(v);
-            const placing next = placed.then(v, g_.row(v).reversed(), starts_[place + 1]);
+            const placing next = then(placed, v);
             const std::size_t needless = next.is_in_order() ? search(next) : nowhere;
             if (needless <= place) {
                 return needless < place ? needless : nowhere;
             }
         }
         return nowhere;
+    }
+
+    /// Follows one path from each of these vertices, so that the best word is good before any of
+    /// them gets a whole search. Else each poor choice would have all that follows it perfected in
+    /// vain.
+    void probe(const placing& placed, word vertices) {
+        for (; vertices != 0; vertices &= vertices - 1) {
+            placing path = placed;
+            for (word next = vertices; next != 0;
+                 next = path.unplaced == 0 ? 0 : contenders(path)) {
+                path = then(path, lowest_bit(next));
+            }
+        }
+    }
+
+    HFSET_DETAIL_ALWAYS_INLINE placing then(const placing& placed, std::size_t v) {
+        spend(placed);
+        return placed.then(v, g_.row(v).reversed(), starts_[placed.size + 1]);
+    }
+
+    /// The vertices that give the best word's column in the next place, which they may raise.
+    word contenders(const placing& placed) {
+        spend(placed);
+        word tied = placed.unplaced;
+        return compete(placed.size, greatest_column(placed, tied)) ? tied : 0;
     }
 
     /// Narrows `tied` to the vertices that have it.

@@ -112,6 +112,13 @@ public:
         return has_bit(unplaced & ~only_bit(v), before_[v]);
     }
 
+    [[nodiscard]] word without_waiting(word vertices, word unplaced) const noexcept {
+        for (word rest = vertices; rest != 0; rest &= rest - 1) {
+            vertices &= must_wait(lowest_bit(rest), unplaced) ? ~only_bit(lowest_bit(rest)) : huge;
+        }
+        return vertices;
+    }
+
 private:
     std::array<std::uint8_t, most_small_vertices> before_{};
 };
