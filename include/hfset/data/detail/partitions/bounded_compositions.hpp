@@ -36,7 +36,7 @@ public:
     }
 
     [[nodiscard]] tally<W> measure(word bits) const {
-        return sums_ ? (*sums_)->ways_from(0, spare_) : plain_.measure(bits);
+        return sums_ ? (*sums_)->count() : plain_.measure(bits);
     }
 
     [[nodiscard]] std::vector<std::size_t> unrank(W code) const {
@@ -47,14 +47,14 @@ public:
             }
             return parts;
         }
-        const bounded_sums<W>& sums = **sums_;
         spend_elements(*length);
         std::vector<std::size_t> parts(to_size(*length));
         word rest = spare_;
         for (std::size_t place = 0; place < parts.size(); ++place) {
-            word later = min_of(rest, sums.capacity(place + 1));
-            for (; !is_below(code, sums.ways_from(place + 1, later)); --later) {
-                code = minus(code, *sums.ways_from(place + 1, later));
+            const auto ways = (*sums_)->from(place + 1);
+            word later = min_of(rest, ways.capacity);
+            for (; !is_below(code, ways[later]); --later) {
+                code = minus(code, *ways[later]);
             }
             parts[place] = to_size(least + rest - later);
             rest = later;
@@ -69,13 +69,13 @@ public:
             }
             return plain_.rank(parts);
         }
-        const bounded_sums<W>& sums = **sums_;
         W code = from_word<W>(0);
         word rest = spare_;
         for (std::size_t place = 0; place < parts.size(); ++place) {
-            word later = min_of(rest, sums.capacity(place + 1));
+            const auto ways = (*sums_)->from(place + 1);
+            word later = min_of(rest, ways.capacity);
             for (rest -= parts[place] - least; later > rest; --later) {
-                add_counted(code, sums.ways_from(place + 1, later));
+                add_counted(code, ways[later]);
             }
         }
         return code;

@@ -20,15 +20,16 @@ public:
     letter_combination_order(std::vector<std::size_t> each, word chosen)
         : repeats(std::move(each)), length(chosen), sums_(repeats, length) {}
 
-    [[nodiscard]] tally<W> measure(word /*bits*/) const { return sums_.ways_from(0, length); }
+    [[nodiscard]] tally<W> measure(word /*bits*/) const { return sums_.count(); }
 
     template <std::invocable<std::size_t> Put>
     void unrank(W code, Put put) const {
         word rest = length;
         for (std::size_t letter = 0; rest > 0; ++letter) {
+            const auto later = sums_.from(letter + 1);
             word times = min_of<word>(repeats[letter], rest);
-            for (; !is_below(code, sums_.ways_from(letter + 1, rest - times)); --times) {
-                code = minus(code, *sums_.ways_from(letter + 1, rest - times));
+            for (; !is_below(code, later[rest - times]); --times) {
+                code = minus(code, *later[rest - times]);
             }
             for (rest -= times; times > 0; --times) {
                 put(letter);
@@ -42,7 +43,7 @@ public:
         word rest = length;
         for (std::size_t letter = 0; rest > 0; rest -= used[letter++]) {
             for (word times = min_of<word>(repeats[letter], rest); times > used[letter]; --times) {
-                add_counted(code, sums_.ways_from(letter + 1, rest - times));
+                add_counted(code, sums_.from(letter + 1)[rest - times]);
             }
         }
         return code;
@@ -53,7 +54,7 @@ public:
 
     /// Whether this many places can be filled from this letter up, none of which is used.
     [[nodiscard]] bool can_fill(std::size_t letter, std::size_t places) const noexcept {
-        return places <= sums_.capacity(letter);
+        return places <= sums_.from(letter).capacity;
     }
 
     std::vector<std::size_t> repeats;
