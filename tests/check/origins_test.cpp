@@ -70,7 +70,7 @@ TEST_CASE("a value is shown by what it was made from", "[check]") {
     CHECK(shown(compose(string_of("ab"), [](const std::string& s) { return formula(s.size()); }),
                 "r11") == R"(formula{"b"})");
     CHECK(shown(compose(
-                    below(9), [](uint64_t n) { return formula(n); },
+                    below<std::size_t>(9), [](std::size_t n) { return formula(n); },
                     [](const formula& f) { return f.parts(); }),
                 "r7") == "formula{7}");
     CHECK(shown(compose(points, [](point p) { return p.sum(); }), "r24") == "3");

@@ -145,7 +145,7 @@ TEST_CASE("random patterns have the strings that std::regex_match takes", "[patt
         const auto sized = by_size(strings);
         REQUIRE(strings.count() == expected.size());
         std::set<std::string> by_sizes;
-        for (uint64_t code = 0, size = 0; code < expected.size(); ++code) {
+        for (std::size_t code = 0, size = 0; code < expected.size(); ++code) {
             REQUIRE(
                 (strings.decode(code) == expected[code] && strings.encode(expected[code]) == code));
             const std::string next = *by_sizes.insert(sized.decode(code)).first;
