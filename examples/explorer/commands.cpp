@@ -54,9 +54,9 @@ int encode(const kind& k, const word_list& texts, const request& asked, settings
     };
     const auto each_graph = [&](const std::string& text) { for_each_line_of(text, action); };
     if (!asked.file) {
-        return with.reading.format == hfset::graph_format::digraph6
+        return with.reading.format == hfset::graph_format::digraph6 || is_unlabelled(k.name)
                    ? for_each_value(texts, each_graph, true)
-                   : for_each_value(texts, action, is_unlabelled(k.name));
+                   : for_each_value(texts, action);
     }
     return for_whole_file(*asked.file, [&](const std::string& text) {
         if (holds_digraphs(k) || k.name == "hypergraph") {

@@ -28,13 +28,15 @@ hfset::graph graph_of_file(std::string_view text, const settings& with, bool is_
     return hfset::graph::from_edges(edges, std::max(file.graph.size(), with.vertices));
 }
 
-/// A line is successor lists, as `decode` writes them, or graph6 or digraph6.
+/// Without a format, lists are those of successors, as `decode` writes them, even if all are pairs.
 hfset::graph parse_shape(std::string_view text, const settings& with, bool is_directed) {
-    if (with.reading.format ? with.reading.format != hfset::graph_format::digraph6
-                            : with.whole_file) {
+    if (with.reading.format
+            ? with.reading.format != hfset::graph_format::digraph6
+            : with.whole_file && hfset::detect_graph_format(text) != hfset::graph_format::lists) {
         return graph_of_file(text, with, is_directed);
     }
-    return !with.reading.format && text.find_first_of("[{(") == text.find_first_not_of(" \t")
+    return !with.reading.format &&
+                   (with.whole_file || text.find_first_of("[{(") == text.find_first_not_of(" \t"))
                ? hfset::graph(hfset::parse_flat<std::vector<std::vector<integer>>>(text))
                : hfset::parse_digraph6(text);
 }

@@ -298,6 +298,9 @@ shapes() {
     done
     gives "$(seq 0 103)" "hfset list $digraphs 3 --format digraph6 | hfset encode $digraphs 3 --file -"
     gives 3 "printf 'from,to\nann,bob\nbob,cy\n' | hfset encode $graphs 4 --file -"
+    gives 1 "printf '\r\n>>graph6<<B_\r\n' | hfset encode $graphs 3"
+    gives Cr "echo '[[1,2],[0,3],[0,3],[1,2]]' | hfset encode $graphs 4 --file - | hfset decode $graphs 4 --format graph6"
+    gives 2 "echo '[[1,2],[0,3],[0,3],[1,2]]' | hfset encode $graphs 4 --file - --format lists"
     gives 'J_?????????' "hfset list $graphs 11 --from 1 --count 1 --format graph6"
     gives 3 "hfset draw $graphs 3 Bw | grep -c -e '->'"
     gives 1 "hfset draw $graphs 3 1 | grep -c dir=none"
