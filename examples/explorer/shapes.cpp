@@ -20,7 +20,7 @@ std::string shape_text(const hfset::graph& g, const settings& with) {
 /// A file may leave out vertices without edges, and one direction of an undirected edge.
 hfset::graph graph_of_file(std::string_view text, const settings& with, bool is_directed) {
     const hfset::named_graph file = hfset::read_graph(text, with.reading);
-    report_reading(file.notes, false);
+    report_reading(file.notes, file.graph.empty());
     hfset::digraph edges = file.graph.edges();
     for (std::size_t i = is_directed ? 0 : edges.size(); i-- > 0;) {
         edges.emplace_back(edges[i].second, edges[i].first);
