@@ -93,7 +93,12 @@ TEST_CASE("floats in a range and flags are tried", "[check]") {
               .counterexample == 0.7);
 
     CHECK(check_all(
-              between(0.0, 1.0), [](double x) { return x == 1 || 1 + x < 2; }, quick)
+              between(0.0, 1.0),
+              [](double x) {
+                  const volatile double sum = 1 + x; // An x87 rounds it only when it is stored.
+                  return x == 1 || sum < 2;
+              },
+              quick)
               .counterexample);
 
     enum class grant { none, read, write, run = 64 };
