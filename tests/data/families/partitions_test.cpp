@@ -260,7 +260,9 @@ TEST_CASE("a huge family serves the codes that fit, and refuses the others", "[d
 
     const word top = ~word{0};
     CHECK_THROWS_AS(compositions_of(1 << 30, 4, 0, 1 << 29), limit_error);
-    CHECK_THROWS_AS(compositions_of(SIZE_MAX, 2, 0, SIZE_MAX / 2 + 5), limit_error);
+    if constexpr (SIZE_MAX == top) { // The parts' bounds add up to more than a word.
+        CHECK_THROWS_AS(compositions_of(top, 2, 0, top / 2 + 5), limit_error);
+    }
     CHECK_THROWS_AS(compositions_of(9, top, 0, 1), limit_error);
     CHECK_THROWS_AS(arrangements_of(letters, 90000), limit_error);
     CHECK(compositions_of(9, top, 2, 3).count() == 0);
