@@ -30,15 +30,19 @@ hfset::graph graph_of_file(std::string_view text, const settings& with, bool is_
 
 /// Without a format, lists are those of successors, as `decode` writes them, even if all are pairs.
 hfset::graph parse_shape(std::string_view text, const settings& with, bool is_directed) {
-    if (with.reading.format
-            ? with.reading.format != hfset::graph_format::digraph6
-            : with.whole_file && hfset::detect_graph_format(text) != hfset::graph_format::lists) {
+    if (with.reading.format == hfset::graph_format::digraph6) {
+        return hfset::parse_digraph6(text);
+    }
+    if (with.reading.format) {
         return graph_of_file(text, with, is_directed);
     }
-    return !with.reading.format &&
-                   (with.whole_file || text.find_first_of("[{(") == text.find_first_not_of(" \t"))
-               ? hfset::graph(hfset::parse_flat<std::vector<std::vector<integer>>>(text))
-               : hfset::parse_digraph6(text);
+    const bool is_lists = with.whole_file
+                              ? hfset::detect_graph_format(text) == hfset::graph_format::lists
+                              : text.find_first_of("[{(") == text.find_first_not_of(" \t");
+    if (is_lists) {
+        return hfset::graph(hfset::parse_flat<std::vector<std::vector<integer>>>(text));
+    }
+    return with.whole_file ? graph_of_file(text, with, is_directed) : hfset::parse_digraph6(text);
 }
 
 /// One line for each pair of edges.
