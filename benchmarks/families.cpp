@@ -164,15 +164,21 @@ void add_family_walks() {
     });
 }
 
-void add_partitions() {
-    const std::string job = "family/2500_in_10";
-    const auto numbering = partitions_of<u64>(2500, 10);
-    const partitions_by_hand by_hand(2500, 10);
+template <finite_codec C, class ByHand>
+void compare_ranks(const std::string& job, C numbering, ByHand by_hand) {
     measure_both(job, numbering);
     measure_encoding(job + "/encode/by_hand", numbering,
                      [=](const parts& all) { return by_hand.encode(all); });
     measure_decoding(job + "/decode/by_hand", numbering,
                      [=](u64 code) { return by_hand.decode(code); });
+    within(job + "/encode", job + "/encode/by_hand");
+    within(job + "/decode", job + "/decode/by_hand");
+}
+
+void add_partitions() {
+    const std::string job = "family/2500_in_10";
+    const auto numbering = partitions_of<u64>(2500, 10);
+    compare_ranks(job, numbering, partitions_by_hand(2500, 10));
     const std::vector<u64> codes = codes_below(numbering.count());
     measure(job + "/first", [=] {
         return cycling(codes, [](u64 code) { return partitions_of<u64>(2500, 10).decode(code); });
@@ -180,22 +186,7 @@ void add_partitions() {
     measure(job + "/first/by_hand", [=] {
         return cycling(codes, [](u64 code) { return partitions_by_hand(2500, 10).decode(code); });
     });
-    for (const char* const step : {"/first", "/encode", "/decode"}) {
-        within(job + step, job + step + "/by_hand");
-    }
-}
-
-void add_dice() {
-    const std::string job = "family/70_with_20_dice";
-    const auto numbering = compositions_of<u64>(70, 20, 1, 6);
-    const dice_by_hand by_hand(70, 20);
-    measure_both(job, numbering);
-    measure_encoding(job + "/encode/by_hand", numbering,
-                     [=](const parts& faces) { return by_hand.encode(faces); });
-    measure_decoding(job + "/decode/by_hand", numbering,
-                     [=](u64 code) { return by_hand.decode(code); });
-    within(job + "/encode", job + "/encode/by_hand");
-    within(job + "/decode", job + "/decode/by_hand");
+    within(job + "/first", job + "/first/by_hand");
 }
 
 /// All but the tiles have about as many values as the permutations of 20.
@@ -249,7 +240,8 @@ void add_bytes(std::size_t bits) {
 void add_families() {
     add_family_walks();
     add_partitions();
-    add_dice();
+    compare_ranks("family/70_with_20_dice", compositions_of<u64>(70, 20, 1, 6),
+                  dice_by_hand(70, 20));
     add_ranks();
     add_bytes(60);
     add_bytes(mebibit);
