@@ -96,3 +96,15 @@ TEST_CASE("long division and square root agree with multiplication", "[natural]"
         CHECK(detail::sqrt_rem(b * b - 1) == std::pair(big(b - 1), big(2 * b - 2)));
     }
 }
+
+using by_comparisons = user_int<3, int>;
+
+template <>
+struct hfset::natural_traits<by_comparisons> : hfset::operator_traits<by_comparisons> {};
+
+TEST_CASE("a type with a signed constructor and no conversion keeps every bit", "[natural]") {
+    CHECK(set2nat<by_comparisons>({63}).value == two_to(63));
+    const sizes members{0, 30, 31, 32, 62, 63, 64, 127, 200};
+    CHECK(set2nat<by_comparisons>(members).value == set2nat<big>(members));
+    CHECK(nat2set(by_comparisons(set2nat<big>(members))) == members);
+}

@@ -32,6 +32,16 @@ struct hfset::natural_traits<by_narrow_limbs> {
     }
 };
 
+using by_signed_long = user_int<2, long>;
+
+template <>
+struct hfset::natural_traits<by_signed_long> : hfset::operator_traits<by_signed_long> {
+    static std::uint64_t to_uint64(const by_signed_long& n) {
+        return n.value.convert_to<std::uint64_t>();
+    }
+};
+
 const bool has_user_types =
+    add_number_type<by_signed_long, core_only>("a user's type that is made from a long") &&
     add_number_type<by_operators>("a user's type with operators") &&
     add_number_type<by_narrow_limbs, core_only>("a user's type with 32-bit limbs");
