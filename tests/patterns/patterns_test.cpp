@@ -66,6 +66,33 @@ TEST_CASE("each part of the syntax is read", "[patterns]") {
     CHECK(all_of(std::string(50'000, '(') + "a" + std::string(50'000, ')')) == "[a]");
 }
 
+TEST_CASE("anchors may stand in groups, and a class may hold a bracket", "[patterns]") {
+    CHECK(all_of("(^a$)|(^b$)") == "[a,b]");
+    CHECK(all_of("^((^a)?|b)(c$|d)$") == "[c,d,ac,ad,bc,bd]");
+    CHECK(all_of("[[:]") == "[:,[]");
+    CHECK(all_of("[[.][[=]") == "[.=,.[,[=,[[]");
+    CHECK(all_of("(?<_a1>x)(?<$größe>y)") == "[xy]");
+}
+
+TEST_CASE("the default length cuts no written bound", "[patterns]") {
+    CHECK(strings_matching<cpp_int>("[0-9a-f]{128}").count() == cpp_int(1) << 512);
+    for (const auto& [pattern, count] : std::map<std::string, uint64_t>{{"a{0,300}", 301},
+                                                                        {"a*", 101},
+                                                                        {"a{150,}", 1},
+                                                                        {"(a{150})*", 2},
+                                                                        {"a{150}b*", 2},
+                                                                        {"(a{50}){1,3}|b+", 153},
+                                                                        {"(a{200}){0}b*", 101},
+                                                                        {"a{200}[]|b*", 101},
+                                                                        {"(a{200}[])?b*", 101}}) {
+        const std::string& given = pattern;
+        CAPTURE(given);
+        CHECK(strings_matching(given).count() == count);
+    }
+    // The changelog's call for the codes of 0.4.0.
+    CHECK(pair_of(below(3), strings_matching("a{0,300}", 100)).encode({2, "aaa"}) == 205);
+}
+
 TEST_CASE("a pattern that cannot be read is refused at its column", "[patterns]") {
     for (const auto& [pattern, message] :
          std::map<std::string, std::string>{{R"((ä)\1)", "4: a back-reference"},
@@ -88,6 +115,14 @@ TEST_CASE("a pattern that cannot be read is refused at its column", "[patterns]"
                                             {"a^", "2: an anchor"},
                                             {"$a", "1: an anchor"},
                                             {"(^a)*", "2: an anchor"},
+                                            {"a(^b)", "3: an anchor"},
+                                            {"(a$|b)c", "3: an anchor"},
+                                            {"((a$)){2}", "4: an anchor"},
+                                            {"[[.a.]]", "2: a POSIX collating"},
+                                            {"[a-[=z=]]", "4: a POSIX collating"},
+                                            {"(?<1a>b)", "4: a group's name"},
+                                            {"(?<a b>c)", "4: a group's name"},
+                                            {"(?<a>b)|(?<a>c)", "12: an earlier group"},
                                             {"a\\", "2: the pattern ends"},
                                             {R"(\x4)", "1: the escape needs 2"},
                                             {R"(\u{110000})", "1: a code point"},

@@ -162,8 +162,7 @@ private:
 };
 
 template <on_use Use>
-automaton<Use> automaton_of(std::string_view pattern) {
-    const program<Use> steps = program_builder<Use>(pattern).build();
+automaton<Use> automaton_of(const program<Use>& steps) {
     work_budget work;
     const alphabet<Use> symbols(steps.sets, work);
     const subset_automaton<Use> whole(steps, symbols, work);

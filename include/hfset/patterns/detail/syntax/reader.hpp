@@ -5,6 +5,7 @@
 #include <hfset/patterns/detail/syntax/letters.hpp>
 
 #include <cstddef>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -51,13 +52,7 @@ public:
                          ") is not supported");
         }
         if (take("?<")) {
-            const std::size_t name = column;
-            while (!at_end() && !sees_one_of(">()|[\\")) {
-                read_letter();
-            }
-            if (column == name || !take(">")) {
-                fail(name, "a group's name and '>' must follow \"(?<\"");
-            }
+            read_group_name();
         } else if (!take("?:") && sees("?")) {
             fail(at, "\"(?\" may only start \"(?:\" or a named group, and flags are not supported");
         }
@@ -106,6 +101,25 @@ private:
         return next;
     }
 
+    /// Reads an identifier, in which any character outside ASCII counts as a letter, and its `>`.
+    void read_group_name() {
+        const std::size_t at = column;
+        const std::string_view start = rest_;
+        while (!at_end() && (sees_one_of("_$") || (column > at && sees_one_of("0123456789")) ||
+                             static_cast<unsigned char>(rest_[0]) >= 0x80 ||
+                             is_alphabetic(static_cast<unsigned char>(rest_[0])))) {
+            read_letter();
+        }
+        const std::string_view name = start.substr(0, start.size() - rest_.size());
+        if (name.empty() || !take(">")) {
+            fail(at, "a group's name and '>' must follow \"(?<\"; a name has letters, '_' and '$', "
+                     "and digits after its start");
+        }
+        if (!names_.insert(name).second) {
+            fail(at, "an earlier group has this name too");
+        }
+    }
+
     /// Reads up to `most` digits, and returns how many there were. The number stops below `huge`.
     std::size_t read_digits(word base, std::size_t most, word& number) {
         std::size_t count = 0;
@@ -145,9 +159,6 @@ private:
     /// Beside a named class or the end, a hyphen stands for itself.
     void read_range(letters& all) {
         const std::size_t at = column;
-        if (sees("[:") && rest_.find(":]") < rest_.find(']')) {
-            fail(at, "a POSIX class is not supported");
-        }
         const letters from = read_member(true);
         all.insert(all.end(), from.begin(), from.end());
         if (rest_.size() < 2 || sees("-]") || !take("-")) {
@@ -168,6 +179,14 @@ private:
     letters read_member(bool is_in_class) {
         const std::size_t at = column;
         code_point next = read_letter();
+        if (next == '[' && is_in_class && sees_one_of(":.=")) {
+            const std::size_t end = rest_.find(']');
+            if (end != std::string_view::npos && end > 1 && rest_[end - 1] == rest_[0]) {
+                fail(at, sees(":")
+                             ? "a POSIX class is not supported"
+                             : "a POSIX collating element or equivalence class is not supported");
+            }
+        }
         if (next == '\\') {
             if (at_end()) {
                 fail(at, "the pattern ends in a backslash");
@@ -239,17 +258,18 @@ private:
             return static_cast<code_point>(number);
         }
         const code_point high = read_hexadecimal(at, 4);
-        pattern_reader ahead = *this;
+        pattern_reader ahead(rest_);
         word low = 0;
         if (high - 0xd800 >= 0x400 || !ahead.take("\\u") || ahead.read_digits(16, 4, low) < 4 ||
             low - 0xdc00 >= 0x400) {
             return high;
         }
-        *this = ahead;
+        take(rest_.substr(0, ahead.column - 1));
         return 0x10000 + (high - 0xd800) * 0x400 + static_cast<code_point>(low - 0xdc00);
     }
 
     std::string_view rest_;
+    std::set<deferred<std::string_view, Use>> names_;
 };
 
 } // namespace hfset::detail
