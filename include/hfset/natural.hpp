@@ -10,6 +10,7 @@
 #include <hfset/natural/bitmap.hpp>                  // from_bitmap
 #include <hfset/natural/operator_traits.hpp>         // your own type, in one line
 #include <hfset/natural/write.hpp>                   // natural_cast
+#include <hfset/natural/exact_argument.hpp>          // a parameter that narrows no number
 #include <hfset/natural/kernels/instruction_set.hpp> // which vector instructions run
 #include <hfset/version.hpp>                         // HFSET_VERSION
 // clang-format on

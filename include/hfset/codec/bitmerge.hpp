@@ -82,6 +82,7 @@ bitmerge_untuple(const Z& z) {
 /// The same for a k known at run time. Throws domain_error if k is 0 and z is not.
 template <natural_or_void R = void, natural_source Z, natural_like K>
 [[nodiscard]] constexpr std::vector<result_t<R, Z>> bitmerge_untuple(const Z& z, const K& k) {
+    detail::require_host();
     const auto& value = detail::evaluate(z);
     const auto words = detail::words_of(value);
     const detail::word count = detail::saturated(k);

@@ -17,6 +17,7 @@ namespace hfset {
 /// The binary digits, lowest first. Zero has the one digit 0.
 template <natural_source T>
 [[nodiscard]] constexpr std::vector<bool> to_rbits(const T& n) {
+    detail::require_host();
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);
     return detail::lowest_bits(words, detail::max_of<detail::word>(words.bit_length(), 1));
@@ -63,6 +64,7 @@ template <detail::left_out = void>
 /// The n-th bit string, shorter ones first: the digits of n + 1 without its highest.
 template <natural_source T>
 [[nodiscard]] constexpr std::vector<bool> nat2bits(const T& n) {
+    detail::require_host();
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);
     detail::word ones = 0;

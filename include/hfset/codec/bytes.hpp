@@ -16,6 +16,7 @@ namespace hfset {
 /// Lowest byte first, with no zeros on top: 258 gives {2, 1}, and 0 gives no bytes.
 template <natural_source T>
 [[nodiscard]] constexpr std::vector<std::uint8_t> nat2bytes(const T& n) {
+    detail::require_host();
     const auto& value = detail::evaluate(n);
     return detail::bytes_of(detail::words_of(value));
 }
@@ -27,7 +28,10 @@ template <natural N, detail::byte_range Bytes>
     if constexpr (std::ranges::contiguous_range<Bytes> && std::ranges::sized_range<Bytes>) {
         return detail::from_bytes<N>(std::span<const std::ranges::range_value_t<Bytes>>(
             std::ranges::data(bytes), std::ranges::size(bytes)));
+    } else if constexpr (detail::builtin_integer<N>) {
+        return detail::from_byte_sequence<N>(bytes);
     } else {
+        detail::require_host();
         return bytes2nat<N>(detail::collect_bytes<N>(bytes));
     }
 }

@@ -16,6 +16,7 @@ namespace hfset {
 /// The digits of n. Zero has the one digit 0. Throws domain_error if the base is below 2.
 template <natural_or_void R = void, natural_like Base, natural_source T>
 [[nodiscard]] constexpr std::vector<result_t<R, Base, T>> to_base(const Base& base, const T& n) {
+    detail::require_host();
     using digit = result_t<R, Base, T>;
     const auto& radix = detail::evaluate(base);
     const auto& value = detail::evaluate(n);
@@ -43,9 +44,14 @@ template <natural_or_void R = void, natural_like Base, detail::digit_range Digit
                                                                              Digits&& digits) {
     using N = result_t<R, Base, detail::digit_t<Digits>>;
     const auto& radix = detail::evaluate(base);
-    const detail::word word_base = detail::checked_base(radix);
-    return word_base != detail::huge ? detail::from_small_digits<N>(word_base, digits)
-                                     : detail::from_large_digits<N>(radix, digits);
+    [[maybe_unused]] const detail::word word_base = detail::checked_base(radix);
+    if constexpr (detail::builtin_integer<N>) {
+        return detail::sum_digits<N>(radix, digits);
+    } else {
+        detail::require_host();
+        return word_base != detail::huge ? detail::from_small_digits<N>(word_base, digits)
+                                         : detail::from_large_digits<N>(radix, digits);
+    }
 }
 
 template <natural_or_void R = void, natural_like Base, natural Digit = natural_t<Base>>

@@ -30,6 +30,7 @@ template <natural_source T>
 /// Linear in the words plus the edges.
 template <natural_source T>
 [[nodiscard]] constexpr digraph nat2digraph(const T& n) {
+    detail::require_host();
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);
     const detail::word count = detail::count_bits(words);

@@ -30,6 +30,7 @@ template <natural_source T>
 /// empty edge. Linear in the words plus the result.
 template <natural_source T>
 [[nodiscard]] constexpr hypergraph nat2hypergraph(const T& n) {
+    detail::require_host();
     return detail::decode_hypergraph(detail::evaluate(n), 0);
 }
 

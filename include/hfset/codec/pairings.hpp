@@ -62,7 +62,8 @@ template <natural_or_void R = void, natural_source Z>
                                                        detail::lowest_bit(second));
         }
     }
-    throw domain_error("the number is not the code of a Kuratowski pair {{x}, {x, y}}");
+    HFSET_DETAIL_THROW(
+        domain_error("the number is not the code of a Kuratowski pair {{x}, {x, y}}"));
 }
 
 } // namespace hfset

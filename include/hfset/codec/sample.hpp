@@ -14,6 +14,7 @@ namespace hfset {
 /// two tries or fewer on average. Throws domain_error if the bound is 0.
 template <natural_or_void R = void, natural_like T, detail::bit_generator Generator>
 [[nodiscard]] constexpr result_t<R, T> sample_below(const T& bound, Generator& generator) {
+    detail::require_host();
     const auto& value = detail::evaluate(bound);
     const auto words = detail::words_of(value);
     if (words.size() == 0) {

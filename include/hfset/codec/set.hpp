@@ -19,6 +19,7 @@ namespace hfset {
 /// Linear in the words plus the members.
 template <natural_source T>
 [[nodiscard]] constexpr std::vector<std::size_t> nat2set(const T& n) {
+    detail::require_host();
     const auto& value = detail::evaluate(n);
     const auto words = detail::words_of(value);
     detail::require_positions<std::size_t>(words.bit_length());
@@ -40,7 +41,7 @@ constexpr std::size_t nat2set(const T& n, Buffer&& buffer) {
     detail::require_positions<std::ranges::range_value_t<Buffer>>(words.bit_length());
     const detail::word count = detail::count_bits(words);
     if (count > out.size()) {
-        detail::throw_limit(count, out.size(), "slots of the buffer");
+        detail::throw_short_buffer(count, out.size());
     }
     detail::write_positions(words, out);
     return detail::to_size(count);
@@ -54,6 +55,7 @@ template <natural N, natural_range Members>
     if constexpr (std::ranges::contiguous_range<Members> && std::ranges::sized_range<Members> &&
                   std::integral<member> && detail::word_sized<member> &&
                   !detail::builtin_integer<N>) {
+        detail::require_host();
         if (!std::ranges::empty(members)) {
             return detail::scatter_members<N>(
                 std::span<const member>(std::ranges::data(members), std::ranges::size(members)));

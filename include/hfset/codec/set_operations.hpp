@@ -120,7 +120,8 @@ template <natural_or_void R = void, natural_like T>
 [[nodiscard]] constexpr result_t<R, T> nat_choice_fun(const T& n) {
     return detail::collect_bits<result_t<R, T>>(members(n), [](detail::word member) {
         if (member == 0) {
-            throw domain_error("a family that holds the empty set has no choice function");
+            HFSET_DETAIL_THROW(
+                domain_error("a family that holds the empty set has no choice function"));
         }
         return detail::edge_code(member, detail::lowest_bit(member));
     });

@@ -97,9 +97,16 @@ struct common_natural<A, B, Rest...>
 template <class T, class>
 using each = T;
 
+/// Device code has built-in integers and bitmaps, but no numbers of a class type.
+template <class T>
+HFSET_DETAIL_ALWAYS_INLINE constexpr void require_host_for() noexcept {
+    require_host<!builtin_integer<T> && !is_bitmap<T>>();
+}
+
 /// The number itself, or the value of an expression. Bind the result to `const auto&`.
 template <natural_source T>
 constexpr std::conditional_t<readable<T>, const T&, natural_t<T>> evaluate(const T& n) {
+    require_host_for<T>();
     if constexpr (readable<T>) {
         return n; // NOLINT(bugprone-return-const-ref-from-parameter): callers pass parameters.
 

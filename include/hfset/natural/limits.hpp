@@ -103,6 +103,7 @@ inline constexpr word addressable_elements = addressable_bytes / sizeof(word);
 }
 
 constexpr void require_elements(word count) {
+    require_host();
     if (std::is_constant_evaluated()) {
         return;
     }
@@ -116,6 +117,7 @@ constexpr void require_elements(word count) {
 class element_scope {
 public:
     constexpr element_scope() noexcept {
+        require_host();
         if (!std::is_constant_evaluated()) {
             is_outermost_ = !std::exchange(thread_elements().is_open, true);
         }
@@ -134,6 +136,7 @@ private:
 
 /// For `count` elements that are about to be made, and that will hold `inside` others or more.
 constexpr void spend_elements(word count, word inside = 0) {
+    require_host();
     if (std::is_constant_evaluated()) {
         return;
     }

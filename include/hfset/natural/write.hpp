@@ -11,6 +11,7 @@ namespace hfset {
 /// Throws overflow_error if N is too narrow, and domain_error if `n` is negative.
 template <natural N, natural_source T>
 [[nodiscard]] constexpr N natural_cast(const T& n) {
+    detail::require_host_for<T>();
     if constexpr (std::same_as<N, natural_t<T>>) {
         N value(n);
         detail::require_natural(value);

@@ -49,7 +49,7 @@ template <fixed_width N>
 constexpr N largest() {
     constexpr std::size_t bits = natural_traits<N>::max_bits;
     return build_unchecked<N>(words_for(bits), [](auto out) {
-        std::fill(out.begin(), out.end(), huge);
+        std::fill(out.begin(), out.end(), word{huge}); // Device code cannot refer to the constant.
         out.back() >>= (word_bits - bits % word_bits) % word_bits;
     });
 }

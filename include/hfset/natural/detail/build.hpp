@@ -18,10 +18,10 @@ namespace hfset::detail {
 
 /// A caller who left the number type out may not know that there is a choice.
 template <natural N>
-[[noreturn]] void throw_overflow(word needed) {
-    throw overflow_error(
+[[noreturn]] HFSET_DETAIL_HOST_DEVICE void throw_overflow([[maybe_unused]] word needed) {
+    HFSET_DETAIL_THROW(overflow_error(
         "the result needs " + describe_size(needed) + " bits, more than its type holds" +
-        (std::same_as<N, std::uint64_t> ? "; name a wider number type than std::uint64_t" : ""));
+        (std::same_as<N, std::uint64_t> ? "; name a wider number type than std::uint64_t" : "")));
 }
 
 [[noreturn]] inline void throw_too_long(word needed, word limit, word capacity) {
@@ -46,6 +46,7 @@ inline constexpr bool is_unlimited = builtin_integer<N>;
 /// Throws unless a result of type N may have this many bits.
 template <natural N>
 constexpr void require_bits(word bits) {
+    require_host_for<N>();
     if constexpr (fixed_width<N>) {
         if (bits > natural_traits<N>::max_bits) {
             throw_overflow<N>(bits);
@@ -63,6 +64,7 @@ constexpr void require_bits(word bits) {
 /// The caller knows that the value fits N.
 template <natural N, class Fill>
 constexpr N build_unchecked(std::size_t count, Fill fill) {
+    require_host_for<N>();
     if constexpr (word_type<limb_t<N>>) {
         return natural_traits<N>::from_limbs(count, fill);
     } else {

@@ -41,11 +41,21 @@
 #define HFSET_DETAIL_COLD
 #endif
 
+// nvcc warns of GCC's pragma, though it passes it on to the host compiler.
+#define HFSET_DETAIL_PRAGMA(text) _Pragma(#text)
+#if defined(__NVCC__)
+#define HFSET_DETAIL_UNROLL_BY(count)                                                              \
+    _Pragma("nv_diagnostic push") _Pragma("nv_diag_suppress 1675")                                 \
+        HFSET_DETAIL_PRAGMA(GCC unroll count) _Pragma("nv_diagnostic pop")
+#else
+#define HFSET_DETAIL_UNROLL_BY(count) HFSET_DETAIL_PRAGMA(GCC unroll count)
+#endif
+
 // For calls of a few nanoseconds. Without optimisation they would only make frames larger. OPAQUE
 // hides how a value was computed, so that its comparisons are not turned into branches.
-#if HFSET_DETAIL_GNU && defined(__OPTIMIZE__)
+#if HFSET_DETAIL_GNU && defined(__OPTIMIZE__) && !defined(__CUDA_ARCH__)
 #define HFSET_DETAIL_HOT __attribute__((always_inline))
-#define HFSET_DETAIL_UNROLL _Pragma("GCC unroll 32")
+#define HFSET_DETAIL_UNROLL HFSET_DETAIL_UNROLL_BY(32)
 #define HFSET_DETAIL_OPAQUE(value) __asm__("" : "+r"(value))
 #else
 #define HFSET_DETAIL_HOT
@@ -63,7 +73,7 @@
 
 // States an invariant of hfset's own code. Only its tests and fuzzers turn these on, so none may
 // check what a user gave.
-#if defined(HFSET_DETAIL_ASSERTIONS)
+#if defined(HFSET_DETAIL_ASSERTIONS) && !defined(__CUDA_ARCH__)
 #include <cstdio>
 #include <cstdlib>
 namespace hfset::detail {
@@ -113,8 +123,9 @@ namespace hfset::detail {
 #endif
 
 // On Windows, GCC keeps the portable kernels: it cannot align its stack for spilled AVX registers.
-#if defined(__x86_64__) && (defined(__clang__) || (HFSET_DETAIL_GNU && __GNUC__ >= 12 &&           \
-                                                   !defined(_WIN32) && !defined(__CYGWIN__)))
+#if defined(__x86_64__) && !defined(__CUDA_ARCH__) &&                                              \
+    (defined(__clang__) ||                                                                         \
+     (HFSET_DETAIL_GNU && __GNUC__ >= 12 && !defined(_WIN32) && !defined(__CYGWIN__)))
 #define HFSET_DETAIL_X86_KERNELS 1
 #else
 #define HFSET_DETAIL_X86_KERNELS 0

@@ -58,7 +58,7 @@ constexpr std::pair<word, word> divide(word a, word b) noexcept {
 }
 
 /// The root of `scale` * n + `offset`, from the processor. It is only a first guess.
-inline double rough_root(word n, double scale, double offset) noexcept {
+HFSET_DETAIL_HOST_DEVICE inline double rough_root(word n, double scale, double offset) noexcept {
     // A signed number converts in one instruction.
     const double square = static_cast<double>(static_cast<std::int64_t>(n >> 1)) * (2 * scale) +
                           (offset + scale * static_cast<double>(static_cast<int>(n & 1)));
@@ -84,19 +84,25 @@ constexpr word word_sqrt(word n) noexcept {
 
 /// {s, n - s * s} for the largest s with s * s <= n. The root of the top half of `n` is extended
 /// by one Newton step (Zimmermann's Karatsuba square root).
-template <natural N>
+///
+/// `n` has at most `Bits` bits. That ends the recursion at compile time for a built-in type, so a
+/// GPU knows how much stack it takes.
+template <natural N, word Bits = builtin_integer<N> ? natural_traits<N>::max_bits : huge>
 constexpr std::pair<N, N> sqrt_rem(const N& n) {
     if constexpr (requires { natural_traits<N>::sqrt_rem(n); }) {
         return natural_traits<N>::sqrt_rem(n);
+    } else if constexpr (Bits <= word_bits) {
+        const word value = saturated(n);
+        const word root = word_sqrt(value);
+        return {from_word<N>(root), from_word<N>(value - root * root)};
     } else {
         const word bits = bit_length(n);
         if (bits <= word_bits) {
-            const word value = saturated(n);
-            const word root = word_sqrt(value);
-            return {from_word<N>(root), from_word<N>(value - root * root)};
+            return sqrt_rem<N, word_bits>(n);
         }
         const word quarter = (bits - 1) / 4;
-        const auto [top_root, top_rest] = sqrt_rem(shift_right(n, 2 * quarter));
+        const auto [top_root, top_rest] =
+            sqrt_rem<N, builtin_integer<N> ? Bits / 2 + 2 : huge>(shift_right(n, 2 * quarter));
         const N second_quarter = low_bits(shift_right(n, quarter), quarter);
         const auto [step, carried] =
             divide(N(shift_left(top_rest, quarter) + second_quarter), shift_left(top_root, 1));

@@ -63,12 +63,13 @@ using word_span = word_sequence<std::span<const word>>;
 template <readable N>
 using limbs_t = decltype(natural_traits<N>::limbs(std::declval<const N&>()));
 
-[[noreturn]] inline void throw_negative() {
-    throw domain_error("a negative number is not a natural number");
+[[noreturn]] HFSET_DETAIL_HOST_DEVICE inline void throw_negative() {
+    HFSET_DETAIL_THROW(domain_error("a negative number is not a natural number"));
 }
 
 template <readable N>
 constexpr void require_natural(const N& n) {
+    require_host_for<N>();
     if (natural_traits<N>::is_negative(n)) {
         throw_negative();
     }

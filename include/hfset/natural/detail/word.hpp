@@ -1,12 +1,13 @@
 #pragma once
 
-#include <hfset/natural/detail/compiler.hpp>
+#include <hfset/natural/detail/device.hpp>
 
 #include <bit>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <type_traits>
 
 // Arithmetic on one 64-bit word.
 
@@ -44,7 +45,7 @@ constexpr word saturating_add(word a, word b) noexcept { return a > huge - b ? h
 
 /// Writes a * b to `product`, and returns whether that is its whole value.
 constexpr bool multiply_words(word a, word b, word& product) noexcept {
-#if HFSET_DETAIL_GNU
+#if HFSET_DETAIL_GNU && !defined(__NVCC__)
     return !__builtin_mul_overflow(a, b, &product);
 #else
     product = a * b;
@@ -68,15 +69,35 @@ constexpr std::size_t words_for(word bits) noexcept {
     return to_size(bits / word_bits) + (bits % word_bits != 0 ? 1 : 0);
 }
 
+// In device code, nvcc compiles libstdc++'s <bit> to wrong results without a warning. So these
+// three take CUDA's intrinsics there.
+
 constexpr unsigned lowest_bit(word w) noexcept {
+#if defined(__CUDA_ARCH__)
+    if (!std::is_constant_evaluated()) {
+        return static_cast<unsigned>(__clzll(static_cast<long long>(__brevll(w))));
+    }
+#endif
     return static_cast<unsigned>(std::countr_zero(w));
 }
 
 constexpr unsigned width_of(word w) noexcept {
+#if defined(__CUDA_ARCH__)
+    if (!std::is_constant_evaluated()) {
+        return static_cast<unsigned>(64 - __clzll(static_cast<long long>(w)));
+    }
+#endif
     return static_cast<unsigned>(64 - std::countl_zero(w));
 }
 
-constexpr unsigned ones_in(word w) noexcept { return static_cast<unsigned>(std::popcount(w)); }
+constexpr unsigned ones_in(word w) noexcept {
+#if defined(__CUDA_ARCH__)
+    if (!std::is_constant_evaluated()) {
+        return static_cast<unsigned>(__popcll(w));
+    }
+#endif
+    return static_cast<unsigned>(std::popcount(w));
+}
 
 /// A bijection in which every input bit affects every output bit (SplitMix64's constants).
 constexpr word scramble(word w) noexcept {

@@ -3,6 +3,7 @@
 #include <hfset/check/detail/drafts/number_line.hpp>
 #include <hfset/sizes/detail/grammar/rule_list.hpp>
 
+#include <array>
 #include <cstddef>
 
 // A grammar's rules serve counting, so they split an array or a bounded list into halves, and wrap
@@ -184,7 +185,7 @@ private:
         for (const bool is_for_nodes : {true, false}) {
             for (rule_id id = count_; id-- > 0;) {
                 const form& holder = all_[id];
-                for (const form* const part : {holder.first, holder.second}) {
+                for (const form* const part : std::array{holder.first, holder.second}) {
                     if (part != nullptr &&
                         (is_for_nodes ? holder.is_node
                                       : holder.is_repeated || holder.most_length > 1)) {

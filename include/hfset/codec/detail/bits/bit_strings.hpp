@@ -22,7 +22,9 @@ template <class R>
 using digit_t = std::conditional_t<std::same_as<std::ranges::range_value_t<R>, bool>, unsigned char,
                                    std::ranges::range_value_t<R>>;
 
-[[noreturn]] inline void throw_bad_digit() { throw domain_error("a digit is not below the base"); }
+[[noreturn]] HFSET_DETAIL_HOST_DEVICE inline void throw_bad_digit() {
+    HFSET_DETAIL_THROW(domain_error("a digit is not below the base"));
+}
 
 template <digit_like T>
 constexpr bool to_bit(const T& digit) {

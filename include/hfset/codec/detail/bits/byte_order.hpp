@@ -20,8 +20,7 @@ concept byte_range =
 
 /// Whether a number's limbs hold its bytes, lowest first. A short number is not worth the call.
 constexpr bool can_copy(std::size_t bytes) noexcept {
-    return std::endian::native == std::endian::little && !std::is_constant_evaluated() &&
-           bytes > sizeof(word);
+    return std::endian::native == std::endian::little && runs_on_host() && bytes > sizeof(word);
 }
 
 template <class Limbs>
@@ -70,6 +69,19 @@ constexpr std::vector<std::uint8_t> collect_bytes(Bytes& bytes) {
         ++place;
     }
     return kept;
+}
+
+/// The number with these bytes, in one pass that allocates nothing.
+template <builtin_integer N, byte_range Bytes>
+constexpr N from_byte_sequence(Bytes& bytes) {
+    bit_collector<N> bits;
+    word place = 0;
+    for (const std::ranges::range_value_t<Bytes> next : bytes) {
+        for_each_bit(word{static_cast<std::uint8_t>(next)},
+                     [&](word bit) { bits.set(8 * place + bit); });
+        ++place;
+    }
+    return bits.finish();
 }
 
 } // namespace hfset::detail

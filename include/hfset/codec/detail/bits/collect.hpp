@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/members.hpp>
+#include <hfset/container/detail/vectors.hpp>
 #include <hfset/natural/detail/kernels/dispatch.hpp>
 #include <hfset/natural/write.hpp>
 
@@ -10,6 +11,8 @@
 #include <optional>
 #include <ranges>
 #include <span>
+#include <string>
+#include <type_traits>
 #include <vector>
 
 // Making a number from the positions of its bits, or from the bits of others.
@@ -20,6 +23,13 @@ template <class Buffer>
 concept position_buffer =
     std::ranges::contiguous_range<Buffer> && std::ranges::sized_range<Buffer> &&
     one_of<std::ranges::range_reference_t<Buffer>, std::size_t&, std::uint32_t&, std::uint64_t&>;
+
+[[noreturn]] HFSET_DETAIL_HOST_DEVICE inline void throw_short_buffer([[maybe_unused]] word count,
+                                                                     [[maybe_unused]] word slots) {
+    HFSET_DETAIL_THROW(limit_error("the result needs " + describe_size(count) +
+                                   " slots of the buffer, and the limit is " +
+                                   std::to_string(slots)));
+}
 
 /// The number with the bit `position_of(item)` set for each item.
 template <natural N, std::ranges::input_range Items, class PositionOf>
@@ -71,7 +81,9 @@ N scatter_members(std::span<const Member> members) {
 /// Combines the numbers word by word, starting from the first. No numbers give 0.
 template <natural N, natural_range Numbers, std::invocable<word, word> Combine>
 constexpr N combine_words(Numbers&& numbers, Combine combine) {
-    std::vector<word> result;
+    std::conditional_t<builtin_integer<std::ranges::range_value_t<Numbers>>,
+                       bounded_vector<word, 2>, std::vector<word>>
+        result;
     bool is_first = true;
     for (auto&& item : numbers) {
         const auto& value = evaluate<std::ranges::range_value_t<Numbers>>(item);

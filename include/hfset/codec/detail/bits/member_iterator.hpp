@@ -59,7 +59,7 @@ private:
 template <std::unsigned_integral Out>
 constexpr void require_positions(word bits) {
     if (bits > 0 && bits - 1 > highest<Out>) {
-        throw overflow_error("a member does not fit its type");
+        HFSET_DETAIL_THROW(overflow_error("a member does not fit its type"));
     }
 }
 

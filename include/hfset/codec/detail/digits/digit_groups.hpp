@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/bits.hpp>
+#include <hfset/natural/detail/counting/tally.hpp>
 #include <hfset/natural/detail/radix.hpp>
 
 #include <cstddef>
@@ -16,7 +17,7 @@ template <natural Base>
 constexpr word checked_base(const Base& base) {
     const word value = saturated(base);
     if (value < 2) {
-        throw domain_error("the base must be at least 2");
+        HFSET_DETAIL_THROW(domain_error("the base must be at least 2"));
     }
     return value;
 }
@@ -79,6 +80,28 @@ constexpr N from_large_digits(const Base& base, Digits&& digits) {
     }
     require_bits<N>(saturating_multiply(values.size() - 1, bit_length(base) - 1));
     return narrow<N>(join_digits(std::move(values), natural_cast<work>(base)));
+}
+
+/// Adds up each digit times its weight, and allocates nothing. A bad digit is reported before an
+/// overflow.
+template <builtin_integer N, natural Base, digit_range Digits>
+constexpr N sum_digits(const Base& base, Digits&& digits) {
+    using W = work_t<N>;
+    const tally<W> radix = tally_of<W>(base);
+    tally<W> weight = W{1};
+    tally<W> sum = W{0};
+    for (auto&& item : digits) {
+        const natural_t<digit_t<Digits>> digit(item);
+        if (!less(digit, base)) {
+            throw_bad_digit();
+        }
+        sum = tally_sum(sum, tally_product(tally_of<W>(digit), weight, huge));
+        weight = tally_product(weight, radix, huge);
+    }
+    if (!sum) {
+        throw_overflow<N>(natural_traits<W>::max_bits + 1);
+    }
+    return narrow<N>(*sum);
 }
 
 } // namespace hfset::detail

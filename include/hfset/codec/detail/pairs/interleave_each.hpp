@@ -24,7 +24,7 @@ template <integer_array First, integer_array... Rest>
 constexpr std::size_t common_length(First& first, Rest&... rest) {
     const auto size = static_cast<std::size_t>(std::ranges::size(first));
     if (((static_cast<std::size_t>(std::ranges::size(rest)) != size) || ...)) {
-        throw domain_error("the arrays have different lengths");
+        HFSET_DETAIL_THROW(domain_error("the arrays have different lengths"));
     }
     return size;
 }
@@ -32,6 +32,11 @@ constexpr std::size_t common_length(First& first, Rest&... rest) {
 /// Calls `convert(index)` from `index` up to `size`, and adds the index to its errors.
 template <std::invocable<std::size_t> Convert>
 constexpr void convert_each(std::size_t index, std::size_t size, Convert convert) {
+#if defined(__CUDA_ARCH__)
+    for (; index < size; ++index) {
+        convert(index);
+    }
+#else
     try {
         for (; index < size; ++index) {
             convert(index);
@@ -41,6 +46,7 @@ constexpr void convert_each(std::size_t index, std::size_t size, Convert convert
     } catch (const domain_error& error) {
         throw domain_error("at index " + std::to_string(index) + ", " + error.what());
     }
+#endif
 }
 
 template <class Code, class... Coordinates>

@@ -90,10 +90,12 @@ constexpr N merge_lanes(std::span<const word_sequence<Limbs>> lanes) {
 template <natural N, natural_range Values>
 HFSET_DETAIL_NEVER_INLINE constexpr N merge_any(Values& values) {
     using T = natural_t<std::ranges::range_value_t<Values>>;
+    using reference = std::ranges::range_reference_t<Values>;
+    // The words of a class type point into it, so it has to stay where it is.
     if constexpr (std::ranges::forward_range<Values> &&
-                  std::convertible_to<std::add_pointer_t<std::ranges::range_reference_t<Values>>,
-                                      const T*> &&
-                  std::is_lvalue_reference_v<std::ranges::range_reference_t<Values>>) {
+                  (builtin_integer<T> ||
+                   (std::convertible_to<std::add_pointer_t<reference>, const T*> &&
+                    std::is_lvalue_reference_v<reference>))) {
         const auto k = static_cast<word>(std::ranges::distance(values));
         if (k <= widest_stride) {
             std::array<word_sequence<limbs_t<T>>, widest_stride> lanes{};
@@ -110,6 +112,7 @@ HFSET_DETAIL_NEVER_INLINE constexpr N merge_any(Values& values) {
         }
         return bits.finish();
     } else {
+        require_host();
         std::vector<T> copy;
         for (auto&& item : values) {
             copy.emplace_back(item);
@@ -204,9 +207,12 @@ split_fixed(const Z& z, std::index_sequence<Lane...> /*all*/) {
     } else {
         const auto& value = evaluate(z);
         const auto code = words_of(value);
-        if (!builtin_integer<N> && code.size() > 4 * k) {
-            std::vector<N> lanes = split_lanes<N>(code, k);
-            return {std::move(lanes[Lane])...};
+        if constexpr (!builtin_integer<N>) {
+            require_host();
+            if (code.size() > 4 * k) {
+                std::vector<N> lanes = split_lanes<N>(code, k);
+                return {std::move(lanes[Lane])...};
+            }
         }
         return {lane_of<N>(code, k, Lane)...};
     }

@@ -189,7 +189,7 @@ private:
     /// The code, while `words_` is empty.
     word short_code_;
     /// A step joins two numbers of W and their lengths, before it checks the result.
-    std::conditional_t<builtin_integer<W> && may_be_long, bounded_vector<word, 5>,
+    std::conditional_t<builtin_integer<W>, bounded_vector<word, may_be_long ? 5 : 1>,
                        std::vector<word>>
         words_;
 };

@@ -9,7 +9,8 @@
 //   Clang   f() [Value = drink::tea]              (drink)7           (unnamed enum at a.cpp:1:2)
 //   MSVC    f<drink::tea>(void)                   (enum drink)0x7    enum <unnamed-type-a>
 //
-// Under -fno-pretty-templates, GCC writes f<drink::tea>().
+// Under -fno-pretty-templates, GCC writes f<drink::tea>(). nvcc writes as GCC does, but parts the
+// values of a pack by semicolons.
 
 namespace hfset::detail {
 
@@ -57,7 +58,7 @@ constexpr std::string_view field_in(std::string_view signature) noexcept {
 /// False only if each template argument but the last is spelt as a cast.
 constexpr bool may_hold_enumerators(const char* signature) noexcept {
     for (const char* next = signature; *next != '\0'; ++next) {
-        if (*next == ',') {
+        if (*next == ',' || *next == ';') {
             const char* number = next;
             while (number[-1] == '-' || is_in_identifier(number[-1])) {
                 --number;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/detail/codecs/spreading.hpp>
+#include <hfset/natural/detail/exact_cast.hpp>
 #include <hfset/natural/traits.hpp>
 
 #include <concepts>
@@ -30,9 +31,6 @@ struct unspecialised {};
 
 template <class T>
 concept lacks_traits = std::is_base_of_v<unspecialised<T>, codec_traits<T>>;
-
-template <class... Types>
-struct type_list {};
 
 /// Which of its parts a value must hold.
 enum class holding { all, one, pointee, none };

@@ -15,41 +15,14 @@
 
 namespace hfset::detail {
 
-template <class T>
-concept any_integer = machine_integer<T> || natural<T>;
-
-[[noreturn]] inline void throw_unconvertible() {
-    throw domain_error("a number does not fit both its own type and its codec's");
-}
-
-/// The same value in another integer type, if that holds it.
-template <any_integer To, any_integer From>
-HFSET_DETAIL_HOT constexpr To converted_integer(const From& value) {
-    if constexpr (machine_integer<To> && machine_integer<From>) {
-        const auto result = static_cast<To>(value); // NOLINT(bugprone-signed-char-misuse)
-        if (static_cast<From>(result) != value || is_below_zero(result) != is_below_zero(value)) {
-            throw_unconvertible();
-        }
-        return result;
-    } else if constexpr (!natural<To> || !natural<From>) {
-        return converted_integer<To>(converted_integer<std::int64_t>(value));
-    } else if constexpr (signed_number<To> && signed_number<From>) {
-        using wider = std::conditional_t<builtin_integer<To>, From, To>;
-        return from_zigzag<To>(to_zigzag<work_t<wider>>(value));
-    } else {
-        return natural_cast<To>(value);
-    }
-}
-
 template <class From, class To>
 concept integers = any_integer<From> && any_integer<To>;
 
-/// What stands for a T. Of arithmetic types only integers convert, since that is checked.
+/// What stands for a T. A number does so only where its conversion is checked.
 template <class From, class T>
-concept item_for = std::same_as<From, T> || integers<From, T> ||
-                   (std::same_as<T, std::string> && std::same_as<From, std::string_view>) ||
-                   (!std::is_arithmetic_v<From> && !std::is_arithmetic_v<T> &&
-                    std::convertible_to<const From&, T>);
+concept item_for =
+    (exact_source<const From&, T> && (checked_type<T> || !std::is_arithmetic_v<From>)) ||
+    (std::same_as<T, std::string> && std::same_as<From, std::string_view>);
 
 template <class Items, class T>
 concept items_for =
@@ -62,8 +35,8 @@ HFSET_DETAIL_HOT constexpr decltype(auto) as_item(const std::ranges::range_value
     if constexpr (std::same_as<From, T> ||
                   (std::is_array_v<From> && !std::convertible_to<const From&, T>)) {
         return value;
-    } else if constexpr (integers<From, T>) {
-        return converted_integer<T>(value);
+    } else if constexpr (checked_type<T>) {
+        return exact_cast<T>(value);
     } else {
         return T(value);
     }

@@ -80,6 +80,7 @@ private:
         HFSET_DETAIL_ALWAYS_INLINE static void load(words& to, const T* from) noexcept {
             if constexpr (Lanes == 1) {
                 to = static_cast<word>(*from);
+#if !defined(__NVCC__) // It drops the `...` of a pack in __builtin_shufflevector.
             } else if constexpr (sizeof(T) == 4 && std::is_unsigned_v<T>) {
                 // GCC 12 would widen the two halves apart.
                 using halves = typename vector_of<T, 2 * Lanes>::type;
@@ -91,6 +92,7 @@ private:
                             narrow, decltype(narrow){}, (Index / 2 + Index % 2 * Lanes)...);
                         to = (words)wide;
                     }(std::make_index_sequence<2 * Lanes>{});
+#endif
             } else {
                 typename vector_of<T, Lanes>::type narrow;
                 std::memcpy(&narrow, from, sizeof narrow);
@@ -107,8 +109,13 @@ private:
             constexpr auto source = [](std::size_t to) {
                 return Spreads ? (to % k == 0 ? to / k : 7) : (to * k < 8 ? to * k : 1);
             };
+#if defined(__NVCC__)
+            const auto all = (bytes)bits;
+            bits = (words)bytes{all[Index / 8 * 8 + source(Index % 8)]...};
+#else
             bits = (words)__builtin_shufflevector((bytes)bits, (bytes)bits,
                                                   (Index / 8 * 8 + source(Index % 8))...);
+#endif
         }
 
         template <class T>
@@ -217,10 +224,10 @@ private:
         std::size_t done = 0;
         for (; done + chunk <= size; done += chunk) {
             typename batch<Lanes>::words stray{};
-#pragma GCC unroll 4
+            HFSET_DETAIL_UNROLL_BY(4)
             for (std::size_t i = 0; i < chunk; i += Lanes) {
                 Step::find_strays(all, stray, (arrays + done + i)...);
-#pragma GCC unroll 4
+                HFSET_DETAIL_UNROLL_BY(4)
                 for (std::size_t j = 0; j < Lanes; j += Width) {
                     Step::template run<Width>(all, (arrays + done + i + j)...);
                 }

@@ -37,7 +37,7 @@ struct avx2_kernels : bmi2_kernels {
     template <word_type W>
     HFSET_DETAIL_TARGET static word nonzero_words(const W* block) noexcept {
         word zeros = 0;
-#pragma GCC unroll 16
+        HFSET_DETAIL_UNROLL_BY(16)
         for (std::size_t i = 0; i < word_bits; i += lanes) {
             std::uint32_t signs = 0;
             __asm__("vmovmskpd {%1, %0|%0, %1}" : "=r"(signs) : "x"(load(block + i) == 0));
@@ -76,7 +76,7 @@ struct avx2_kernels : bmi2_kernels {
         for (std::size_t i = 0; i < word_bits; ++i) {
             request_lines(out + size, end);
             const word bits = block[i];
-#pragma GCC unroll 8
+            HFSET_DETAIL_UNROLL_BY(8)
             for (unsigned shift = 0; shift < word_bits; shift += 8, first += 8 * each_offset) {
                 const word byte = bits >> shift & 0xff;
                 half_vector eight;
@@ -88,7 +88,7 @@ struct avx2_kernels : bmi2_kernels {
         }
         constexpr std::size_t step = sizeof(vector) / sizeof(Out);
         widen(offsets.data(), base, out);
-#pragma GCC unroll 4
+        HFSET_DETAIL_UNROLL_BY(4)
         for (std::size_t i = step - reinterpret_cast<std::uintptr_t>(out) / sizeof(Out) % step;
              i < size - step; i += step) {
             widen(offsets.data() + i, base, out + i);

@@ -34,7 +34,7 @@ struct avx512_kernels : bmi2_kernels {
     template <word_type W>
     HFSET_DETAIL_TARGET static word nonzero_words(const W* block) noexcept {
         word mask = 0;
-#pragma GCC unroll 8
+        HFSET_DETAIL_UNROLL_BY(8)
         for (std::size_t i = 0; i < word_bits; i += lanes) {
             std::uint16_t nonzero = 0;
             __asm__("vptestmq {%1, %1, %0|%0, %1, %1}" : "=k"(nonzero) : "v"(load(block + i)));
@@ -64,7 +64,7 @@ struct avx512_kernels : bmi2_kernels {
         constexpr word each_slot = 0x100000001;
         vector values =
             vector{0, 2, 4, 6, 8, 10, 12, 14} * each_slot + (word{1} << 32) + base * each_slot;
-#pragma GCC unroll 4
+        HFSET_DETAIL_UNROLL_BY(4)
         for (unsigned shift = 0; shift < word_bits; shift += 16) {
             const auto chosen = static_cast<std::uint16_t>(bits >> shift);
             vector packed = values;

@@ -36,7 +36,7 @@ HFSET_DETAIL_ALWAYS_INLINE constexpr Out* expand_exactly(word bits, Out base, Ou
 template <std::unsigned_integral Out>
 HFSET_DETAIL_ALWAYS_INLINE word expand_four(word bits, Out base, Out* out) noexcept {
     constexpr word stop = word{1} << 63; // Spares the test for zero, which compilers make a branch.
-#pragma GCC unroll 4
+    HFSET_DETAIL_UNROLL_BY(4)
     for (int i = 0; i < 4; ++i, bits &= bits - 1) {
         out[i] = base + lowest_bit(bits | stop);
     }
@@ -49,7 +49,7 @@ HFSET_DETAIL_ALWAYS_INLINE void request_lines(const Out* out, const Out* end) no
     constexpr std::ptrdiff_t line = 64 / sizeof(Out);
     constexpr std::ptrdiff_t ahead = 32 * line;
     if (end - out > ahead + 32) {
-#pragma GCC unroll 4
+        HFSET_DETAIL_UNROLL_BY(4)
         for (std::ptrdiff_t i = 0; i < 32; i += line) {
             HFSET_DETAIL_PREFETCH(out + ahead + i);
         }

@@ -58,10 +58,10 @@ struct tuple_kernels {
                     }
                 }
             }
-#pragma GCC unroll 8
+            HFSET_DETAIL_UNROLL_BY(8)
             for (std::size_t i = 0; i < K; ++i) {
                 word merged = 0;
-#pragma GCC unroll 8
+                HFSET_DETAIL_UNROLL_BY(8)
                 for (std::size_t lane = 0; lane < K; ++lane) {
                     const word done = bits_before(i * word_bits, K, lane);
                     // A rotation needs no copy of its operand, and `pdep` ignores the high bits.
@@ -83,10 +83,10 @@ struct tuple_kernels {
                                                       word* rows, std::size_t stride) noexcept {
         const std::array<word, K> masks = shifted_masks();
         for (std::size_t block = 0; block < blocks; ++block) {
-#pragma GCC unroll 8
+            HFSET_DETAIL_UNROLL_BY(8)
             for (std::size_t lane = 0; lane < K; ++lane) {
                 word bits = 0;
-#pragma GCC unroll 8
+                HFSET_DETAIL_UNROLL_BY(8)
                 for (std::size_t i = 0; i < K; ++i) {
                     const word done = bits_before(i * word_bits, K, lane);
                     bits |= __builtin_ia32_pext_di(load(code, block * K + i),

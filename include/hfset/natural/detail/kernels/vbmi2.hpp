@@ -37,7 +37,7 @@ struct vbmi2_kernels : avx512_kernels {
             __asm__("vpcompressb {%0, %0%{%1%}|%0%{%1%}, %0}" : "+v"(packed) : "Yk"(bits));
             word stored = max_of<word>(ones_in(bits), usual);
             HFSET_DETAIL_OPAQUE(stored);
-#pragma GCC unroll 8
+            HFSET_DETAIL_UNROLL_BY(8)
             for (std::size_t at = 0; at < word_bits; at += step) {
                 vector wide;
                 __asm__("vpermb {%2, %1, %0%{%3%}%{z%}|%0%{%3%}%{z%}, %1, %2}"

@@ -38,7 +38,7 @@ HFSET_DETAIL_TARGET static word count(const W* words, std::size_t size) noexcept
         sums += ones;
     }
     word total = count_loop(words + i, size - i);
-#pragma GCC unroll 8
+    HFSET_DETAIL_UNROLL_BY(8)
     for (std::size_t lane = 0; lane < lanes; ++lane) {
         total += sums[lane];
     }
