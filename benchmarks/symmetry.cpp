@@ -191,8 +191,9 @@ void add_symmetry() {
     };
     compare_with_geng("shapes/9/walk", unlabelled_graphs(9), 274668, "9", 4);
     compare_with_geng("shapes/10/walk", unlabelled_graphs(10), 12005168, "10", 4);
-    compare_with_geng("shapes/14_sparse/walk", unlabelled_graphs(14, has_no_degree_above_3), 449239,
-                      "-D3 14", 1);
+    compare_with_geng("shapes/14_sparse/walk",
+                      unlabelled_graphs(14, hereditary(has_no_degree_above_3)), 449239, "-D3 14",
+                      1);
     add_graph_codes();
     add_classes();
 }

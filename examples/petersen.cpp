@@ -51,11 +51,13 @@ bool conjecture(const graph& g) {
 }
 
 int main() {
-    std::cout << hfset::check_all(hfset::unlabelled_graphs(1, 9, has_no_degree_above_3), conjecture)
+    std::cout << hfset::check_all(
+                     hfset::unlabelled_graphs(1, 9, hfset::hereditary(has_no_degree_above_3)),
+                     conjecture)
               << '\n';
 
-    const auto result =
-        hfset::check_all(hfset::unlabelled_graphs(1, 11, has_no_degree_above_3), conjecture);
+    const auto result = hfset::check_all(
+        hfset::unlabelled_graphs(1, 11, hfset::hereditary(has_no_degree_above_3)), conjecture);
     std::cout << result << '\n';
 
     const graph petersen{{1, 4, 5}, {0, 2, 6}, {1, 3, 7}, {2, 4, 8}, {0, 3, 9},

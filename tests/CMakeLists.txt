@@ -92,6 +92,10 @@ if(TARGET hfset_explorer AND UNIX AND NOT CMAKE_CROSSCOMPILING)
     endif()
 endif()
 
+if(UNIX AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CROSSCOMPILING)
+    add_subdirectory(cuda)
+endif()
+
 if(NOT MSVC)
     add_subdirectory(compile)
 endif()

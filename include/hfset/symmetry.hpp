@@ -10,6 +10,7 @@
 
 #include <hfset/symmetry/canonical_form.hpp> // canonical_form
 #include <hfset/symmetry/unlabelled.hpp>     // unlabelled_graphs, unlabelled_digraphs
+#include <hfset/symmetry/hereditary.hpp>     // hereditary
 #include <hfset/symmetry/graph6.hpp>         // to_graph6
 #include <hfset/symmetry/up_to_symmetry.hpp> // up_to_symmetry
 // clang-format on

@@ -27,8 +27,75 @@ void check_walks(const C& c, int from = 0) {
     CHECK(enumerated == expected);
 }
 
-TEST_CASE("a filter keeps the codes and the count", "[data]") {
-    CHECK(odd.count() == 6);
+template <class C>
+concept has_count = requires(const C& c) { c.count(); };
+
+/// `count()` is refused, and the two calls that it names are right, also behind an erased type.
+template <finite_codec C>
+void check_counts(const C& c, int values, int codes) {
+    static_assert(!has_count<C>);
+    CHECK(count_values(c) == values);
+    CHECK(c.code_bound() == codes);
+    CHECK(std::ranges::distance(enumerate(c)) == values);
+    const auto hidden = optional_of(any_finite_codec(c));
+    CHECK_REFUSED(domain_error, "count_values(c)", hidden.count());
+    CHECK_REFUSED(domain_error, "c.code_bound()", hidden.count());
+    CHECK(count_values(hidden) == values + 1);
+    CHECK(hidden.code_bound() == codes + 1);
+}
+
+TEST_CASE("count never gives anything but the number of values", "[data]") {
+    const auto is_derangement = [](const std::vector<int>& order) {
+        return std::ranges::none_of(order, [&](const int& n) { return n == &n - order.data(); });
+    };
+    const auto two = below<int>(2);
+    check_counts(filter_of(permutations_of(below<int>(5)), is_derangement), 44, 120);
+    check_counts(pair_of(odd, two), 6, 12);
+    check_counts(variant_of(two, odd), 5, 8);
+    check_counts(array_of<2>(odd), 9, 36);
+    check_counts(list_of(odd, 0, 1), 4, 7);
+    check_counts(set_of(odd), 8, 64);
+    check_counts(map_of(two, odd), 16, 49);
+    check_counts(combinations_of(odd, 2), 3, 15);
+    check_counts(permutations_of(odd), 6, 120);
+    check_counts(shuffled(odd, 1), 3, 6);
+    check_counts(compose(below<int>(4), odd), 2, 4);
+    check_counts(up_to_size(odd, 2), 2, 4);
+    check_counts(dependent_pair_of(two, [](int) { return odd; }), 6, 12);
+    CHECK_REFUSED(domain_error, "without gaps", set_partitions_of(odd));
+    CHECK_REFUSED(domain_error, "use enumerate", values_of(odd));
+    CHECK_REFUSED(limit_error, "elements", count_values(pair_of(odd, below<int>(1 << 28))));
+
+    struct node {
+        std::vector<node> children;
+        int label = 0;
+    };
+    const auto trees = [](const auto& labels) {
+        return up_to_size(recursive<node, int>([&](auto self) {
+                              return struct_of(field(&node::children, list_of(self)),
+                                               field(&node::label, labels));
+                          }),
+                          2);
+    };
+    CHECK(trees(two).count() == 3);
+    CHECK_REFUSED(domain_error, "gaps", trees(odd).count());
+    CHECK(count_values(trees(odd)) == 1);
+}
+
+TEST_CASE("a codec without gaps has all three counts", "[data]") {
+    const auto check = [](const auto& c, int count) {
+        CHECK(c.count() == count);
+        CHECK(c.code_bound() == count);
+        CHECK(count_values(c) == count);
+    };
+    check(below<int>(1 << 30), 1 << 30);
+    check(shuffled(any_finite_codec(below<int>(1 << 30)), 1), 1 << 30);
+    check(dependent_pair_of(odd, below<int, int>), 1 + 3 + 5);
+    static_assert(count_values(below(5)) == 5 && below(5).code_bound() == 5);
+}
+
+TEST_CASE("a filter keeps the codes", "[data]") {
+    CHECK(odd.code_bound() == 6);
     CHECK(odd.encode(5) == 5);
     CHECK(text_of(enumerate(odd)) == "[1,3,5]");
     CHECK_REFUSED(domain_error, "filter", odd.decode(2));

@@ -73,6 +73,28 @@ TEST_CASE("any set bijection numbers the trees", "[hfs]") {
     CHECK_THROWS_AS(ackermann.encode(nested(20)), limit_error);
 }
 
+TEST_CASE("hfs_of refuses a set that would not encode back", "[hfs]") {
+    const auto check = [](const auto& sets) {
+        int refused = 0;
+        for (unsigned n = 0; n < 64; ++n) {
+            try {
+                const hfs<> set = hfs_of(sets).decode(n);
+                CHECK(hfs_of(sets).encode(set) == n);
+            } catch (const domain_error& error) {
+                refused += std::string_view(error.what()).ends_with("`recursive`") ? 1 : 0;
+            }
+        }
+        return refused;
+    };
+    CHECK(check(list_of(identity_codec{})) > 0);
+    CHECK(check(multiset_of(identity_codec{})) > 0);
+    CHECK_REFUSED(domain_error, "recursive", hfs_of(list_of(identity_codec{})).decode(2));
+    // The order in which a true set comes out does not matter.
+    const auto reversed = [](const sizes& set) { return sizes(set.rbegin(), set.rend()); };
+    CHECK(hfs_of(compose(set_codec{}, reversed, reversed)).decode(42) ==
+          nat2hfs(std::uint64_t{42}));
+}
+
 TEST_CASE("a recursion that would not end throws", "[hfs]") {
     const auto singletons = [](int step) {
         return hfs_of(make_codec<big>([step](const big& n) { return bigs{n + step}; },

@@ -1,5 +1,7 @@
 #include "support/library.hpp"
 
+#include <numeric>
+
 TEST_CASE("a fold sees the elements in order and each part once", "[hfs]") {
     SEEDED_RANDOM();
     const auto join = [](const std::vector<std::string>& texts) {
@@ -18,6 +20,26 @@ TEST_CASE("a fold sees the elements in order and each part once", "[hfs]") {
     int visits = 0;
     CHECK(hfold([&](const std::vector<int>&) { return ++visits; }, [](const big&) { return 0; },
                 hfs_ordinal<big>(100)) == 101);
+}
+
+TEST_CASE("a fold narrows no result", "[hfs]") {
+    const hfs<> three = hfs_ordinal(3);
+    const auto zero = [](auto) { return 0; };
+    const auto halves = [](const auto& all) {
+        return std::accumulate(all.begin(), all.end(), 0.5);
+    };
+    static_assert(std::same_as<decltype(hfold(halves, zero, three)), double>);
+    CHECK(hfold(halves, zero, three) == 4.0);
+    CHECK(nfold(halves, zero, 1) == 1.0);
+
+    const auto wide = [](const auto&) { return std::int64_t{1} << 40; };
+    CHECK(hfold(wide, zero, three) == std::int64_t{1} << 40);
+    CHECK(hfold([](const auto&) { return two_to(70); }, zero, three) == two_to(70));
+    CHECK_THROWS_AS(hfold<int>(wide, zero, three), overflow_error);
+    CHECK_THROWS_AS(hfold([&](const std::vector<int>& all) { return wide(all); }, zero, three),
+                    overflow_error);
+    CHECK_THROWS_AS(
+        hfold<std::uint8_t>(zero, [](auto n) { return n; }, hfs<>::urelement(256)), overflow_error);
 }
 
 TEST_CASE("hsize is exact beyond 64 bits", "[hfs]") {

@@ -1,5 +1,6 @@
 add_executable(hfset_lifetime_test lifetime_test.cpp)
-foreach(name survives_failed_allocations lazy_forms_allocate_nothing dense_ids_allocate_nothing stays_flat shared_by_threads outlives_main)
+foreach(name survives_failed_allocations lazy_forms_allocate_nothing dense_ids_allocate_nothing stays_flat graph_table_keeps_to_limit
+        shared_by_threads outlives_main)
     add_test(NAME lifetime/${name} COMMAND hfset_lifetime_test ${name})
 endforeach()
 

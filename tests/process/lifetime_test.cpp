@@ -194,6 +194,20 @@ void stays_flat() {
     check(is_flat, "ten million short-lived sets left memory behind");
 }
 
+/// A family that is too large is refused before its table and its search pass the limit together.
+void graph_table_keeps_to_limit() {
+    const auto family = hfset::unlabelled_graphs(
+        20, hfset::hereditary([](const hfset::graph& g) { return g.edge_count() <= 40; }));
+    constexpr long limit_kibibytes = 18 * 1024;
+    const hfset::scoped_limits tight({.max_elements = limit_kibibytes * 128});
+    const long before = peak_kibibytes();
+    try {
+        check(family.count() == 0, "a family past the limit was counted");
+    } catch (const hfset::limit_error&) {
+        check(peak_kibibytes() - before < limit_kibibytes * 9 / 8, "a family passed the limit");
+    }
+}
+
 bool combines_rightly(const hfset::hyperset& shared, unsigned offset) {
     using namespace hfset;
     bool is_right = to_string(shared) == "a = {a, {a, {}}}";
@@ -308,6 +322,7 @@ int main(int argc, char** argv) {
             {"lazy_forms_allocate_nothing", lazy_forms_allocate_nothing},
             {"dense_ids_allocate_nothing", dense_ids_allocate_nothing},
             {"stays_flat", stays_flat},
+            {"graph_table_keeps_to_limit", graph_table_keeps_to_limit},
             {"shared_by_threads", shared_by_threads},
             {"outlives_main", outlives_main}};
         tests.at(argc == 2 ? argv[1] : "")();

@@ -125,6 +125,28 @@ bool avoids_ramsey(const graph& g) {
     return true;
 }
 
+bool is_connected(const graph& g) { return strongly_connected_components(g).size() == 1; }
+
+/// The changelog's function. Keeps a graph if `keep` allows each vertex together with each run of
+/// the first vertices.
+auto as_pruned(std::function<bool(const graph&)> keep) {
+    return [keep](const graph& g) {
+        bool is_kept = keep(graph());
+        for (std::size_t last = 0; last < g.size(); ++last) {
+            for (std::size_t run = 0; run <= last; ++run) {
+                std::vector<std::vector<std::size_t>> lists(run + 1);
+                for (const auto& [from, to] : g.edges()) {
+                    if ((from < run || from == last) && (to < run || to == last)) {
+                        lists[std::min(from, run)].push_back(std::min(to, run));
+                    }
+                }
+                is_kept = is_kept && keep(graph(lists));
+            }
+        }
+        return is_kept;
+    };
+}
+
 /// The walk and the table agree, and each graph's code is also that of a relabelling.
 template <codec C>
 void check_family(const C& family, std::size_t count) {
@@ -155,9 +177,9 @@ TEST_CASE("unlabelled graphs have their known counts and codes", "[symmetry]") {
     }
     n = 0;
     for (const std::size_t count : sizes{1, 1, 2, 6, 31, 302, 5984}) {
-        shapes::check_family(unlabelled_digraphs(n++, shapes::has_no_cycle), count);
+        shapes::check_family(unlabelled_digraphs(n++, hereditary(shapes::has_no_cycle)), count);
     }
-    shapes::check_family(unlabelled_graphs(10, shapes::degree_at_most(3)), 3547);
+    shapes::check_family(unlabelled_graphs(10, hereditary(shapes::degree_at_most(3))), 3547);
     shapes::check_family(unlabelled_graphs<big>(2, 5), 2 + 4 + 11 + 34);
     shapes::check_family(unlabelled_graphs(0, 0), 1);
     CHECK(unlabelled_graphs(9).count() == 274668);
@@ -169,17 +191,18 @@ TEST_CASE("unlabelled graphs have their known counts and codes", "[symmetry]") {
 }
 
 TEST_CASE("a word may take several elements, up to 64 vertices", "[symmetry]") {
-    shapes::check_family(unlabelled_graphs(12, 13, shapes::degree_at_most(2)), 232 + 334);
-    shapes::check_family(unlabelled_graphs(64, [](const graph& g) { return g.edge_count() <= 4; }),
-                         4);
+    shapes::check_family(unlabelled_graphs(12, 13, hereditary(shapes::degree_at_most(2))),
+                         232 + 334);
     shapes::check_family(
-        unlabelled_digraphs(64, [](const graph& g) { return g.edge_count() <= 1; }), 3);
+        unlabelled_graphs(64, hereditary([](const graph& g) { return g.edge_count() <= 4; })), 4);
+    shapes::check_family(
+        unlabelled_digraphs(64, hereditary([](const graph& g) { return g.edge_count() <= 1; })), 3);
     CHECK_REFUSED(limit_error, "vertices", shapes::walked(unlabelled_graphs(65)));
     CHECK_REFUSED(limit_error, "vertices",
-                  unlabelled_graphs(0, 99, shapes::degree_at_most(0)).count());
-    CHECK(unlabelled_graphs(0, ~std::uint64_t{0}, shapes::avoids_ramsey).count() ==
+                  unlabelled_graphs(0, 99, hereditary(shapes::degree_at_most(0))).count());
+    CHECK(unlabelled_graphs(0, ~std::uint64_t{0}, hereditary(shapes::avoids_ramsey)).count() ==
           1 + 1 + 2 + 2 + 3 + 1);
-    CHECK(unlabelled_graphs(1000, shapes::avoids_ramsey).count() == 0);
+    CHECK(unlabelled_graphs(1000, hereditary(shapes::avoids_ramsey)).count() == 0);
 }
 
 TEST_CASE("a family lists the greatest words in ascending order", "[symmetry]") {
@@ -199,7 +222,7 @@ TEST_CASE("a family lists the greatest words in ascending order", "[symmetry]") 
     }
     std::vector<graph> sparse = shapes::walked(unlabelled_graphs(0, 7));
     std::erase_if(sparse, std::not_fn(shapes::degree_at_most(3)));
-    CHECK(shapes::walked(unlabelled_graphs(0, 7, shapes::degree_at_most(3))) == sparse);
+    CHECK(shapes::walked(unlabelled_graphs(0, 7, hereditary(shapes::degree_at_most(3)))) == sparse);
 }
 
 TEST_CASE("canonical_form gives the greatest word", "[symmetry]") {
@@ -250,7 +273,7 @@ TEST_CASE("canonical_form takes symmetric graphs, or soon refuses a large one", 
 TEST_CASE("a walk needs no table, and a table keeps to the limit", "[symmetry]") {
     CHECK_THROWS_AS(unlabelled_graphs(11).count(), limit_error);
     CHECK_THROWS_AS(unlabelled_digraphs(6).decode(0), limit_error);
-    CHECK_THROWS_AS(unlabelled_graphs(0, ~std::uint64_t{0}).encode(graph()), limit_error);
+    CHECK_THROWS_AS(unlabelled_graphs(0, ~std::uint64_t{0}).encode(lists(11)), limit_error);
     CHECK_THROWS_AS(pair_of(unlabelled_graphs(11), below(2)), limit_error);
     CHECK(shapes::walked(unlabelled_graphs(30), 1, 3).back().edge_count() == 4);
 
@@ -276,16 +299,17 @@ TEST_CASE("a walk needs no table, and a table keeps to the limit", "[symmetry]")
     CHECK(calls == 0);
 }
 
-TEST_CASE("no graph is built on one that keep refuses", "[symmetry]") {
+TEST_CASE("no graph is built on one that a hereditary keep refuses", "[symmetry]") {
     std::size_t built_on_refused = 0;
     const auto keep = [&](const graph& g) {
         const graph parent =
             shapes::graph_where(g.empty() ? 0 : g.size() - 1, false,
                                 [&](auto a, auto b) { return shapes::has_edge(g, a, b); });
-        built_on_refused += shapes::has_no_cycle(parent) ? 0U : 1U;
+        // The test of heredity sees every digraph of up to 4 vertices.
+        built_on_refused += g.size() <= 4 || shapes::has_no_cycle(parent) ? 0U : 1U;
         return shapes::has_no_cycle(g);
     };
-    CHECK(unlabelled_digraphs(5, keep).count() == 302);
+    CHECK(unlabelled_digraphs(5, hereditary(keep)).count() == 302);
     CHECK(built_on_refused == 0);
     CHECK(unlabelled_graphs(0, 3, [](const graph&) { return false; }).count() == 0);
 
@@ -298,8 +322,72 @@ TEST_CASE("no graph is built on one that keep refuses", "[symmetry]") {
     CHECK(family.count() == 11);
 }
 
+TEST_CASE("a plain keep is right for any property that ignores labels", "[symmetry]") {
+    std::size_t n = 1;
+    for (const std::size_t count : sizes{1, 1, 2, 6, 21, 112, 853}) {
+        shapes::check_family(unlabelled_graphs(n++, shapes::is_connected), count);
+    }
+    // No graph of an odd count of vertices is cubic, and the family goes on after those.
+    const auto is_cubic = [](const graph& g) {
+        return std::ranges::all_of(g, [](auto list) { return list.size() == 3; });
+    };
+    shapes::check_family(unlabelled_graphs(1, 8, is_cubic), 1 + 2 + 6);
+    shapes::check_family(unlabelled_digraphs(3, shapes::is_connected), 30);
+    CHECK_REFUSED(domain_error, "not one of",
+                  unlabelled_graphs(2, shapes::is_connected).encode({{}, {}}));
+
+    // With `hereditary` the codes are the same, and are those that 0.4.0 gave without it.
+    const auto sparse = shapes::degree_at_most(3);
+    CHECK(shapes::walked(unlabelled_graphs(0, 7, sparse)) ==
+          shapes::walked(unlabelled_graphs(0, 7, hereditary(sparse))));
+    CHECK(to_graph6(unlabelled_graphs(12, hereditary(sparse)).decode(30000)) == "K{S_gOC?W@_@");
+}
+
+TEST_CASE("the codes of 0.4.0 under a keep that is not hereditary can still be read",
+          "[symmetry]") {
+    const auto keep =
+        shapes::as_pruned([](const graph& g) { return g.empty() || shapes::is_connected(g); });
+    CHECK(unlabelled_graphs(6, keep).count() == 34);
+    CHECK(to_graph6(unlabelled_graphs(6, keep).decode(20)) == "E~r?");
+    CHECK(unlabelled_digraphs(2, 4, keep).count() == 136);
+}
+
+TEST_CASE("a broken promise of heredity is refused with a counterexample", "[symmetry]") {
+    const auto broken = unlabelled_graphs(6, hereditary(shapes::is_connected));
+    const char* const path = "keeps [[1,2],[0],[0]], but not [[],[]]";
+    CHECK_REFUSED(domain_error, path, broken.count());
+    CHECK_REFUSED(domain_error, path, broken.decode(0));
+    CHECK_REFUSED(domain_error, path, broken.encode(lists(6)));
+    CHECK_REFUSED(domain_error, path, shapes::walked(broken));
+    CHECK_REFUSED(domain_error, "not hereditary",
+                  unlabelled_digraphs(9, hereditary(shapes::is_connected)).count());
+    // Nothing is built on the graph of no vertices, so it need not be kept.
+    CHECK(unlabelled_graphs(0, 3, hereditary([](const graph& g) { return !g.empty(); })).count() ==
+          7);
+}
+
+TEST_CASE("a plain keep on too many graphs names hereditary", "[symmetry]") {
+    std::size_t largest = 0;
+    const auto family = unlabelled_graphs(0, 14, [&](const graph& g) {
+        largest = std::max(largest, g.size());
+        return true;
+    });
+    CHECK_REFUSED(limit_error, "hereditary(keep)", family.count());
+    CHECK_REFUSED(limit_error, "hereditary(keep)", family.encode(lists(11)));
+    CHECK_REFUSED(limit_error, "hereditary(keep)",
+                  shapes::walked(unlabelled_digraphs(6, shapes::has_no_cycle)));
+    CHECK(largest == 0);
+    CHECK(family.encode(family.decode(18)) == 18);
+    CHECK(largest == 4);
+    CHECK(std::ranges::distance(enumerate(family, 0, 20)) == 20);
+    CHECK(largest == 5);
+    const scoped_limits tight({.max_elements = 300});
+    CHECK_REFUSED(limit_error, "of 7 vertices", shapes::walked(family));
+    CHECK(largest == 6);
+}
+
 TEST_CASE("a family refuses what is none of its graphs", "[symmetry]") {
-    const auto family = unlabelled_graphs(3, shapes::degree_at_most(1));
+    const auto family = unlabelled_graphs(3, hereditary(shapes::degree_at_most(1)));
     CHECK_REFUSED(domain_error, "of 2 vertices", family.encode({{1}, {0}}));
     CHECK_REFUSED(domain_error, "from 0 to 1 has no reverse", family.encode({{1}, {}, {}}));
     CHECK_REFUSED(domain_error, "from 2 to 0 has no reverse", family.encode({{}, {2}, {0, 1}}));
@@ -325,6 +413,11 @@ TEST_CASE("a family is a part of other codecs", "[symmetry]") {
     CHECK(both.count() == 8);
     CHECK(both.encode({graph{{}, {2}, {1}}, graph{{0}}}) == 3);
     CHECK(by_size(unlabelled_graphs(5)).decode(20) == unlabelled_graphs(5).decode(20));
+    const auto some = unlabelled_graphs(2, 5);
+    CHECK(by_size(pair_of(some, identity_codec{})).encode({some.decode(40), 9}) == 3545);
+    CHECK(
+        by_size(sparse_set_of(unlabelled_graphs(2, 4))).encode({some.decode(16), some.decode(3)}) ==
+        146);
 }
 
 TEST_CASE("to_graph6 writes nauty's line", "[symmetry]") {

@@ -22,7 +22,8 @@ namespace detail {
 /// search/ picks the values, trials/ tries them, and text/ says what happened.
 /// `Subject` is the type whose default the codec is, which may spare a compiler some work, or void.
 template <bool Spreads, class Subject, class File, codec C, class Holds>
-HFSET_DETAIL_COLD check_result<value_t<C>> run_check(const C& numbering, Holds& holds,
+HFSET_DETAIL_COLD check_result<value_t<C>> run_check(const C& numbering,
+                                                     const value_counter& counter, Holds& holds,
                                                      const check_options& options) {
     using use = deferred<void, C>;
     const set_engine* sets = nullptr;
@@ -31,16 +32,16 @@ HFSET_DETAIL_COLD check_result<value_t<C>> run_check(const C& numbering, Holds& 
     }
     size_tables<deferred<big_natural, use>> tables(sizing_of(numbering), sets);
     codec_trial<C, Holds, Spreads, may_hold_traits<Subject>, File> property(numbering, holds);
-    outcome run =
-        run_trials<use>(tables, saturated(count_within(numbering, word_bits)), options, property);
+    outcome run = run_trials<use>(tables, counter, options, property);
     return {std::move(run), std::move(property.counterexample)};
 }
 
 template <nulls Nulls, class File, class... T, class Holds>
 check_result<subject_t<Holds, T...>> check_defaults(Holds& holds, const check_options& options) {
     called_t<Holds, T...> called{holds};
+    const auto inputs = detail::default_inputs<Nulls>(declared_t<Holds, T...>{});
     return detail::run_check<(sizeof...(T) > 1), subject_t<Holds, T...>, File>(
-        detail::default_inputs<Nulls>(declared_t<Holds, T...>{}), called, options);
+        inputs, tuple_counter(inputs), called, options);
 }
 
 } // namespace detail
@@ -68,7 +69,8 @@ template <codec C, detail::property_of<typename C::value_type, false> Holds,
           class File = detail::this_file>
 check_result<typename C::value_type> check_all(const C& numbering, Holds&& holds,
                                                const check_options& options = {}) {
-    return detail::run_check<false, void, File>(numbering, holds, options);
+    return detail::run_check<false, void, File>(numbering, detail::tuple_counter(numbering), holds,
+                                                options);
 }
 
 /// `check_all(c1, c2, holds)` has a codec for each parameter, up to eight, and may have the options
@@ -82,8 +84,9 @@ template <codec C1, codec C2, class A3, class A4 = check_options, class A5 = che
 check_result<typename Call::values>
 check_all(const C1& c1, const C2& c2, A3&& a3, A4&& a4 = {}, A5&& a5 = {}, A6&& a6 = {},
           A7&& a7 = {}, A8&& a8 = {}, A9&& a9 = {}, const check_options& last = {}) {
-    const auto run = [](const auto& inputs, auto& holds, const check_options& options) {
-        return detail::run_check<true, void, File>(inputs, holds, options);
+    const auto run = [](const auto& inputs, const detail::value_counter& counter, auto& holds,
+                        const check_options& options) {
+        return detail::run_check<true, void, File>(inputs, counter, holds, options);
     };
     return Call::call(run, c1, c2, a3, a4, a5, a6, a7, a8, a9, last);
 }

@@ -12,6 +12,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -22,57 +23,67 @@ namespace hfset {
 /// Each number stands for itself.
 template <natural N = std::uint64_t>
 struct identity_codec : detail::codec_types<N, N, detail::sized_by::code> {
-    [[nodiscard]] static constexpr N decode(const N& n) { return natural_cast<N>(n); }
-    [[nodiscard]] static constexpr N encode(const N& n) { return natural_cast<N>(n); }
+    [[nodiscard]] static constexpr N decode(exact_argument<N> n) { return natural_cast<N>(*n); }
+    [[nodiscard]] static constexpr N encode(exact_argument<N> n) { return natural_cast<N>(*n); }
 };
 
 template <natural N = std::uint64_t>
 struct bits_codec : detail::codec_types<N, std::vector<bool>, detail::sized_by::code> {
-    [[nodiscard]] static constexpr std::vector<bool> decode(const N& n) { return nat2bits(n); }
-    [[nodiscard]] static constexpr N encode(const std::vector<bool>& bits) {
-        return bits2nat<N>(bits);
+    [[nodiscard]] static constexpr std::vector<bool> decode(exact_argument<N> n) {
+        return nat2bits(*n);
+    }
+    [[nodiscard]] static constexpr N encode(exact_argument<std::vector<bool>> bits) {
+        return bits2nat<N>(*bits);
     }
 };
 
 template <natural N = std::uint64_t>
 struct set_codec : detail::codec_types<N, std::vector<std::size_t>, detail::sized_by::code> {
-    [[nodiscard]] static constexpr std::vector<std::size_t> decode(const N& n) {
-        return nat2set(n);
+    [[nodiscard]] static constexpr std::vector<std::size_t> decode(exact_argument<N> n) {
+        return nat2set(*n);
     }
-    [[nodiscard]] static constexpr N encode(const std::vector<std::size_t>& set) {
-        return set2nat<N>(set);
+    [[nodiscard]] static constexpr N encode(exact_argument<std::vector<std::size_t>> set) {
+        return set2nat<N>(*set);
     }
 };
 
 template <natural N = std::uint64_t>
 struct bitmerge_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::code> {
-    [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return bitmerge_unpair(n); }
-    [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
-        return bitmerge_pair(pair.first, pair.second);
+    [[nodiscard]] static constexpr std::pair<N, N> decode(exact_argument<N> n) {
+        return bitmerge_unpair(*n);
+    }
+    [[nodiscard]] static constexpr N encode(exact_argument<std::pair<N, N>> pair) {
+        return bitmerge_pair(pair->first, pair->second);
     }
 };
 
 template <natural N = std::uint64_t>
 struct cantor_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::code> {
-    [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return cantor_unpair(n); }
-    [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
-        return cantor_pair(pair.first, pair.second);
+    [[nodiscard]] static constexpr std::pair<N, N> decode(exact_argument<N> n) {
+        return cantor_unpair(*n);
+    }
+    [[nodiscard]] static constexpr N encode(exact_argument<std::pair<N, N>> pair) {
+        return cantor_pair(pair->first, pair->second);
     }
 };
 
 template <natural N = std::uint64_t>
 struct szudzik_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::code> {
-    [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return szudzik_unpair(n); }
-    [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
-        return szudzik_pair(pair.first, pair.second);
+    [[nodiscard]] static constexpr std::pair<N, N> decode(exact_argument<N> n) {
+        return szudzik_unpair(*n);
+    }
+    [[nodiscard]] static constexpr N encode(exact_argument<std::pair<N, N>> pair) {
+        return szudzik_pair(pair->first, pair->second);
     }
 };
 
 template <natural N = std::uint64_t>
 struct length_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::code> {
-    [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) { return length_unpair(n); }
-    [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
-        return length_pair(pair.first, pair.second);
+    [[nodiscard]] static constexpr std::pair<N, N> decode(exact_argument<N> n) {
+        return length_unpair(*n);
+    }
+    [[nodiscard]] static constexpr N encode(exact_argument<std::pair<N, N>> pair) {
+        return length_pair(pair->first, pair->second);
     }
 };
 
@@ -80,12 +91,14 @@ struct length_codec : detail::codec_types<N, std::pair<N, N>, detail::sized_by::
 template <natural N = std::uint64_t>
 struct kuratowski_codec
     : detail::codec_types<N, std::pair<N, N>, detail::sized_by::shape, kuratowski_codec<N>> {
-    [[nodiscard]] static constexpr std::pair<N, N> decode(const N& n) {
-        return kuratowski_unpair(n);
+    [[nodiscard]] static constexpr std::pair<N, N> decode(exact_argument<N> n) {
+        return kuratowski_unpair(*n);
     }
-    [[nodiscard]] static constexpr N encode(const std::pair<N, N>& pair) {
-        return kuratowski_pair(pair.first, pair.second);
+    [[nodiscard]] static constexpr N encode(exact_argument<std::pair<N, N>> pair) {
+        return kuratowski_pair(pair->first, pair->second);
     }
+
+    static std::true_type find_gaps(detail::gap_search& /*search*/) { return {}; }
 
     static detail::rule_id describe_shape(detail::grammar& /*rules*/) { refuse_sizes(); }
     static std::pair<N, N> read_recipe(detail::recipe_reader& /*in*/) { refuse_sizes(); }
@@ -102,9 +115,11 @@ private:
 
 template <natural N = std::uint64_t>
 struct hypergraph_codec : detail::codec_types<N, hypergraph, detail::sized_by::code> {
-    [[nodiscard]] static constexpr hypergraph decode(const N& n) { return nat2hypergraph(n); }
-    [[nodiscard]] static constexpr N encode(const hypergraph& edges) {
-        return hypergraph2nat<N>(edges);
+    [[nodiscard]] static constexpr hypergraph decode(exact_argument<N> n) {
+        return nat2hypergraph(*n);
+    }
+    [[nodiscard]] static constexpr N encode(exact_argument<hypergraph> edges) {
+        return hypergraph2nat<N>(*edges);
     }
 };
 
@@ -112,12 +127,12 @@ struct hypergraph_codec : detail::codec_types<N, hypergraph, detail::sized_by::c
 /// Encoding an empty edge throws domain_error.
 template <natural N = std::uint64_t>
 struct nonempty_hypergraph_codec : detail::codec_types<N, hypergraph, detail::sized_by::code> {
-    [[nodiscard]] static constexpr hypergraph decode(const N& n) {
-        return detail::decode_hypergraph(n, 1);
+    [[nodiscard]] static constexpr hypergraph decode(exact_argument<N> n) {
+        return detail::decode_hypergraph(*n, 1);
     }
 
-    [[nodiscard]] static constexpr N encode(const hypergraph& edges) {
-        return detail::collect_bits<N>(edges, [](const std::vector<std::size_t>& vertices) {
+    [[nodiscard]] static constexpr N encode(exact_argument<hypergraph> edges) {
+        return detail::collect_bits<N>(*edges, [](const std::vector<std::size_t>& vertices) {
             if (vertices.empty()) {
                 throw domain_error("this codec has no number for the empty edge");
             }
@@ -134,12 +149,12 @@ public:
     constexpr digraph_codec() = default;
     constexpr explicit digraph_codec(Pairing edges) : edges_(std::move(edges)) {}
 
-    [[nodiscard]] constexpr digraph decode(const N& n) const {
+    [[nodiscard]] constexpr digraph decode(exact_argument<N> n) const {
         if constexpr (is_usual) {
-            return nat2digraph(n);
+            return nat2digraph(*n);
         } else {
             digraph result;
-            for (const std::size_t code : nat2set(n)) {
+            for (const std::size_t code : nat2set(*n)) {
                 const auto [from, to] = edges_.decode(natural_cast<vertex>(code));
                 result.emplace_back(natural_cast<std::size_t>(from), natural_cast<std::size_t>(to));
             }
@@ -147,11 +162,11 @@ public:
         }
     }
 
-    [[nodiscard]] constexpr N encode(const digraph& edges) const {
+    [[nodiscard]] constexpr N encode(exact_argument<digraph> edges) const {
         if constexpr (is_usual) {
-            return digraph2nat<N>(edges);
+            return digraph2nat<N>(*edges);
         } else {
-            return detail::collect_bits<N>(edges, [this](const edge& next) {
+            return detail::collect_bits<N>(*edges, [this](const edge& next) {
                 return detail::saturated(edges_.encode(
                     {natural_cast<vertex>(next.first), natural_cast<vertex>(next.second)}));
             });

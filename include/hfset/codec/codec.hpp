@@ -19,10 +19,16 @@ concept has_codes = natural<typename C::natural_type> &&
         { c.encode(value) } -> std::same_as<typename C::natural_type>;
     };
 
+/// One of hfset's codecs that has gaps has the first of these alone, and a user's class the second.
 template <class C>
-concept has_count = requires(const C& c) {
+concept has_bound =
+    requires(const C& c) { { c.code_bound() } -> std::same_as<typename C::natural_type>; } ||
+    requires(const C& c) { { c.count() } -> std::same_as<typename C::natural_type>; };
+
+template <class C>
+concept has_count = requires {
     requires C::is_finite_codec; // This needs a finite codec, such as below<N>(k), between or choice_of.
-    { c.count() } -> std::same_as<typename C::natural_type>;
+    requires has_bound<C>;
 };
 
 template <class C>
@@ -35,8 +41,8 @@ concept has_no_count = !has_count<C>; // This needs an unbounded codec, and the 
 template <class C>
 concept codec = detail::has_codes<C> && std::copy_constructible<C>;
 
-/// A codec whose codes are 0 to count() - 1. It opts in with
-/// `static constexpr bool is_finite_codec = true;`. `count()` may throw overflow_error.
+/// A codec whose codes are 0 to count() - 1, or lie below code_bound() if they have gaps. It opts in
+/// with `static constexpr bool is_finite_codec = true;`. `count()` may throw overflow_error.
 template <class C>
 concept finite_codec = codec<C> && detail::has_count<C>;
 

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <hfset/data/detail/code_run.hpp>
 #include <hfset/data/detail/selections/combinations.hpp>
 #include <hfset/data/detail/selections/letters.hpp>
 #include <hfset/data/detail/selections/permutations.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <string>
@@ -55,12 +57,13 @@ template <std::size_t K, finite_codec Item>
 /// All values in every order.
 template <finite_codec Item>
 [[nodiscard]] detail::permutation_codec<Item> permutations_of(const Item& item) {
-    return permutations_of(item, detail::saturated(detail::count_within(item, detail::word_bits)));
+    return permutations_of(item, detail::saturated_value_count(item));
 }
 
 /// The distinct orders of items that may repeat, as std::next_permutation gives them from the
 /// sorted one. Each is a std::vector, or a string if `items` is one. Characters compare as
-/// unsigned. A call takes the number of items times the length of the code.
+/// unsigned. A call takes the number of items times the length of the code. Throws domain_error
+/// for text with a multi-byte character.
 template <natural N, detail::item_source Items>
 [[nodiscard]] detail::arrangement_codec<N, detail::arranged_t<Items>>
 arrangements_of(Items&& items) {
@@ -71,6 +74,12 @@ template <natural N, detail::has_less T>
 [[nodiscard]] detail::arrangement_codec<N, std::vector<detail::choice_t<T>>>
 arrangements_of(std::initializer_list<T> items) {
     return hfset::arrangements_of<N>(std::span(items));
+}
+
+/// The distinct orders of the bytes in a std::vector<char>, which is not checked as text is.
+template <natural N = std::uint64_t, detail::byte_list Bytes>
+[[nodiscard]] detail::arrangement_codec<N, Bytes> arrangements_of(const Bytes& bytes) {
+    return detail::arrangement_codec<N, Bytes>(bytes);
 }
 
 /// For text, N may be left out here and below.
@@ -100,6 +109,20 @@ template <detail::left_out Use = void>
 arrangements_of(const detail::text_items& text, detail::list_item k) {
     return detail::short_arrangement_codec<detail::short_number<Use>, std::string>(text.items,
                                                                                    k.value);
+}
+
+/// The distinct orders of k of the bytes in a std::vector<char>.
+template <natural N = std::uint64_t, detail::byte_list Bytes, natural_like K>
+[[nodiscard]] detail::short_arrangement_codec<N, Bytes> arrangements_of(const Bytes& bytes,
+                                                                        const K& k) {
+    return detail::short_arrangement_codec<N, Bytes>(bytes, detail::saturated(k));
+}
+
+/// The distinct choices of k of the bytes in a std::vector<char>.
+template <natural N = std::uint64_t, detail::byte_list Bytes, natural_like K>
+[[nodiscard]] detail::letter_combination_codec<N, Bytes> combinations_of(const Bytes& bytes,
+                                                                         const K& k) {
+    return detail::letter_combination_codec<N, Bytes>(bytes, detail::saturated(k));
 }
 
 /// The distinct choices of k of the items, ascending: two of "aab" are "aa" and "ab". They go in in

@@ -7,6 +7,7 @@
 #include <hfset/data/detail/scalars/float_range.hpp>
 #include <hfset/data/detail/scalars/integers.hpp>
 #include <hfset/data/detail/scalars/short_between.hpp>
+#include <hfset/data/detail/scalars/text_items.hpp>
 #include <hfset/natural/detail/short_forms.hpp>
 
 #include <concepts>
@@ -45,12 +46,15 @@ template <detail::left_out = void>
 }
 
 /// The built-in integers or characters from `low` to `high`, both included, in their common type.
-/// There are none if `high` is below `low`.
+/// There are none if `high` is below `low`, unless `high` is a `char` that is in order as a byte
+/// from 0 to 255. So `between('\x20', '\xff')` has 224 values, whether or not `char` has a sign.
 template <natural N, detail::machine_integer Low, detail::machine_integer High>
 [[nodiscard]] constexpr detail::between_codec<N, std::common_type_t<Low, High>> between(Low low,
                                                                                         High high) {
     using T = std::common_type_t<Low, High>;
-    return {detail::checked_bound<T>(low), detail::checked_bound<T>(high)};
+    const T first = detail::checked_bound<T>(low);
+    return {first, detail::upper_bound_of(first, detail::checked_bound<T>(high),
+                                          std::same_as<High, char>)};
 }
 
 /// Each `float` or `double` in that range, ascending and with one zero. By size, round numbers come
@@ -77,13 +81,12 @@ template <natural N, std::ranges::input_range Values>
 [[nodiscard]] detail::choice_codec<N, detail::choice_t<std::ranges::range_value_t<Values>>>
 choice_of(Values&& values) {
     using T = detail::choice_t<std::ranges::range_value_t<Values>>;
-    std::vector<T> choices = detail::map_to_vector(values, [](const T& value) { return value; });
-    if constexpr (std::is_array_v<std::remove_cvref_t<Values>> && std::same_as<T, char>) {
-        if (choices.back() == '\0') {
-            choices.pop_back();
-        }
+    auto&& listed = detail::without_terminator(values);
+    if constexpr (detail::text_range<Values>) {
+        detail::require_plain_alphabet(listed);
     }
-    return detail::choice_codec<N, T>(std::move(choices));
+    return detail::choice_codec<N, T>(
+        detail::map_to_vector(listed, [](const T& value) { return value; }));
 }
 
 template <natural N, std::equality_comparable T>
@@ -98,10 +101,18 @@ template <natural N = std::uint64_t>
     return {};
 }
 
-/// Strings of these bytes: shorter ones first, and then in the alphabet's order.
+/// Strings of these letters: shorter ones first, and then in the alphabet's order. Throws
+/// domain_error for a multi-byte character, and for what looks like a range, such as `a-z`.
 template <natural N>
 [[nodiscard]] detail::string_codec<N> string_of(std::string_view alphabet) {
+    detail::require_plain_alphabet(alphabet);
     return detail::string_codec<N>(alphabet);
+}
+
+/// Strings of the bytes in a std::vector<char>, whatever those are.
+template <natural N = std::uint64_t, detail::byte_list Bytes>
+[[nodiscard]] detail::string_codec<N> string_of(const Bytes& alphabet) {
+    return detail::string_codec<N>({alphabet.data(), alphabet.size()});
 }
 
 template <detail::left_out Use = void>
@@ -110,12 +121,22 @@ string_of(detail::converted_to<std::string_view> alphabet) {
     return string_of<detail::short_number<Use>>(alphabet.value);
 }
 
-/// Those with `least` to `most` bytes, both included, as a finite codec.
+/// Strings of `least` to `most` of the bytes in a std::vector<char>, as a finite codec.
+template <natural N = std::uint64_t, detail::byte_list Bytes, natural_like Least, natural_like Most>
+[[nodiscard]] detail::bounded_string_codec<N> string_of(const Bytes& alphabet, const Least& least,
+                                                        const Most& most) {
+    return detail::bounded_string_codec<N>(
+        {alphabet.data(), alphabet.size()},
+        {{natural_cast<detail::word>(least), natural_cast<detail::word>(most)}});
+}
+
+/// Strings of `least` to `most` of these letters, both included, as a finite codec. Throws
+/// domain_error for a multi-byte character, and for what looks like a range, such as `a-z`.
 template <natural N, natural_like Least, natural_like Most>
 [[nodiscard]] detail::bounded_string_codec<N> string_of(std::string_view alphabet,
                                                         const Least& least, const Most& most) {
-    return detail::bounded_string_codec<N>(
-        alphabet, {{natural_cast<detail::word>(least), natural_cast<detail::word>(most)}});
+    detail::require_plain_alphabet(alphabet);
+    return hfset::string_of<N>(std::vector<char>(alphabet.begin(), alphabet.end()), least, most);
 }
 
 template <detail::left_out Use = void>
@@ -130,11 +151,11 @@ template <natural N>
     requires detail::signed_number<N>
 struct integer_codec : detail::codec_types<N, N, detail::sized_by::shape, integer_codec<N>>,
                        detail::integer_shape<N, false> {
-    [[nodiscard]] static constexpr N decode(const N& n) {
-        return detail::from_zigzag<N>(natural_cast<detail::work_t<N>>(n));
+    [[nodiscard]] static constexpr N decode(exact_argument<N> n) {
+        return detail::from_zigzag<N>(natural_cast<detail::work_t<N>>(*n));
     }
-    [[nodiscard]] static constexpr N encode(const N& value) {
-        return detail::narrow<N>(detail::to_zigzag<detail::work_t<N>>(value));
+    [[nodiscard]] static constexpr N encode(exact_argument<N> value) {
+        return detail::narrow<N>(detail::to_zigzag<detail::work_t<N>>(*value));
     }
 };
 

@@ -19,7 +19,9 @@ namespace hfset {
 
 /// Needs no table. Linear in the value, but for sorting the items of its sets and maps.
 template <codec C>
-[[nodiscard]] std::size_t size_of(const C& numbering, const typename C::value_type& value) {
+[[nodiscard]] std::size_t size_of(const C& numbering,
+                                  exact_argument<typename C::value_type> given) {
+    const typename C::value_type& value = given;
     detail::deferred<detail::recipe_builder<>, C> out;
     detail::sizing_of(numbering).write_recipe(value, out);
     return detail::to_size(out.size);

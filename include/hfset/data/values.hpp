@@ -14,6 +14,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <ranges>
+#include <type_traits>
 
 // Walking and sampling a codec's values. As in `enumerate`, `to` is excluded, and may lie past the
 // last code.
@@ -56,9 +57,13 @@ private:
     detail::shared_value<detail::value_table<C>> table_;
 };
 
-/// All values. Throws overflow_error for more than PTRDIFF_MAX, or more than N has codes.
+/// All values. Throws overflow_error for more than PTRDIFF_MAX, or more than N has codes, and
+/// domain_error if the codes have gaps, since its size would then not be the number of values.
 template <finite_codec C>
 [[nodiscard]] values_view<C> values_of(const C& numbering) {
+    if (detail::has_gaps(numbering)) {
+        throw domain_error("the codes have gaps, which values_of cannot skip; use enumerate");
+    }
     return values_view<C>(numbering);
 }
 
@@ -82,12 +87,28 @@ void for_each_value(const C& numbering, const From& from, const To& to, Visit&& 
     detail::visit_values(numbering, visit, from, to);
 }
 
+/// The number of values, also where the codes have gaps.
+///
+/// `count_values(filter_of(below(10), [](auto n) { return n % 3 == 0; }))` -> `4`
+///
+/// Without gaps it is `count()`. With gaps it walks all codes, and throws limit_error at once if
+/// they are more than `limits::max_elements`. Throws overflow_error if the result does not fit N.
+template <finite_codec C>
+[[nodiscard]] constexpr typename C::natural_type count_values(const C& numbering) {
+    if constexpr (!std::same_as<detail::gaps_t<C>, std::false_type>) {
+        if (detail::has_gaps(numbering)) {
+            return natural_cast<typename C::natural_type>(detail::count_by_walking(numbering));
+        }
+    }
+    return detail::code_bound_of(numbering);
+}
+
 /// A uniform value, the same on every platform. Throws overflow_error if the count does not fit N,
 /// and domain_error if it is 0. It draws again for a value that `filter_of` leaves out.
 template <finite_codec C, detail::bit_generator Generator>
 [[nodiscard]] constexpr typename C::value_type sample(const C& numbering, Generator& generator) {
     if constexpr (detail::may_have_gaps<C> && std::move_constructible<typename C::value_type>) {
-        const typename C::natural_type count = numbering.count();
+        const typename C::natural_type count = detail::code_bound_of(numbering);
         for (int draws = 0; draws < 1'000'000; ++draws) {
             if (auto value = detail::decode_unless_gap(numbering, sample_below(count, generator))) {
                 return std::move(*value);
@@ -95,7 +116,7 @@ template <finite_codec C, detail::bit_generator Generator>
         }
         throw domain_error("no value passed the codec's filter in a million draws");
     } else {
-        return numbering.decode(sample_below(numbering.count(), generator));
+        return numbering.decode(sample_below(detail::code_bound_of(numbering), generator));
     }
 }
 

@@ -32,12 +32,12 @@ public:
 
     [[nodiscard]] const N& urelement_limit() const noexcept { return ulimit_; }
 
-    [[nodiscard]] hyperset decode(const N& n) const {
-        if (detail::less(n, ulimit_)) {
-            return hyperset::urelement(n);
+    [[nodiscard]] hyperset decode(exact_argument<N> n) const {
+        if (detail::less(*n, ulimit_)) {
+            return hyperset::urelement(*n);
         }
         detail::choice_reader<> choices(
-            natural_cast<detail::big_natural>(detail::minus(n, ulimit_)));
+            natural_cast<detail::big_natural>(detail::minus(*n, ulimit_)));
         return detail::hyperset_access::wrap(detail::decode_hyperset_choices(
             std::move(choices), [this](const detail::big_natural& label) {
                 const hfs<N> set =
@@ -80,7 +80,7 @@ namespace detail {
 template <natural N>
 struct every_hyperset_codec
     : codec_adaptor<hyperset_codec<N>, hyperset, sized_by::shape, every_hyperset_codec<N>> {
-    [[nodiscard]] hyperset decode(const N& n) const { return this->base.decode(n); }
+    [[nodiscard]] hyperset decode(exact_argument<N> n) const { return this->base.decode(*n); }
     [[nodiscard]] N encode(const hyperset& h) const { return this->base.encode(h); }
 
     static rule_id describe_shape(grammar& rules) {

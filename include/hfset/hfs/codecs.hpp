@@ -24,7 +24,7 @@ public:
     explicit hfs_codec(const Limit& ulimit)
         : detail::hfs_codec_base<hfs_codec, N>(natural_cast<N>(ulimit)) {}
 
-    [[nodiscard]] hfs<N> decode(const N& n) const { return nat2hfs(n, ulimit_); }
+    [[nodiscard]] hfs<N> decode(exact_argument<N> n) const { return nat2hfs(*n, ulimit_); }
     [[nodiscard]] N encode(const hfs<N>& h) const { return hfs2nat(h, ulimit_); }
 };
 
@@ -47,7 +47,8 @@ struct detail::own_default<hfs<M>> {
 /// A numbering of `hfs<N>` from any bijection between numbers and finite sets of numbers:
 /// `hfs_of(set_codec<N>{})` is Ackermann's. The recursion ends if every member of a code is
 /// smaller than the code. Decoding throws domain_error where it would go round in a cycle, and
-/// limit_error where it would climb without end.
+/// limit_error where it would climb without end. A code whose set would not encode back to it, as
+/// with a codec of lists, is a domain_error too.
 template <detail::set_bijection Sets, natural_like Limit = int>
 [[nodiscard]] detail::hfs_of_codec<Sets> hfs_of(Sets sets, const Limit& ulimit = 0) {
     return {{}, std::move(sets), natural_cast<typename Sets::natural_type>(ulimit)};

@@ -22,12 +22,12 @@ public:
     explicit compact_hfs_codec(const Limit& ulimit)
         : detail::hfs_codec_base<compact_hfs_codec, N>(natural_cast<N>(ulimit)) {}
 
-    [[nodiscard]] hfs<N> decode(const N& n) const {
-        if (detail::less(n, ulimit_)) {
-            return hfs<N>::urelement(n);
+    [[nodiscard]] hfs<N> decode(exact_argument<N> n) const {
+        if (detail::less(*n, ulimit_)) {
+            return hfs<N>::urelement(*n);
         }
         detail::choice_reader<> choices(
-            natural_cast<detail::big_natural>(detail::minus(n, ulimit_)));
+            natural_cast<detail::big_natural>(detail::minus(*n, ulimit_)));
         return detail::wrap<N>(detail::decode_compact(
             std::move(choices), detail::saturated(ulimit_), detail::require_bits<N>));
     }

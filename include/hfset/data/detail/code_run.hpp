@@ -157,6 +157,26 @@ void visit_values(const C& numbering, Visit& visit, const Bounds&... bounds) {
     }
 }
 
+template <finite_codec C>
+word count_by_walking(const C& numbering) {
+    require_elements(saturated(count_within(numbering, word_bits)));
+    word values = 0;
+    auto count_one = [&](const value_t<C>& /*value*/) { ++values; };
+    detail::visit_values(numbering, count_one);
+    return values;
+}
+
+/// The number of values, or `huge`.
+template <finite_codec C>
+word saturated_value_count(const C& numbering) {
+    if constexpr (!std::same_as<gaps_t<C>, std::false_type>) {
+        if (detail::has_gaps(numbering)) {
+            return detail::count_by_walking(numbering);
+        }
+    }
+    return saturated(count_within(numbering, word_bits));
+}
+
 /// What a `values_view` and its iterators share.
 template <codec C>
 struct value_table {

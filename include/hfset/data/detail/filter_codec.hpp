@@ -15,19 +15,21 @@ struct filter_codec
         return static_cast<bool>(keep(value));
     }
 
-    [[nodiscard]] constexpr T decode(const code_t<Base>& n) const {
-        T value = this->base.decode(n);
+    [[nodiscard]] constexpr T decode(exact_argument<code_t<Base>> n) const {
+        T value = this->base.decode(*n);
         require_kept(value);
         return value;
     }
-    [[nodiscard]] constexpr code_t<Base> encode(const T& value) const {
+    [[nodiscard]] constexpr code_t<Base> encode(exact_argument<T> given) const {
+        const T& value = given;
         code_t<Base> code = this->base.encode(value); // So `keep` sees only values of the base.
         require_kept(value);
         return code;
     }
 
+    static std::true_type find_gaps(gap_search& /*search*/) { return {}; }
+
     rule_id describe_shape(grammar& rules) const {
-        rules.has_gaps = true;
         return sizing_of(this->base).describe_shape(rules);
     }
     T read_recipe(recipe_reader& in) const {

@@ -3,7 +3,6 @@
 #include <hfset/codec/detail/codecs/adaptors.hpp>
 #include <hfset/codec/detail/codecs/codes_view.hpp>
 #include <hfset/codec/detail/codecs/product.hpp>
-#include <hfset/sizes/detail/grammar/rule_list.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -12,15 +11,9 @@
 #include <optional>
 #include <utility>
 
-// A *gap* is a code whose value `filter_of` leaves out, or holds such a value. No holder knows of
-// that, so an exception tells it to whoever walks.
+// Walking past the gaps among the codes of a codec.
 
 namespace hfset::detail {
-
-class HFSET_DETAIL_VISIBLE filtered_out : public domain_error {
-public:
-    filtered_out() : domain_error("the value does not pass the codec's filter") {}
-};
 
 /// A codec that `filter_of` returned, whose own gaps need no exception.
 template <class C>
@@ -132,7 +125,8 @@ public:
     gap_skipper() = default;
 
     explicit gap_skipper(const C& numbering)
-        : numbering_(has_filter(numbering) ? std::make_shared<const C>(numbering) : nullptr) {}
+        : numbering_(detail::has_gaps(numbering, true) ? std::make_shared<const C>(numbering)
+                                                       : nullptr) {}
 
     void skip_gap(code_cursor<code_t<C>>& at) const {
         while (numbering_ && !at.at_end() &&
@@ -142,17 +136,6 @@ public:
     }
 
 private:
-    /// The shape tells what the type of an `any_codec` hides.
-    static bool has_filter(const C& numbering) {
-        deferred<rule_list<>, C> rules;
-        try {
-            sizing_of(numbering).describe_shape(rules);
-        } catch (const std::exception&) {
-            return true;
-        }
-        return rules.has_gaps;
-    }
-
     /// Any other error is for the caller who asks for the value.
     [[nodiscard]] W gaps_from(const code_t<C>& code) const {
         try {

@@ -17,7 +17,7 @@ template <class To>
 struct convert_to {
     template <integers<To> From>
     HFSET_DETAIL_HOT constexpr To operator()(const From& value) const {
-        return converted_integer<To>(value);
+        return exact_number<To>(value);
     }
 };
 
@@ -27,7 +27,7 @@ struct convert_to<std::array<To, Size>> {
     HFSET_DETAIL_HOT constexpr std::array<To, Size>
     operator()(const std::array<From, Size>& items) const {
         return make_row<To, Size>(
-            Size, [&](std::size_t i) HFSET_DETAIL_HOT { return converted_integer<To>(items[i]); });
+            Size, [&](std::size_t i) HFSET_DETAIL_HOT { return exact_number<To>(items[i]); });
     }
 };
 

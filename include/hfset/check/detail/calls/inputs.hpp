@@ -2,6 +2,7 @@
 
 #include <hfset/check/check_options.hpp>
 #include <hfset/check/detail/calls/property.hpp>
+#include <hfset/check/detail/trials/trial.hpp>
 
 #include <concepts>
 #include <tuple>
@@ -43,22 +44,36 @@ codec auto default_inputs(type_list<Parameters...> /*all*/) {
     }
 }
 
-/// Lets codecs of different number types stand in one tuple. A check asks only for their shapes.
+/// Counts the tuples of a value of each codec.
+template <codec... Codecs>
+class tuple_counter final : public value_counter {
+public:
+    explicit tuple_counter(const Codecs&... each) noexcept : codecs_(each...) {}
+
+    [[nodiscard]] word count_within(word bits) const override {
+        return std::apply(
+            [bits](const Codecs&... each) {
+                word count = 1;
+                ((count = saturating_multiply(count, saturated(detail::count_within(each, bits)))),
+                 ...);
+                return count;
+            },
+            codecs_);
+    }
+
+private:
+    std::tuple<const Codecs&...> codecs_;
+};
+
+/// Lets codecs of different number types stand in one tuple. A check asks only for their shapes,
+/// so this passes for unbounded, and the tuple counts nothing.
 template <codec C>
 struct renumbered : codec_types<check_number, value_t<C>, sized_by::shape, renumbered<C>> {
-    static constexpr bool is_finite_codec = finite_codec<C>;
-
     [[nodiscard]] value_t<C> decode(const check_number& n) const {
         return base.decode(natural_cast<code_t<C>>(n));
     }
     [[nodiscard]] check_number encode(const value_t<C>& value) const {
         return natural_cast<check_number>(base.encode(value));
-    }
-    [[nodiscard]] check_number count() const { return counted(tally_within(word_bits)); }
-
-    [[nodiscard]] tally<check_number> tally_within(word /*bits*/) const {
-        const auto all = count_within(base, word_bits);
-        return all ? tally_of<check_number>(*all) : std::nullopt;
     }
 
     rule_id describe_shape(grammar& rules) const { return sizing_of(base).describe_shape(rules); }
@@ -86,7 +101,8 @@ struct several_codecs<type_list<Codecs...>, Holds, Options, Unused...> {
     template <class Run>
     static auto call(Run run, const Codecs&... each, Holds& holds, const check_options& options,
                      const Unused&... /*unused*/) {
-        return run(detail::inputs_of(renumbered<Codecs>{{}, each}...), holds, options);
+        return run(detail::inputs_of(renumbered<Codecs>{{}, each}...),
+                   tuple_counter<Codecs...>(each...), holds, options);
     }
 };
 

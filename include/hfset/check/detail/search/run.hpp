@@ -63,10 +63,10 @@ HFSET_DETAIL_COLD void replay(const form_table<Use>& forms, std::string_view tex
     value.append(alone[0]);
 }
 
-/// `count` is that of all values, or `huge`.
 template <on_use Use>
-HFSET_DETAIL_COLD outcome run_trials(size_tables<deferred<big_natural, Use>>& tables, word count,
-                                     check_options options, typed_trial& typed) {
+HFSET_DETAIL_COLD outcome run_trials(size_tables<deferred<big_natural, Use>>& tables,
+                                     const value_counter& counter, check_options options,
+                                     typed_trial& typed) {
     const guarded_trial<Use> property(typed, options);
     outcome run;
     for (const auto& [spelling, found] : tables.shape().enums) {
@@ -75,7 +75,7 @@ HFSET_DETAIL_COLD outcome run_trials(size_tables<deferred<big_natural, Use>>& ta
     const form_table<Use> forms(tables.shape(), tables.root());
     recipe<Use> failed;
     if (options.replay.empty()) {
-        search<Use>(tables, forms, count, options, *property, run, failed).run();
+        search<Use>(tables, forms, counter, options, *property, run, failed).run();
     } else {
         replay(forms, options.replay, *property, run, failed);
     }

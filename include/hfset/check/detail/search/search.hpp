@@ -19,11 +19,11 @@ class search {
     using Big = deferred<big_natural, Use>;
 
 public:
-    /// `count` is that of all values, or `huge`. A value that fails is appended to `failed`.
-    HFSET_DETAIL_COLD search(size_tables<Big>& tables, const form_table<Use>& forms, word count,
-                             const check_options& options, trial& property, outcome& run,
-                             recipe<Use>& failed)
-        : tables_(tables), forms_(forms), count_(count), options_(options), counts_(run.counts),
+    /// A value that fails is appended to `failed`.
+    HFSET_DETAIL_COLD search(size_tables<Big>& tables, const form_table<Use>& forms,
+                             const value_counter& counter, const check_options& options,
+                             trial& property, outcome& run, recipe<Use>& failed)
+        : tables_(tables), forms_(forms), counter_(counter), options_(options), counts_(run.counts),
           covered_(run.covered), queue_(options, property, run, failed) {}
 
     /// Of a time budget the walk gets a third, the samples at most another, and the variations the
@@ -41,6 +41,9 @@ private:
     HFSET_DETAIL_COLD void try_sizes() {
         for (word size = 0; try_size(size); ++size) {
             const word so_far = tables_.layers().template up_to<word>(size);
+            if (count_ == huge) {
+                count_ = counter_.count_within(width_of(so_far));
+            }
             if (count_ != huge && so_far >= count_) {
                 covered_.is_whole = is_complete_;
                 return;
@@ -220,7 +223,9 @@ private:
 
     size_tables<Big>& tables_;
     const form_table<Use>& forms_;
-    word count_;
+    const value_counter& counter_;
+    /// That of all values, or `huge` while it is not known.
+    word count_ = counter_.count_within(0);
     const check_options& options_;
     check_counts& counts_;
     coverage& covered_;

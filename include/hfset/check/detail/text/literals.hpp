@@ -158,6 +158,9 @@ void append_enumerator(std::string& text, E value) {
             text += left != 0 ? " | " : "";
         }
     }
+    if (left != 0) {
+        detail::append_name(text, enum_search<E>::find_sign_bit());
+    }
 }
 
 } // namespace hfset::detail

@@ -3,6 +3,7 @@
 #include <hfset/check/detail/variations/unicode.hpp>
 #include <hfset/check/detail/variations/workbench.hpp>
 
+#include <array>
 #include <cstddef>
 
 namespace hfset::detail {
@@ -71,7 +72,7 @@ public:
             at = value_[at].holder;
         }
         const form& text = *value_[at].is;
-        if (text.spelling != rule_kind::custom ||
+        if (text.spelling != rule_kind::custom || text.first->kind != form_kind::items ||
             text.first->first->line.kind != number_kind::character) {
             return false;
         }
@@ -119,7 +120,7 @@ private:
             });
             return spare_.size() <= room && insert_spare(list, place, spare_.size(), 1);
         }
-        for (const form* const part : {kind.first, kind.second}) {
+        for (const form* const part : std::array{kind.first, kind.second}) {
             if (part == nullptr) {
                 break;
             }
@@ -141,7 +142,7 @@ private:
         const form& kind = *value_[list].is;
         spare_.clear();
         for (word done = 0; done < count; ++done) {
-            for (const form* const part : {kind.first, kind.second}) {
+            for (const form* const part : std::array{kind.first, kind.second}) {
                 if (part == nullptr) {
                     continue;
                 }

@@ -29,15 +29,16 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] constexpr value decode(const N& n) const {
-        require_natural(n);
-        if (size_ && !less(n, *size_)) {
+    [[nodiscard]] constexpr value decode(exact_argument<N> n) const {
+        require_natural(*n);
+        if (size_ && !less(*n, *size_)) {
             throw_past_count();
         }
-        return to_value_(n);
+        return to_value_(*n);
     }
 
-    [[nodiscard]] constexpr N encode(const value& v) const {
+    [[nodiscard]] constexpr N encode(exact_argument<value> given) const {
+        const value& v = given;
         const mapped_t<Encode, const value&> code(to_code_(v));
         if (size_ && !less(code, *size_)) {
             throw_not_held();
@@ -54,24 +55,17 @@ private:
 };
 
 /// The base of a codec that has the count of `base`.
-template <codec Base, class Value, sized_by How, class Self = void>
-struct codec_adaptor : codec_types<code_t<Base>, Value, How, Self> {
-    static constexpr bool is_finite_codec = finite_codec<Base>;
-
+template <codec Base, class Value, sized_by How, class Self>
+struct codec_adaptor : countable_codec<Self, code_t<Base>, Value, How, finite_codec<Base>> {
     constexpr codec_adaptor(Base numbering) : base(std::move(numbering)) {}
     HFSET_DETAIL_NEVER_MOVED(codec_adaptor);
-
-    [[nodiscard]] constexpr code_t<Base> count() const
-        requires finite_codec<Base>
-    {
-        return base.count();
-    }
 
     [[nodiscard]] constexpr tally<work_code_t<Base>> tally_within(word bits) const {
         return count_within(base, bits);
     }
 
     [[nodiscard]] constexpr word fewest_elements() const { return fewest_elements_in(base); }
+    auto find_gaps(gap_search& search) const { return gaps_among(search, base); }
 
     Base base;
 };
@@ -92,11 +86,13 @@ struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>, size
                                     mapped_codec<Base, Forward, Backward, IsUsers>> {
     using value = mapped_t<Forward, value_t<Base>>;
 
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(const code_t<Base>& n) const {
-        return forward(this->base.decode(n));
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(exact_argument<code_t<Base>> n) const {
+        return forward(this->base.decode(*n));
     }
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr code_t<Base> encode(const value& v) const {
-        return this->base.encode(backward(v));
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr code_t<Base>
+    encode(exact_argument<value> given) const {
+        const value& v = given;
+        return this->base.encode(detail::without_narrowing<value_t<Base>>(backward(v)));
     }
 
     rule_id describe_shape(grammar& rules) const {
@@ -113,7 +109,8 @@ struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>, size
         return forward(sizing_of(this->base).read_recipe(in));
     }
     void write_recipe(const value& v, recipe_writer& out) const {
-        sizing_of(this->base).write_recipe(backward(v), out);
+        sizing_of(this->base)
+            .write_recipe(detail::without_narrowing<value_t<Base>>(backward(v)), out);
     }
 
     Forward forward;
@@ -135,16 +132,19 @@ using one_way_codec =
     mapped_codec<Base, spreading<Forward>, no_inverse<value_t<Base>>, std::true_type>;
 
 template <codec First, codec Second>
-struct chained_codec : codec_adaptor<First, value_t<Second>, sized_by::code> {
-    [[nodiscard]] constexpr value_t<Second> decode(const code_t<First>& n) const {
-        return second.decode(this->base.decode(n));
+struct chained_codec
+    : codec_adaptor<First, value_t<Second>, sized_by::code, chained_codec<First, Second>> {
+    [[nodiscard]] constexpr value_t<Second> decode(exact_argument<code_t<First>> n) const {
+        return second.decode(this->base.decode(*n));
     }
 
-    [[nodiscard]] constexpr code_t<First> encode(const value_t<Second>& v) const {
+    [[nodiscard]] constexpr code_t<First> encode(exact_argument<value_t<Second>> given) const {
+        const value_t<Second>& v = given;
         return this->base.encode(second.encode(v));
     }
 
     [[nodiscard]] constexpr word fewest_elements() const { return fewest_elements_in(second); }
+    auto find_gaps(gap_search& search) const { return gaps_among(search, this->base, second); }
 
     Second second;
 };

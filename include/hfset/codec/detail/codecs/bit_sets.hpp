@@ -74,22 +74,23 @@ struct set_of_codec : counted_codec<set_of_codec<Item>, code_t<Item>, std::vecto
         this->remember_count();
     }
 
-    [[nodiscard]] constexpr value decode(const N& n) const {
-        if (bit_length(n) > saturated(count_within(item, word_bits))) {
+    [[nodiscard]] constexpr value decode(exact_argument<N> n) const {
+        if (bit_length(*n) > saturated(count_within(item, word_bits))) {
             throw_past_count();
         }
-        const word size = count_bits(words_of(n));
+        const word size = count_bits(words_of(*n));
         const element_scope scope;
         spend_elements(size, saturating_multiply(size, fewest_elements_in(item)));
         value result;
         result.reserve(to_size(size));
-        for (const std::size_t code : members(n)) {
+        for (const std::size_t code : members(*n)) {
             result.push_back(item.decode(from_word<N>(code)));
         }
         return result;
     }
 
-    [[nodiscard]] constexpr N encode(const value& set) const {
+    [[nodiscard]] constexpr N encode(exact_argument<value> given) const {
+        const value& set = given;
         return collect_bits<N>(set, [this](const auto& v) { return saturated(item.encode(v)); });
     }
 
@@ -97,6 +98,8 @@ struct set_of_codec : counted_codec<set_of_codec<Item>, code_t<Item>, std::vecto
         return tally_power<work_t<N>>(from_word<work_t<N>>(2),
                                       saturated(count_within(item, word_bits)), bits);
     }
+
+    auto find_gaps(gap_search& search) const { return gaps_among(search, item); }
 
     rule_id describe_shape(grammar& rules) const {
         return rules.container(rule_kind::set, sizing_of(item).describe_shape(rules));

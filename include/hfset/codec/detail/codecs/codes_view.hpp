@@ -26,13 +26,13 @@ struct code_cursor {
         }
     }
 
-    /// Ends the interval with the codes of `numbering`. No walk takes 2^64 steps of under 2^64
-    /// codes, so a count that is two words longer than both ends is left out. Call it again after a
-    /// longer step.
+    /// Ends the interval with the codes of `numbering`. A count that is longer than the interval's
+    /// end is not needed. Nor is one that is two words longer than the code, as no walk takes 2^64
+    /// steps of under 2^64 codes. Call it again after a longer step.
     template <codec_over<N> Codec>
     constexpr void end_with(const Codec& numbering) {
         const auto count =
-            count_within(numbering, max_of(bit_length(code), bit_length(to)) + 2 * word_bits);
+            count_within(numbering, is_bounded ? bit_length(to) : bit_length(code) + 2 * word_bits);
         if (count && bit_length(*count) <= natural_traits<N>::max_bits &&
             (!is_bounded || less(*count, to))) {
             to = natural_cast<N>(*count);

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <hfset/codec/codec.hpp>
+#include <hfset/codec/detail/codecs/gap_search.hpp>
 #include <hfset/natural/detail/counting/tally.hpp>
+#include <hfset/natural/exact_argument.hpp>
 
+#include <concepts>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -34,7 +37,7 @@ struct codec_types {
     using value_type = Value;
     using shaped_codec = std::conditional_t<How == sized_by::shape, Self, void>;
 
-    codec_types() = default;
+    constexpr codec_types() noexcept { require_host(); }
     HFSET_DETAIL_NEVER_MOVED(codec_types);
 };
 
@@ -66,6 +69,7 @@ constexpr void require_endless(bool is_endless) {
 /// codec has none.
 template <codec C>
 constexpr tally<work_code_t<C>> count_within(const C& c, [[maybe_unused]] word bits) {
+    require_host();
     if constexpr (!finite_codec<C>) {
         return std::nullopt;
     } else if constexpr (requires { c.tally_within(bits); }) {
@@ -119,14 +123,6 @@ constexpr word fewest_elements_in(const C& item, word length) {
 template <class C>
 inline constexpr word least_bits = 0;
 
-/// False only if no `filter_of` is among the parts of a codec of this type.
-template <class C>
-inline constexpr bool may_have_gaps = false;
-
-template <template <class...> class Codec, class... Parts>
-inline constexpr bool may_have_gaps<Codec<Parts...>> =
-    (may_have_gaps<Parts> || ...); // NOLINT(misc-redundant-expression): parts may be equal.
-
 struct no_scope {};
 
 /// An `element_scope` for making a T, unless T cannot hold more than its own bytes.
@@ -134,27 +130,77 @@ template <class T>
 using scope_to_make =
     std::conditional_t<std::is_trivially_destructible_v<T>, no_scope, element_scope>;
 
-/// The base of a codec that is finite if its parts are. `Derived::measure(bits)` counts the
-/// values, and Derived's constructor ends with `remember_count()`. A long count is not kept, but
-/// measured when a call needs it, since it may be longer than any code that is used.
+/// What a user's function returned, on its way to a codec of T. A number in it is converted here,
+/// as the codec may be a user's class, which would narrow it.
+template <class T, class Value>
+HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto) without_narrowing(Value&& value) {
+    using From = std::remove_cvref_t<Value>;
+    if constexpr (checked_type<T> && !std::same_as<From, T> && std::convertible_to<Value, T>) {
+        static_assert(exact_source<Value, T>,
+                      "A floating-point number is no integer: round it yourself.");
+        return detail::exact_cast<T>(std::forward<Value>(value));
+    } else {
+        return std::forward<Value>(value);
+    }
+}
+
+/// One more than the last code of a finite codec. A user's class has only `count()`.
+template <finite_codec C>
+constexpr code_t<C> code_bound_of(const C& numbering) {
+    if constexpr (requires { numbering.code_bound(); }) {
+        return numbering.code_bound();
+    } else {
+        return numbering.count();
+    }
+}
+
+/// The base of a codec that may be finite. `Derived::tally_within(bits)` counts its codes.
 template <class Derived, natural N, class Value, sized_by How, bool IsFinite = true>
-class counted_codec : public codec_types<N, Value, How, Derived> {
-public:
+struct countable_codec : codec_types<N, Value, How, Derived> {
     static constexpr bool is_finite_codec = IsFinite;
 
-    counted_codec() = default;
-    HFSET_DETAIL_NEVER_MOVED(counted_codec);
+    countable_codec() = default;
+    HFSET_DETAIL_NEVER_MOVED(countable_codec);
 
+    /// One more than the last code. It is the count, unless the codes have gaps.
     /// Throws overflow_error if N is too narrow.
-    [[nodiscard]] constexpr N count() const
+    [[nodiscard]] constexpr N code_bound() const
         requires IsFinite
     {
-        tally<work_t<N>> values = tally_within(room<N>());
-        if (!values) {
+        require_host();
+        tally<work_t<N>> codes = static_cast<const Derived&>(*this).tally_within(room<N>());
+        if (!codes) {
             throw_too_large<N>();
         }
-        return narrow<N>(std::move(*values));
+        return narrow<N>(std::move(*codes));
     }
+
+    /// The number of values. Throws overflow_error if N is too narrow, and domain_error if a filter
+    /// hides behind an `any_finite_codec`.
+    [[nodiscard]] constexpr N count() const
+        requires IsFinite && (!std::same_as<gaps_t<Derived>, std::true_type>)
+    {
+        require_host();
+        if (detail::has_gaps(static_cast<const Derived&>(*this))) {
+            throw domain_error("the codes have gaps, so use count_values(c) for the number of "
+                               "values, or c.code_bound() for that of the codes");
+        }
+        return code_bound();
+    }
+
+    // clang-format off
+    N count() const requires IsFinite && std::same_as<gaps_t<Derived>, std::true_type> = delete; // The codes have gaps: use count_values(c) or c.code_bound().
+    // clang-format on
+};
+
+/// The base of a codec that is finite if its parts are. `Derived::measure(bits)` counts the
+/// codes, and Derived's constructor ends with `remember_count()`. A long count is not kept, but
+/// measured when a call needs it, since it may be longer than any code that is used.
+template <class Derived, natural N, class Value, sized_by How, bool IsFinite = true>
+class counted_codec : public countable_codec<Derived, N, Value, How, IsFinite> {
+public:
+    counted_codec() = default;
+    HFSET_DETAIL_NEVER_MOVED(counted_codec);
 
     [[nodiscard]] constexpr tally<work_t<N>> tally_within([[maybe_unused]] word bits) const
         requires IsFinite

@@ -23,6 +23,8 @@ template <class Container>
 void reserve_items([[maybe_unused]] Container& items, [[maybe_unused]] std::size_t count) {
     if constexpr (requires { items.reserve(count); }) {
         items.reserve(count);
+    } else if constexpr (requires { items.set_capacity(count); }) {
+        items.set_capacity(count); // A ring buffer does not grow by itself.
     }
 }
 
@@ -37,24 +39,37 @@ void append_item(Container& items, Item&& item) {
     }
 }
 
-/// Follows the last `append_item`.
+/// No container of this type holds such keys together, so their code is a gap.
+[[noreturn]] inline void throw_merged_keys() {
+    throw filtered_out("the container's order takes two different keys for the same");
+}
+
+/// Follows the last of `count` calls of `append_item`, and checks that the container kept each
+/// item.
 template <class Container>
-void finish_items([[maybe_unused]] Container& items) {
+void finish_items(Container& items, [[maybe_unused]] std::size_t count) {
     if constexpr (grows_at_front<Container>) {
         items.reverse();
+    } else if (static_cast<std::size_t>(std::ranges::size(items)) != count) {
+        if constexpr (requires { typename Container::key_type; }) {
+            throw_merged_keys();
+        } else {
+            throw domain_error("the container did not keep the items that were put into it; "
+                               "specialise hfset::codec_traits for it");
+        }
     }
 }
 
 template <class Container, codec Item>
 HFSET_DETAIL_ALWAYS_INLINE Container read_items(const Item& item, recipe_reader& in) {
-    word length = in.length();
+    const word length = in.length();
     spend_elements(length);
     Container items;
     reserve_items(items, to_size(length));
-    for (; length > 0; --length) {
+    for (word left = length; left > 0; --left) {
         append_item(items, sizing_of(item).read_recipe(in));
     }
-    finish_items(items);
+    finish_items(items, to_size(length));
     return items;
 }
 

@@ -119,16 +119,17 @@ public:
         }
     }
 
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(const N& n) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(exact_argument<N> n) const {
         if constexpr (unbounded_parts == 0) {
-            if (const word code = saturated(n); code < scale_.count()) [[likely]] {
+            if (const word code = saturated(*n); code < scale_.count()) [[likely]] {
                 return decode_word(scale_.digits_of(code));
             }
         }
-        return decode_any(n);
+        return decode_any(*n);
     }
 
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(const value& v) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(exact_argument<value> given) const {
+        const value& v = given;
         if constexpr (unbounded_parts == 0) {
             if (scale_.count() > 0) [[likely]] {
                 return encode_word(v);
@@ -165,6 +166,10 @@ public:
         }
         swap_unbounded(result, joined);
         return result;
+    }
+
+    auto find_gaps(gap_search& search) const {
+        return gaps_among(search, std::get<Index>(parts)...);
     }
 
     rule_id describe_shape(grammar& rules) const {

@@ -23,7 +23,6 @@ struct code_shape {
     rule_id describe_shape(grammar& rules) const {
         constexpr number_scale scale{
             .bits = fixed_width<code_t<C>> ? natural_traits<code_t<C>>::max_bits : huge};
-        rules.has_gaps |= may_have_gaps<C>;
         if constexpr (finite_codec<C>) {
             // A count may be too long to compute, and matters only as far as sizes go.
             const word bits = max_of<word>(size_limit(), 1U << 16);

@@ -25,8 +25,13 @@ struct endless_codec
     : codec_types<code_t<Base>, value_t<Base>, sized_by::shape, endless_codec<Base>> {
     using T = value_t<Base>;
 
-    [[nodiscard]] T decode(const code_t<Base>& n) const { return base.decode(n); }
-    [[nodiscard]] code_t<Base> encode(const T& value) const { return base.encode(value); }
+    [[nodiscard]] T decode(exact_argument<code_t<Base>> n) const { return base.decode(*n); }
+    [[nodiscard]] code_t<Base> encode(exact_argument<T> given) const {
+        const T& value = given;
+        return base.encode(value);
+    }
+
+    auto find_gaps(gap_search& search) const { return gaps_among(search, base); }
 
     rule_id describe_shape(grammar& rules) const { return base.describe_shape(rules); }
     T read_recipe(recipe_reader& in) const { return base.read_recipe(in); }

@@ -56,9 +56,9 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] Container decode(const N& n) const {
+    [[nodiscard]] Container decode(exact_argument<N> n) const {
         entry_codes<W> codes;
-        unrank(n, codes);
+        unrank(*n, codes);
         return entries_of(codes);
     }
 
@@ -72,10 +72,12 @@ public:
             append_item(entries, entry_type{keys.decode(viewed_as<N>(codes.keys[i])),
                                             values.decode(viewed_as<N>(codes.values[i]))});
         }
+        finish_items(entries, codes.keys.size());
         return entries;
     }
 
-    [[nodiscard]] N encode(const Container& entries) const {
+    [[nodiscard]] N encode(exact_argument<Container> given) const {
+        const Container& entries = given;
         entry_codes<W> codes;
         for (const auto& [key, value] : entries) {
             codes.keys.push_back(narrow<W>(keys.encode(key)));
@@ -162,20 +164,23 @@ public:
         }
     }
 
+    auto find_gaps(gap_search& search) const { return gaps_among(search, keys, values); }
+
     rule_id describe_shape(grammar& rules) const {
         const rule_id key = sizing_of(keys).describe_shape(rules);
         return rules.container(rule_kind::map, key, sizing_of(values).describe_shape(rules));
     }
 
     Container read_recipe(recipe_reader& in) const {
-        word length = in.length();
+        const word length = in.length();
         spend_elements(length);
         Container entries;
         reserve_items(entries, to_size(length));
-        for (; length > 0; --length) {
+        for (word left = length; left > 0; --left) {
             append_item(entries, entry_type{sizing_of(keys).read_recipe(in),
                                             sizing_of(values).read_recipe(in)});
         }
+        finish_items(entries, to_size(length));
         return entries;
     }
 

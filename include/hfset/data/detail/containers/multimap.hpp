@@ -23,13 +23,14 @@ public:
     multimap_codec(Keys keys, Values values)
         : groups_(std::move(keys), {}), lists_(std::move(values)) {}
 
-    [[nodiscard]] Container decode(const N& n) const {
+    [[nodiscard]] Container decode(exact_argument<N> n) const {
         const element_scope scope;
         entry_codes<W> codes;
-        groups_.unrank(n, codes);
+        groups_.unrank(*n, codes);
         Container entries;
         for (std::size_t i = 0; i < codes.keys.size(); ++i) {
             const value_t<Keys> key = groups_.keys.decode(viewed_as<N>(codes.keys[i]));
+            require_new_key(entries, key);
             for (auto&& value : lists_.decode(narrow<N>(successor(codes.values[i])))) {
                 entries.emplace(key, std::move(value));
             }
@@ -37,7 +38,8 @@ public:
         return entries;
     }
 
-    [[nodiscard]] N encode(const Container& entries) const {
+    [[nodiscard]] N encode(exact_argument<Container> given) const {
+        const Container& entries = given;
         entry_codes<W> codes;
         for (entry next = entries.begin(); next != entries.end();) {
             codes.keys.push_back(narrow<W>(groups_.keys.encode(next->first)));
@@ -49,6 +51,8 @@ public:
         }
         return groups_.rank(codes);
     }
+
+    auto find_gaps(gap_search& search) const { return gaps_among(search, groups_, lists_); }
 
     /// A key's values are the pair of the first and the list of the others.
     rule_id describe_shape(grammar& rules) const {
@@ -62,6 +66,7 @@ public:
         Container entries;
         for (word groups = in.length(); groups > 0; --groups) {
             const value_t<Keys> key = sizing_of(groups_.keys).read_recipe(in);
+            require_new_key(entries, key);
             const auto read_values = [&](word count) {
                 for (spend_elements(count); count > 0; --count) {
                     entries.emplace(key, sizing_of(lists_.item).read_recipe(in));
@@ -90,6 +95,12 @@ public:
     }
 
 private:
+    static void require_new_key(const Container& entries, const value_t<Keys>& key) {
+        if (entries.find(key) != entries.end()) {
+            throw_merged_keys();
+        }
+    }
+
     /// An order may take two keys for the same that are not equal.
     static entry end_of_group(const Container& entries, entry first) {
         const entry end = entries.upper_bound(first->first);

@@ -3,6 +3,7 @@
 #include <hfset/codec/detail/codecs/counted_codec.hpp>
 #include <hfset/container/detail/vectors.hpp>
 #include <hfset/data/detail/scalars/ranges.hpp>
+#include <hfset/natural/exact_argument.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -51,19 +52,6 @@ template <natural W>
 void resize_codes(code_list<W>& codes, word size) {
     require_elements(size);
     codes.resize(to_size(size), from_word<W>(0));
-}
-
-/// `items` or `length` is `huge` if all that is known is that it is the greater.
-[[noreturn]] inline void throw_length(word items, word length, const std::string& unit = "items") {
-    throw domain_error("the value has " + (items == huge ? "more" : std::to_string(items)) + " " +
-                       unit + ", and the codec's have " +
-                       (length == huge ? "more" : std::to_string(length)));
-}
-
-constexpr void require_length(word items, word length) {
-    if (items != length) {
-        throw_length(items, length);
-    }
 }
 
 [[noreturn]] inline void throw_repeat() { throw domain_error("an item occurs twice"); }

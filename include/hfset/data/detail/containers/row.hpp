@@ -112,16 +112,17 @@ public:
         }
     }
 
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr row decode(const N& n) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr row decode(exact_argument<N> n) const {
         if constexpr (has_word_order) {
-            if (const word code = saturated(n); code < in_words_.count()) [[likely]] {
+            if (const word code = saturated(*n); code < in_words_.count()) [[likely]] {
                 return decode_word(code);
             }
         }
-        return decode_any(n);
+        return decode_any(*n);
     }
 
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(const row& items) const {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(exact_argument<row> given) const {
+        const row& items = given;
         return encode_range(items);
     }
 
@@ -130,9 +131,8 @@ public:
         return encode_range(without_terminator(items));
     }
 
-    /// A std::array would fill a list that is too short with zeros. Only `array_of` allows that.
+    /// Integers in braces need no vector.
     template <integers<T> Integer>
-        requires(Extent == std::dynamic_extent || !is_array_order<Order>)
     [[nodiscard]] constexpr N encode(std::initializer_list<Integer> items) const {
         return encode_range(items);
     }
@@ -156,6 +156,8 @@ public:
         Order::unrank(std::move(code), size, codes);
     }
 
+    auto find_gaps(gap_search& search) const { return gaps_among(search, item); }
+
     rule_id describe_shape(grammar& rules) const {
         return rules.array(sizing_of(item).describe_shape(rules), length());
     }
@@ -178,6 +180,7 @@ public:
 protected:
     template <class Items>
     HFSET_DETAIL_HOT constexpr N encode_range(Items&& items) const {
+        require_host();
         if constexpr (std::ranges::sized_range<Items>) {
             require_length(static_cast<word>(std::ranges::size(items)), length());
         } else {

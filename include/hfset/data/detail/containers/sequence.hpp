@@ -33,9 +33,9 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
         this->remember_count();
     }
 
-    [[nodiscard]] Container decode(const N& n) const {
+    [[nodiscard]] Container decode(exact_argument<N> n) const {
         code_list<W> codes;
-        unrank(n, codes);
+        unrank(*n, codes);
         Container items;
         fill(items, codes);
         return items;
@@ -49,10 +49,13 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
         for (const W& code : codes) {
             append_item(items, item.decode(viewed_as<N>(code)));
         }
-        finish_items(items);
+        finish_items(items, codes.size());
     }
 
-    [[nodiscard]] N encode(const Container& items) const { return encode_range(items); }
+    [[nodiscard]] N encode(exact_argument<Container> given) const {
+        const Container& items = given;
+        return encode_range(items);
+    }
 
     template <items_for<value_t<Item>> Items>
     [[nodiscard]] N encode(Items&& items) const {
@@ -83,6 +86,8 @@ struct sequence_codec : counted_codec<sequence_codec<Item, Order, Container>, co
     HFSET_DETAIL_NEVER_INLINE N rank(code_list<W>& codes) const {
         return narrow<N>(order.rank(codes, count_to_encode(item)));
     }
+
+    auto find_gaps(gap_search& search) const { return gaps_among(search, item); }
 
     rule_id describe_shape(grammar& rules) const {
         const rule_id each = sizing_of(item).describe_shape(rules);

@@ -37,9 +37,9 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] std::string decode(const N& n) const {
+    [[nodiscard]] std::string decode(exact_argument<N> n) const {
         code_list<word> codes;
-        order_.unrank(this->checked_code(n), from_word<W>(alphabet_.size()), codes);
+        order_.unrank(this->checked_code(*n), from_word<W>(alphabet_.size()), codes);
         spend_elements(codes.size());
         std::string text(codes.size(), '\0');
         std::transform(codes.begin(), codes.end(), text.begin(),

@@ -79,8 +79,11 @@ struct ending_codec : codec_adaptor<Base, value_t<Base>, sized_by::shape, ending
     using N = code_t<Base>;
     using T = value_t<Base>;
 
-    [[nodiscard]] T decode(const N& n) const { return this->base.decode(swapped(n)); }
-    [[nodiscard]] N encode(const T& value) const { return swapped(this->base.encode(value)); }
+    [[nodiscard]] T decode(exact_argument<N> n) const { return this->base.decode(swapped(*n)); }
+    [[nodiscard]] N encode(exact_argument<T> given) const {
+        const T& value = given;
+        return swapped(this->base.encode(value));
+    }
 
     rule_id describe_shape(grammar& rules) const { return this->base.describe_shape(rules); }
     T read_recipe(recipe_reader& in) const { return this->base.read_recipe(in); }

@@ -133,9 +133,9 @@ class graph_codec : public codec_types<N, Graph, sized_by::shape, graph_codec<Gr
     using order = deferred<graph_order<>, N>;
 
 public:
-    [[nodiscard]] static Graph decode(const N& n) {
+    [[nodiscard]] static Graph decode(exact_argument<N> n) {
         const element_scope scope;
-        W matrix = natural_cast<W>(n);
+        W matrix = natural_cast<W>(*n);
         word vertices = 0;
         for (; bit_length(matrix) > vertices * vertices; ++vertices) {
             matrix = minus(matrix, shift_left(from_word<W>(1), vertices * vertices));

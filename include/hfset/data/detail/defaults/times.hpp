@@ -78,11 +78,12 @@ public:
         : date_codec::codec_adaptor(
               {calendar::day_of(-32767, 1, 1), calendar::day_of(32767, 12, 31)}) {}
 
-    [[nodiscard]] constexpr Date decode(const N& n) const {
+    [[nodiscard]] constexpr Date decode(exact_argument<N> n) const {
         return calendar::date_of<Date>(
-            this->base.at_distance(saturated(this->base.checked_code(n))));
+            this->base.at_distance(saturated(this->base.checked_code(*n))));
     }
     [[nodiscard]] constexpr N encode(const Date& date) const {
+        require_host();
         return from_word<N>(this->base.distance_of(day_of(date)));
     }
 

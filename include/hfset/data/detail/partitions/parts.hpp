@@ -29,12 +29,12 @@ class parts_codec
 public:
     explicit parts_codec(Order numbering) : order(std::move(numbering)) { this->remember_count(); }
 
-    [[nodiscard]] std::vector<std::size_t> decode(const N& n) const {
-        return order.unrank(this->checked_code(n));
+    [[nodiscard]] std::vector<std::size_t> decode(exact_argument<N> n) const {
+        return order.unrank(this->checked_code(*n));
     }
 
-    [[nodiscard]] N encode(const std::vector<std::size_t>& parts) const {
-        return encode_range(parts);
+    [[nodiscard]] N encode(exact_argument<std::vector<std::size_t>> parts) const {
+        return encode_range(*parts);
     }
 
     template <natural_range Parts>

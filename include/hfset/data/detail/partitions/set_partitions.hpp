@@ -2,6 +2,7 @@
 
 #include <hfset/codec/detail/codecs/stepper.hpp>
 #include <hfset/container/detail/sharing.hpp>
+#include <hfset/data/detail/code_run.hpp>
 #include <hfset/data/detail/containers/orders.hpp>
 #include <hfset/data/detail/scalars/conversions.hpp>
 #include <hfset/data/detail/selections/count_table.hpp>
@@ -128,11 +129,15 @@ class set_partition_codec
 public:
     set_partition_codec(Item each_item, word least, word most)
         : item(std::move(each_item)), order(saturated(count_within(item, word_bits)), least, most) {
+        if (detail::saturated_value_count(item) != order.items) {
+            throw domain_error("a set partition needs a codec without gaps; list the values with "
+                               "choice_of<N>(enumerate(c))");
+        }
         this->remember_count();
     }
 
-    [[nodiscard]] value decode(const N& n) const {
-        work_t<N> code = this->checked_code(n);
+    [[nodiscard]] value decode(exact_argument<N> n) const {
+        work_t<N> code = this->checked_code(*n);
         const element_scope scope;
         spend_elements(order.items, saturating_multiply(order.items, fewest_elements_in(item)));
         places block_of;
@@ -153,7 +158,10 @@ public:
         return blocks;
     }
 
-    [[nodiscard]] N encode(const value& blocks) const { return encode_range(blocks); }
+    [[nodiscard]] N encode(exact_argument<value> given) const {
+        const value& blocks = given;
+        return encode_range(blocks);
+    }
 
     template <std::ranges::input_range Blocks>
         requires items_for<std::ranges::range_reference_t<Blocks>, value_t<Item>>

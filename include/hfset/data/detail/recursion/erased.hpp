@@ -42,6 +42,7 @@ public:
     [[nodiscard]] virtual N encode(const T& value) const = 0;
     [[nodiscard]] virtual tally<work_t<N>> measure(word bits) const = 0;
     [[nodiscard]] virtual word fewest_elements() const = 0;
+    virtual bool find_gaps(gap_search& search) const = 0;
 
     virtual rule_id describe_shape(grammar& rules) const = 0;
     virtual T read_recipe(recipe_reader& in) const = 0;
@@ -65,6 +66,7 @@ public:
         return count_within(numbering_, bits);
     }
     [[nodiscard]] word fewest_elements() const override { return fewest_elements_in(numbering_); }
+    bool find_gaps(gap_search& search) const override { return gaps_of(search, numbering_); }
 
     rule_id describe_shape(grammar& rules) const override {
         return sizing_of(numbering_).describe_shape(rules);
@@ -96,10 +98,16 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] T decode(const N& n) const { return numbering_->decode(n); }
-    [[nodiscard]] N encode(const T& value) const { return numbering_->encode(value); }
+    [[nodiscard]] T decode(exact_argument<N> n) const { return numbering_->decode(*n); }
+    [[nodiscard]] N encode(exact_argument<T> given) const {
+        const T& value = given;
+        return numbering_->encode(value);
+    }
     [[nodiscard]] tally<work_t<N>> measure(word bits) const { return numbering_->measure(bits); }
     [[nodiscard]] word fewest_elements() const { return numbering_->fewest_elements(); }
+    bool find_gaps(gap_search& search) const {
+        return search.enter(numbering_.get()) && numbering_->find_gaps(search);
+    }
 
     /// It describes the codec once, however many share it.
     rule_id describe_shape(grammar& rules) const {

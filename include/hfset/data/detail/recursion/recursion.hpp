@@ -4,6 +4,7 @@
 #include <hfset/data/detail/recursion/stack.hpp>
 
 #include <memory>
+#include <type_traits>
 #include <utility>
 
 namespace hfset::detail {
@@ -21,14 +22,24 @@ class level_codec : public codec_types<N, T, sized_by::shape, level_codec<T, N, 
     using destructor_first = decltype(detail::compile_destructor(std::declval<T&>()));
 
 public:
-    [[nodiscard]] T decode(const N& n) const {
+    [[nodiscard]] T decode(exact_argument<N> n) const {
         const recursion_level level;
-        return definition.get().decode(n);
+        return definition.get().decode(*n);
     }
 
-    [[nodiscard]] N encode(const T& value) const {
+    [[nodiscard]] N encode(exact_argument<T> given) const {
+        const T& value = given;
         const recursion_level level;
         return definition.get().encode(value);
+    }
+
+    bool find_gaps(gap_search& search) const {
+        const auto& body = definition.get();
+        if constexpr (codec<std::remove_cvref_t<decltype(body)>>) {
+            return search.enter(std::addressof(body)) && gaps_of(search, body);
+        } else {
+            return search.enter(std::addressof(body)) && body.find_gaps(search);
+        }
     }
 
     rule_id describe_shape(grammar& rules) const {

@@ -140,6 +140,20 @@ struct enum_search {
         return find_all(std::make_integer_sequence<int, low_values / run>{},
                         std::make_integer_sequence<int, bits - low_bits>{}, out);
     }
+
+    /// The enumerator that is the sign bit alone, such as `1 << 31`. Its name is empty if there is
+    /// none. `find_all` leaves it out, since finding it would move the codes of all the others.
+    static consteval enumerator<E> find_sign_bit() {
+        static_cast<void>(requires { E::any_name; });
+        if constexpr (is_signed) {
+            constexpr auto sign = static_cast<number>(number{1} << (8 * sizeof(number) - 1));
+            if constexpr (enum_holds<E, sign>) {
+                return {static_cast<E>(sign),
+                        enumerator_in(value_signature<static_cast<E>(sign)>())};
+            }
+        }
+        return {};
+    }
 };
 
 #if HFSET_DETAIL_GNU

@@ -91,24 +91,27 @@ constexpr W shuffled_code(W code, const W& last, word seed) {
 }
 
 template <finite_codec Base>
-class shuffled_codec : public codec_adaptor<Base, value_t<Base>, sized_by::code> {
+class shuffled_codec
+    : public codec_adaptor<Base, value_t<Base>, sized_by::code, shuffled_codec<Base>> {
     using N = code_t<Base>;
     using W = work_t<N>;
 
 public:
     constexpr shuffled_codec(Base numbering, word seed)
-        : codec_adaptor<Base, value_t<Base>, sized_by::code>{std::move(numbering)},
+        : codec_adaptor<Base, value_t<Base>, sized_by::code, shuffled_codec<Base>>{std::move(
+              numbering)},
           is_empty_(is_empty(this->base)), last_(last_code()), seed_(seed) {}
 
-    [[nodiscard]] constexpr value_t<Base> decode(const N& n) const {
-        W code = natural_cast<W>(n);
+    [[nodiscard]] constexpr value_t<Base> decode(exact_argument<N> n) const {
+        W code = natural_cast<W>(*n);
         if (is_empty_ || last_ < code) {
             throw_past_count();
         }
         return this->base.decode(narrow<N>(shuffled_code<true>(std::move(code), last_, seed_)));
     }
 
-    [[nodiscard]] constexpr N encode(const value_t<Base>& value) const {
+    [[nodiscard]] constexpr N encode(exact_argument<value_t<Base>> given) const {
+        const value_t<Base>& value = given;
         return narrow<N>(shuffled_code<false>(narrow<W>(this->base.encode(value)), last_, seed_));
     }
 

@@ -44,8 +44,8 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] value_t<Base> decode(const N& n) const {
-        const W code = this->checked_code(n);
+    [[nodiscard]] value_t<Base> decode(exact_argument<N> n) const {
+        const W code = this->checked_code(*n);
         require_elements(fewest_elements());
         deferred<recipe<>, Base> words;
         order_.unrank(code, words);
@@ -54,7 +54,8 @@ public:
         return read_recipe(in);
     }
 
-    [[nodiscard]] N encode(const value_t<Base>& value) const {
+    [[nodiscard]] N encode(exact_argument<value_t<Base>> given) const {
+        const value_t<Base>& value = given;
         deferred<recipe_builder<>, Base> out;
         write_recipe(value, out);
         return narrow<N>(order_.rank(out.reader(), out.size));
@@ -69,6 +70,7 @@ public:
     }
 
     [[nodiscard]] word fewest_elements() const { return fewest_elements_in(base_); }
+    auto find_gaps(gap_search& search) const { return gaps_among(search, base_); }
 
     rule_id describe_shape(grammar& rules) const {
         const word outer =
@@ -113,16 +115,16 @@ inline constexpr bool may_have_gaps<sized_codec<Base, HasWindow>> = may_have_gap
 template <finite_codec Base>
 struct fixed_size_codec
     : codec_adaptor<Base, value_t<Base>, sized_by::shape, fixed_size_codec<Base>> {
-    [[nodiscard]] constexpr value_t<Base> decode(const code_t<Base>& n) const {
-        return this->base.decode(n);
+    [[nodiscard]] constexpr value_t<Base> decode(exact_argument<code_t<Base>> n) const {
+        return this->base.decode(*n);
     }
-    [[nodiscard]] constexpr code_t<Base> encode(const value_t<Base>& value) const {
+    [[nodiscard]] constexpr code_t<Base> encode(exact_argument<value_t<Base>> given) const {
+        const value_t<Base>& value = given;
         return this->base.encode(value);
     }
 
     rule_id describe_shape(grammar& rules) const {
         using W = work_code_t<Base>;
-        rules.has_gaps |= may_have_gaps<Base>;
         const tally<W> count = count_to_encode(this->base);
         if (!fixed_width<W> && !count) {
             throw_too_large<W>();

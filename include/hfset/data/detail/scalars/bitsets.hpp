@@ -15,8 +15,8 @@ template <natural N, class Bits, std::size_t Size>
 struct bitset_codec : counted_codec<bitset_codec<N, Bits, Size>, N, Bits, sized_by::shape> {
     bitset_codec() { this->remember_count(); }
 
-    [[nodiscard]] Bits decode(const N& n) const { return bits_of(this->checked_code(n)); }
-    [[nodiscard]] N encode(const Bits& bits) const { return number_of<N>(bits); }
+    [[nodiscard]] Bits decode(exact_argument<N> n) const { return bits_of(this->checked_code(*n)); }
+    [[nodiscard]] N encode(exact_argument<Bits> bits) const { return number_of<N>(*bits); }
     [[nodiscard]] tally<work_t<N>> measure(word bits) const {
         return tally_power<work_t<N>>(from_word<work_t<N>>(2), Size, bits);
     }

@@ -108,10 +108,13 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] T decode(const N& n) const {
-        return list_->at(to_size(saturated(this->checked_code(n))));
+    [[nodiscard]] T decode(exact_argument<N> n) const {
+        return list_->at(to_size(saturated(this->checked_code(*n))));
     }
-    [[nodiscard]] N encode(const T& value) const { return from_word<N>(list_->place_of(value)); }
+    [[nodiscard]] N encode(exact_argument<T> given) const {
+        const T& value = given;
+        return from_word<N>(list_->place_of(value));
+    }
     [[nodiscard]] tally<work_t<N>> measure(word /*bits*/) const {
         return from_word<work_t<N>>(list_->values.size());
     }

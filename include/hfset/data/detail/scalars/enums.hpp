@@ -30,10 +30,11 @@ struct enum_codec : counted_codec<enum_codec<N, E>, N, E, sized_by::shape> {
 
     constexpr enum_codec() { this->remember_count(); }
 
-    [[nodiscard]] constexpr E decode(const N& n) const {
-        return enumerators<E>[to_size(saturated(this->checked_code(n)))].value;
+    [[nodiscard]] constexpr E decode(exact_argument<N> n) const {
+        return enumerators<E>[to_size(saturated(this->checked_code(*n)))].value;
     }
     [[nodiscard]] constexpr N encode(const E& value) const {
+        require_host();
         return from_word<N>(checked_place(value));
     }
     [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const {

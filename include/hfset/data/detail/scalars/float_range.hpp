@@ -75,11 +75,11 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] constexpr F decode(const N& n) const {
-        return value_at(low_ + saturated(this->checked_code(n)));
+    [[nodiscard]] constexpr F decode(exact_argument<N> n) const {
+        return value_at(low_ + saturated(this->checked_code(*n)));
     }
-    [[nodiscard]] constexpr N encode(const F& value) const {
-        return from_word<N>(checked_place(value) - low_);
+    [[nodiscard]] constexpr N encode(exact_argument<F> value) const {
+        return from_word<N>(checked_place(*value) - low_);
     }
     [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const {
         return tally_of<work_t<N>>(size());
@@ -185,16 +185,7 @@ concept float_bounds = (ieee_float<Low> && (ieee_float<High> || machine_integer<
 /// A bound of `between` as an F, if F holds it.
 template <ieee_float F, class Bound>
 constexpr F checked_bound(Bound bound) {
-    if constexpr (machine_integer<Bound>) {
-        auto rest = static_cast<wrapping_t<Bound>>(bound); // NOLINT(bugprone-signed-char-misuse)
-        for (rest = is_below_zero(bound) ? 0 - rest : rest; rest != 0 && rest % 2 == 0;) {
-            rest /= 2;
-        }
-        if (rest >> std::numeric_limits<F>::digits != 0) {
-            throw domain_error("the other bound's floating-point type does not hold this integer");
-        }
-    }
-    return static_cast<F>(bound);
+    return exact_number<F>(bound);
 }
 
 } // namespace hfset::detail

@@ -125,11 +125,11 @@ struct float_codec : counted_codec<float_codec<N, F>, N, F, sized_by::shape> {
 
     constexpr float_codec() { this->remember_count(); }
 
-    [[nodiscard]] constexpr F decode(const N& n) const {
-        return order::value_at(saturated(this->checked_code(n)));
+    [[nodiscard]] constexpr F decode(exact_argument<N> n) const {
+        return order::value_at(saturated(this->checked_code(*n)));
     }
-    [[nodiscard]] constexpr N encode(const F& value) const {
-        return from_word<N>(order::code_of(value));
+    [[nodiscard]] constexpr N encode(exact_argument<F> value) const {
+        return from_word<N>(order::code_of(*value));
     }
     [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const {
         using W = work_t<N>;

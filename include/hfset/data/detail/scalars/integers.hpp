@@ -101,19 +101,19 @@ struct every_integer_codec
 
     constexpr every_integer_codec() { this->remember_count(); }
 
-    [[nodiscard]] constexpr T decode(const N& n) const {
+    [[nodiscard]] constexpr T decode(exact_argument<N> n) const {
         if constexpr (signed_number<T>) {
-            return from_zigzag<T>(this->checked_code(n));
+            return from_zigzag<T>(this->checked_code(*n));
         } else {
-            return narrow<T>(this->checked_code(n));
+            return narrow<T>(this->checked_code(*n));
         }
     }
 
-    [[nodiscard]] constexpr N encode(const T& value) const {
+    [[nodiscard]] constexpr N encode(exact_argument<T> value) const {
         if constexpr (signed_number<T>) {
-            return narrow<N>(to_zigzag<W>(value));
+            return narrow<N>(to_zigzag<W>(*value));
         } else {
-            return natural_cast<N>(value);
+            return natural_cast<N>(*value);
         }
     }
 

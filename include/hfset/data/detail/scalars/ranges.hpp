@@ -19,17 +19,17 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr N decode(const N& n) const {
-        if (!holds(n)) {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N decode(exact_argument<N> n) const {
+        if (!holds(*n)) {
             throw_past_count();
         }
-        return n;
+        return *n;
     }
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(const N& n) const {
-        if (!holds(n)) {
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(exact_argument<N> n) const {
+        if (!holds(*n)) {
             throw_not_held();
         }
-        return n;
+        return *n;
     }
     [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const { return bound_; }
 
@@ -52,28 +52,6 @@ private:
     word short_bound_;
 };
 
-/// Built-in integers, characters and `bool`.
-template <class T>
-concept machine_integer = std::integral<T> || builtin_integer<T>;
-
-template <machine_integer T>
-constexpr bool is_below_zero([[maybe_unused]] T value) noexcept {
-    if constexpr (static_cast<T>(-1) < T{1}) {
-        return value < T{0};
-    } else {
-        return false;
-    }
-}
-
-/// An unsigned type in which differences of Ts wrap to their true value.
-template <machine_integer T>
-using wrapping_t =
-#if HFSET_DETAIL_INT128
-    std::conditional_t<(sizeof(T) > sizeof(word)), uint128, word>;
-#else
-    word;
-#endif
-
 template <natural N, machine_integer T>
 class between_codec : public counted_codec<between_codec<N, T>, N, T, sized_by::shape> {
     using offset = wrapping_t<T>;
@@ -81,26 +59,26 @@ class between_codec : public counted_codec<between_codec<N, T>, N, T, sized_by::
 public:
     constexpr between_codec(T low, T high)
         : low_(low), high_(high), start_(static_cast<offset>(low)),
-          size_(high < low ? 0 : above_low(high) + 1) {
+          size_(is_reversed() ? 0 : above_low(high) + 1) {
         this->remember_count();
     }
 
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr T decode(const N& n) const {
-        const word code = saturated(n);
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr T decode(exact_argument<N> n) const {
+        const word code = saturated(*n);
         const offset place =
-            code < size_ && (sizeof(T) <= sizeof(word) || code < huge) ? code : long_place(n);
+            code < size_ && (sizeof(T) <= sizeof(word) || code < huge) ? code : long_place(*n);
         const offset value = start_ + place;
         return static_cast<T>(value);
     }
 
-    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(const T& value) const {
-        return natural_cast<N>(checked_place(value));
+    [[nodiscard]] HFSET_DETAIL_HOT constexpr N encode(exact_argument<T> value) const {
+        return natural_cast<N>(checked_place(*value));
     }
 
     [[nodiscard]] constexpr tally<work_t<N>> measure(word /*bits*/) const {
         using W = work_t<N>;
-        return high_ < low_ ? from_word<W>(0)
-                            : tally_sum<W>(tally_of<W>(above_low(high_)), from_word<W>(1));
+        return is_reversed() ? from_word<W>(0)
+                             : tally_sum<W>(tally_of<W>(above_low(high_)), from_word<W>(1));
     }
 
     /// The code, or for any other value a number that is no code.
@@ -112,7 +90,7 @@ public:
 
     /// The distances go outward from the value that is nearest to zero, downward first.
     rule_id describe_shape(grammar& rules) const {
-        if (high_ < low_) {
+        if (is_reversed()) {
             return rules.number({});
         }
         const auto big = [](offset n) { return natural_cast<big_natural>(n); };
@@ -147,8 +125,15 @@ public:
     }
 
 private:
+    /// Bounds of type `char` may be in order as unsigned bytes instead.
+    [[nodiscard]] constexpr bool is_reversed() const noexcept {
+        return high_ < low_ &&
+               !(std::same_as<T, char> && is_below_zero(high_) && !is_below_zero(low_));
+    }
+
     [[nodiscard]] constexpr offset above_low(T value) const {
-        return static_cast<offset>(value) - start_;
+        const offset difference = static_cast<offset>(value) - start_;
+        return std::same_as<T, char> ? difference & 0xff : difference;
     }
 
     [[nodiscard]] HFSET_DETAIL_HOT constexpr offset checked_place(T value) const {
@@ -169,7 +154,7 @@ private:
 
     /// How many values lie below the one that is nearest to zero, and how many above.
     [[nodiscard]] constexpr std::pair<offset, offset> reach() const {
-        const offset down = above_low(T{0} < low_ ? low_ : high_ < T{1} ? high_ : T{0});
+        const offset down = above_low(!is_below_zero(low_) ? low_ : high_ < T{1} ? high_ : T{0});
         return {down, above_low(high_) - down};
     }
 
@@ -187,6 +172,18 @@ constexpr T checked_bound(Bound bound) {
         throw domain_error("a negative bound needs both bounds to have signed types");
     }
     return static_cast<T>(bound);
+}
+
+/// An upper bound that was a negative `char`, and lies below `low`, counts as an unsigned byte.
+template <class T>
+constexpr T upper_bound_of([[maybe_unused]] T low, T high,
+                           [[maybe_unused]] bool was_char) noexcept {
+    if constexpr (sizeof(T) > 1) {
+        if (was_char && high < low && high < T{1} && high != T{0}) {
+            return static_cast<T>(high + 256);
+        }
+    }
+    return high;
 }
 
 template <>

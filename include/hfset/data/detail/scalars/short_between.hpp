@@ -21,9 +21,11 @@ struct bound_as {
     template <bound_type Bound>
         requires(std::same_as<Bound, T> ? Same
                                         : Narrower && std::same_as<std::common_type_t<Bound, T>, T>)
-    constexpr bound_as(Bound bound) : value(checked_bound<T>(bound)) {}
+    constexpr bound_as(Bound bound)
+        : value(checked_bound<T>(bound)), was_char(std::same_as<Bound, char>) {}
 
     T value;
+    bool was_char;
 };
 
 template <bound_type T>
@@ -48,7 +50,7 @@ struct short_between<F> : std::type_identity<float_between_codec<std::uint64_t, 
     template <detail::left_out Use = void>                                                         \
     [[nodiscard]] constexpr typename detail::short_between<detail::deferred<T, Use>>::type         \
     between(detail::low_kind<T> low, detail::high_kind<T> high) {                                  \
-        return {low.value, high.value};                                                            \
+        return {low.value, detail::upper_bound_of(low.value, high.value, high.was_char)};          \
     }
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -6,6 +6,7 @@
 #include <hfset/data/detail/containers/orders.hpp>
 #include <hfset/data/detail/scalars/choice.hpp>
 #include <hfset/data/detail/scalars/conversions.hpp>
+#include <hfset/data/detail/scalars/text_items.hpp>
 #include <hfset/data/detail/selections/arrangements.hpp>
 #include <hfset/data/detail/selections/letter_combinations.hpp>
 #include <hfset/data/detail/selections/short_arrangements.hpp>
@@ -39,11 +40,6 @@ concept sortable_items =
     std::ranges::input_range<Items> && std::copyable<choice_t<std::ranges::range_value_t<Items>>> &&
     has_less<choice_t<std::ranges::range_value_t<Items>>>;
 
-template <class Items>
-concept text_range =
-    character<std::ranges::range_value_t<Items>> &&
-    (character_array<Items> || requires { typename std::remove_cvref_t<Items>::traits_type; });
-
 /// A pointer to text that ends with a zero.
 template <class Items>
 concept text_pointer = one_of<std::remove_cvref_t<Items>, const char*, char*>;
@@ -73,6 +69,9 @@ std::vector<T> items_in(Items&& items) {
         return detail::items_in(std::string_view(items));
     } else {
         auto&& all = detail::without_terminator(items);
+        if constexpr (text_range<Items>) {
+            detail::require_single_units(all);
+        }
         return detail::map_to_vector(all, [](const T& item) { return item; });
     }
 }
@@ -112,8 +111,8 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] Container decode(const N& n) const {
-        const work_t<N> code = this->checked_code(n);
+    [[nodiscard]] Container decode(exact_argument<N> n) const {
+        const work_t<N> code = this->checked_code(*n);
         spend_elements(fewest_elements());
         Container items;
         items.reserve(to_size(order().length));
@@ -121,7 +120,10 @@ public:
         return items;
     }
 
-    [[nodiscard]] N encode(const Container& items) const { return encode_range(items); }
+    [[nodiscard]] N encode(exact_argument<Container> given) const {
+        const Container& items = given;
+        return encode_range(items);
+    }
 
     template <items_for<T> Items>
     [[nodiscard]] N encode(Items&& items) const {

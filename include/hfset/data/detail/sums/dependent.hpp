@@ -45,8 +45,8 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] value decode(const N& n) const {
-        W code = this->checked_code(n);
+    [[nodiscard]] value decode(exact_argument<N> n) const {
+        W code = this->checked_code(*n);
         if constexpr (finite_codec<Second>) {
             const std::size_t index = split(code);
             return pair_at(index, code);
@@ -59,7 +59,8 @@ public:
         }
     }
 
-    [[nodiscard]] N encode(const value& pair) const {
+    [[nodiscard]] N encode(exact_argument<value> given) const {
+        const value& pair = given;
         W x = narrow<W>(first_.encode(pair.first));
         if constexpr (finite_codec<Second>) {
             const std::size_t index = to_size(saturated(x));
@@ -76,6 +77,23 @@ public:
     }
 
     [[nodiscard]] tally<W> measure(word /*bits*/) const { return table_->count; }
+
+    /// With finite seconds, a first value that is left out takes no codes, and so leaves no gap.
+    auto find_gaps(gap_search& search) const {
+        if constexpr (!std::same_as<gaps_t<Second>, bool>) {
+            if constexpr (finite_codec<Second> || gaps_t<Second>::value) {
+                return gaps_t<Second>{};
+            } else {
+                return gaps_of(search, first_);
+            }
+        } else if constexpr (finite_codec<Second>) {
+            return std::ranges::any_of(table_->seconds, [&](const std::optional<Second>& next) {
+                return next && gaps_of(search, *next);
+            });
+        } else {
+            return true; // The seconds are made on demand, and any of them may hide a filter.
+        }
+    }
 
     // Only a codec with finite seconds has the table that these three read.
 

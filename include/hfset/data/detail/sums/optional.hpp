@@ -61,20 +61,23 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] constexpr Holder decode(const N& n) const {
-        if (is_zero(n)) {
+    [[nodiscard]] constexpr Holder decode(exact_argument<N> n) const {
+        if (is_zero(*n)) {
             return Holder();
         }
-        return held<Holder>(item.decode(predecessor(n)));
+        return held<Holder>(item.decode(predecessor(*n)));
     }
 
-    [[nodiscard]] constexpr N encode(const Holder& holder) const {
+    [[nodiscard]] constexpr N encode(exact_argument<Holder> given) const {
+        const Holder& holder = given;
         return holder ? successor(item.encode(*holder)) : from_word<N>(0);
     }
 
     [[nodiscard]] constexpr tally<work_t<N>> measure(word bits) const {
         return tally_sum<work_t<N>>(count_within(item, bits), from_word<work_t<N>>(1));
     }
+
+    auto find_gaps(gap_search& search) const { return gaps_among(search, item); }
 
     rule_id describe_shape(grammar& rules) const {
         return rules.container(rule_kind::optional, sizing_of(item).describe_shape(rules));

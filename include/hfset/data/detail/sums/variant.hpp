@@ -147,8 +147,8 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] constexpr value decode(const N& n) const {
-        W code = this->checked_code(n);
+    [[nodiscard]] constexpr value decode(exact_argument<N> n) const {
+        W code = this->checked_code(*n);
         const std::size_t index = split(code);
         return alternative_at(index, code);
     }
@@ -158,7 +158,8 @@ public:
         return decoders[index](*this, code);
     }
 
-    [[nodiscard]] constexpr N encode(const value& v) const {
+    [[nodiscard]] constexpr N encode(exact_argument<value> given) const {
+        const value& v = given;
         const std::size_t index = checked_index(v);
         return join(index, encoders[index](*this, v));
     }
@@ -174,6 +175,10 @@ public:
     /// Returns the alternative, and leaves its own code.
     HFSET_DETAIL_NEVER_INLINE constexpr std::size_t split(W& code) const {
         return Order::split(code, [this](word bits) { return counts(bits); }, is_finite);
+    }
+
+    auto find_gaps(gap_search& search) const {
+        return gaps_among(search, std::get<Index>(alternatives)...);
     }
 
     rule_id describe_shape(grammar& rules) const {

@@ -27,9 +27,9 @@ struct hfs_of_codec
 
     [[nodiscard]] const N& urelement_limit() const noexcept { return ulimit; }
 
-    [[nodiscard]] hfs<N> decode(const N& n) const {
+    [[nodiscard]] hfs<N> decode(exact_argument<N> n) const {
         walk state;
-        enter(state, natural_cast<N>(n));
+        enter(state, natural_cast<N>(*n));
         while (!state.stack.empty()) {
             frame& top = state.stack.back();
             if (top.next < top.members.size()) {
@@ -63,6 +63,8 @@ struct hfs_of_codec
         return hfold(encode_set, [](const N& n) { return n; }, h);
     }
 
+    auto find_gaps(gap_search& search) const { return gaps_of(search, sets); }
+
     Sets sets;
     N ulimit;
 
@@ -84,6 +86,31 @@ private:
         word made = 0;
     };
 
+    /// `encode` lists a set's members ascending and once each, so they must have this code that
+    /// way.
+    [[nodiscard]] std::vector<member> members_of(const N& code) const {
+        std::vector<member> members = sets.decode(code);
+        const auto fails_to_rise = [](const member& a, const member& b) { return !(a < b); };
+        if (std::adjacent_find(members.begin(), members.end(), fails_to_rise) != members.end()) {
+            std::sort(members.begin(), members.end());
+            if (std::adjacent_find(members.begin(), members.end()) != members.end() ||
+                !has_code(members, code)) {
+                throw domain_error("hfs_of needs a codec of sets, and this one counts the order or "
+                                   "the repeats of its members; for nested lists or multisets, use "
+                                   "`recursive`");
+            }
+        }
+        return members;
+    }
+
+    [[nodiscard]] bool has_code(const std::vector<member>& members, const N& code) const {
+        try {
+            return sets.encode(members) == code;
+        } catch (const overflow_error&) {
+            return false;
+        }
+    }
+
     void enter(walk& state, N code) const {
         const owned_handle key = make_urelement(words_of(code));
         if (code < ulimit) {
@@ -100,7 +127,7 @@ private:
         }
         state.keys.push_back(key);
         state.values.emplace_back();
-        std::vector<member> members = sets.decode(static_cast<N>(code - ulimit));
+        std::vector<member> members = members_of(static_cast<N>(code - ulimit));
         // Only a step that does not descend can go on for ever. Its price stops that early.
         const bool descends = state.stack.empty() || code < state.stack.back().code;
         state.made += members.size() + (descends ? 0 : bit_length(code) + word_bits);

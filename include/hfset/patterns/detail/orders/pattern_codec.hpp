@@ -25,11 +25,11 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] HFSET_DETAIL_HOT std::string decode(const N& n) const {
-        if (const word code = saturated(n); code < orders_->places.count()) {
+    [[nodiscard]] HFSET_DETAIL_HOT std::string decode(exact_argument<N> n) const {
+        if (const word code = saturated(*n); code < orders_->places.count()) {
             return orders_->places.decode(code);
         }
-        return decode_any(n);
+        return decode_any(*n);
     }
 
     [[nodiscard]] HFSET_DETAIL_HOT N encode(std::string_view text) const {

@@ -157,8 +157,6 @@ public:
     word last_size = huge;
     /// The rules hold up to this size. Past it, a count was too long to compute.
     word known_size = huge;
-    /// False only if no `filter_of` leaves out some of the values.
-    bool has_gaps = false;
 };
 
 template <class Shape>

@@ -19,15 +19,19 @@ public:
         this->remember_count();
     }
 
-    [[nodiscard]] T decode(const N& n) const {
-        const std::size_t index = to_size(saturated(this->checked_code(n)));
+    [[nodiscard]] T decode(exact_argument<N> n) const {
+        const std::size_t index = to_size(saturated(this->checked_code(*n)));
         return base_.decode(natural_cast<N>(table_->classes[index].least_code));
     }
 
-    [[nodiscard]] N encode(const T& value) const { return natural_cast<N>(class_of(value)); }
+    [[nodiscard]] N encode(exact_argument<T> given) const {
+        const T& value = given;
+        return natural_cast<N>(class_of(value));
+    }
 
     /// How many values are alike with this one, itself included.
-    [[nodiscard]] std::size_t class_size(const T& value) const {
+    [[nodiscard]] std::size_t class_size(exact_argument<T> given) const {
+        const T& value = given;
         return table_->classes[class_of(value)].size;
     }
 

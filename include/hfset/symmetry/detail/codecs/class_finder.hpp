@@ -13,8 +13,7 @@
 
 namespace hfset::detail {
 
-/// What `encode` takes without loss. Of arithmetic types only integers convert, since that is
-/// checked.
+/// What `encode` takes without loss.
 template <class Value, class C>
 concept encodable_by =
     item_for<std::remove_cvref_t<Value>, value_t<C>> ||
@@ -26,11 +25,8 @@ concept move_on = encodable_by<std::invoke_result_t<Move&, const value_t<C>&>, C
 
 template <codec C, encodable_by<C> Value>
 HFSET_DETAIL_ALWAYS_INLINE word word_code_of(const C& numbering, Value&& value) {
-    if constexpr (integers<std::remove_cvref_t<Value>, value_t<C>>) {
-        return saturated(numbering.encode(converted_integer<value_t<C>>(value)));
-    } else {
-        return saturated(numbering.encode(std::forward<Value>(value)));
-    }
+    return saturated(
+        numbering.encode(detail::without_narrowing<value_t<C>>(std::forward<Value>(value))));
 }
 
 /// Which class each code of a codec is in.

@@ -1,158 +1,111 @@
 #pragma once
 
-#include <hfset/codec/detail/codecs/counted_codec.hpp>
-#include <hfset/container/detail/sharing.hpp>
-#include <hfset/graph/detail/graph_argument.hpp>
-#include <hfset/natural/detail/short_forms.hpp>
-#include <hfset/symmetry/detail/codecs/word_table.hpp>
-#include <hfset/symmetry/detail/labellings/greatest_word.hpp>
-#include <hfset/symmetry/detail/labellings/orderly_walk.hpp>
-#include <hfset/symmetry/detail/labellings/simple_graphs.hpp>
+#include <hfset/codec/detail/codecs/sizing.hpp>
+#include <hfset/symmetry/detail/codecs/graph_family.hpp>
 
-#include <atomic>
 #include <cstddef>
 #include <memory>
-#include <string>
 #include <utility>
 
 namespace hfset::detail {
 
-/// Unlike a `graph_test`, it does not take the number 0 for a null pointer.
-using keep_argument = converted_to<graph_test>;
-
-/// What the copies of a codec of unlabelled graphs share. Its table is made on first use.
+/// A family whose graphs are sized by the bit lengths of their codes. A grammar's rule for a number
+/// would need the count of all graphs, while this asks only for those up to the size at hand.
 template <std::size_t Bits>
-class graph_family {
+class sized_family final : public custom_order {
 public:
-    graph_family(word least, word most, graph_test keep)
-        : least_(least), most_(most), keep_(std::move(keep)),
-          least_elements_(keep_ || least > most ? 0 : fewest_graphs(most)) {}
+    sized_family(word least, word most, graph_filter filter)
+        : graphs(least, most, std::move(filter)), has_one_table(least >= most) {}
 
-    [[nodiscard]] const word_table<Bits>& table() {
-        if (!has_table_) {
-            make_table();
-        }
-        return table_;
+    [[nodiscard]] big_natural count(word size) const override {
+        const word end = graphs.count_up_to(saturating_exp2(size));
+        return big_number(end - min_of(end, first_of(size)));
     }
 
-    [[nodiscard]] word index_of(const sorted_graph& g) {
-        if (g.get().size() < least_ || g.get().size() > most_) {
-            throw domain_error("the codec has no graph of " + std::to_string(g.get().size()) +
-                               " vertices");
-        }
-        if constexpr (Bits == undirected) {
-            require_simple(g.lists(), "unlabelled_digraphs");
-        }
-        // The search needs no budget, since the table's maker has done as much for this shape.
-        if (const word_table<Bits>& all = table();
-            g.get().size() <= most_small_vertices && (!keep_ || keep_(g.get()))) {
-            const small_graph<Bits> given(g.lists());
-            if (const auto index = all.index_of(greatest_word<Bits>(given, huge).best)) {
-                return *index;
-            }
-        }
-        throw_not_held();
+    void unrank(word size, word rank, recipe_writer& out) const override {
+        out.choice(first_of(size) + rank);
+    }
+    void unrank(word size, big_natural rank, recipe_writer& out) const override {
+        unrank(size, saturated(rank), out);
     }
 
-    /// Calls `visit(g)` from this index on, until it returns false. It makes no table.
-    template <class Visit>
-    void walk_from(word first, Visit& visit) const {
-        if (has_table_) {
-            graph g;
-            for (word index = first; index < table_.count(); ++index) {
-                write_to_graph(table_[index], g);
-                if (!visit(std::as_const(g))) {
-                    return;
-                }
-            }
-            return;
-        }
-        word index = 0;
-        orderly_walk<Bits>(keep_, [&](orderly_walk<Bits>& at) {
-            return index++ < first || visit(at.current());
-        }).run(least_, most_);
+    big_natural rank(recipe_reader& in, word& size) const override {
+        const word code = in.short_number();
+        size = width_of(code);
+        return big_number(code - first_of(size));
     }
+
+    /// A number past the end wraps around, but one of all ones becomes the last code, which is a
+    /// boundary value. There is no value if the tables that this takes pass the limit.
+    word mend(recipe_reader in, recipe_writer& out) const override {
+        const word given = saturated(in.number<big_natural>());
+        word codes = 0;
+        try {
+            codes = graphs.count_up_to(saturating_add(given, 1));
+        } catch (const limit_error&) {
+            return huge;
+        }
+        if (codes == 0) {
+            return huge;
+        }
+        out.number(given == low_mask(width_of(given)) ? codes - 1 : given % codes);
+        return 0;
+    }
+
+    mutable graph_family<Bits> graphs;
+    bool has_one_table;
 
 private:
-    /// No shape has more than n! labellings. Stops where that shows enough.
-    static word fewest_graphs(word n) noexcept {
-        double count = 1;
-        for (word v = 0; v < n; ++v) {
-            count *= static_cast<double>(only_bit(to_size(Bits * v + Bits - 1))) /
-                     static_cast<double>(v + 1);
-            if (count > 1e18) {
-                return huge;
-            }
-        }
-        return static_cast<word>(count);
-    }
-
-    void make_table() {
-        const waiting_lock lock(is_locked_);
-        if (has_table_) {
-            return;
-        }
-        require_elements(least_elements_);
-        word_table<Bits> made;
-        orderly_walk<Bits>(keep_, [&](const orderly_walk<Bits>& at) {
-            made.append(at);
-            least_elements_ = max_of(least_elements_, made.elements());
-            require_elements(least_elements_);
-            return true;
-        }).run(least_, most_);
-        table_ = std::move(made);
-        has_table_ = true;
-    }
-
-    word least_;
-    word most_;
-    graph_test keep_;
-    /// The table is known to need this many, so a second try under the same limit fails at once.
-    word least_elements_;
-    word_table<Bits> table_;
-    std::atomic<bool> has_table_ = false;
-    std::atomic<int> is_locked_ = 0;
+    static word first_of(word size) noexcept { return size == 0 ? 0 : saturating_exp2(size - 1); }
 };
 
 template <natural N, std::size_t Bits>
-class unlabelled_codec : public codec_types<N, graph, sized_by::code> {
+class unlabelled_codec
+    : public countable_codec<unlabelled_codec<N, Bits>, N, graph, sized_by::shape> {
 public:
-    static constexpr bool is_finite_codec = true;
     using walking_codec = unlabelled_codec;
 
-    unlabelled_codec(word least, word most, graph_test keep)
-        : family_(std::make_shared<graph_family<Bits>>(least, most, std::move(keep))) {}
+    unlabelled_codec(word least, word most, graph_filter filter)
+        : family_(std::make_shared<const sized_family<Bits>>(least, most, std::move(filter))) {}
 
-    [[nodiscard]] N count() const { return natural_cast<N>(family_->table().count()); }
-
-    /// Unlike `count_within` on `count`, it does not take a refused table for a long count.
-    [[nodiscard]] tally<work_t<N>> tally_within(word /*bits*/) const {
-        return from_word<work_t<N>>(family_->table().count());
+    /// Makes only the tables that it takes to pass so many bits.
+    [[nodiscard]] tally<work_t<N>> tally_within(word bits) const {
+        const word count = family_->graphs.count_up_to(saturating_exp2(bits));
+        return width_of(count) <= bits ? tally_of<work_t<N>>(count) : std::nullopt;
     }
 
-    [[nodiscard]] graph decode(const N& n) const {
-        const word index = saturated(n);
-        const word_table<Bits>& all = family_->table();
-        if (index >= all.count()) {
-            throw_past_count();
-        }
-        graph g;
-        write_to_graph(all[index], g);
-        spend_elements(g.size() + g.edge_count());
-        return g;
-    }
+    [[nodiscard]] graph decode(exact_argument<N> n) const { return graph_at(saturated(*n)); }
 
     [[nodiscard]] N encode(const sorted_graph& g) const {
-        return natural_cast<N>(family_->index_of(g));
+        return natural_cast<N>(family_->graphs.index_of(g));
     }
 
     template <class Visit>
     void walk_from(word first, Visit visit) const {
-        family_->walk_from(first, visit);
+        family_->graphs.walk_from(first, visit);
+    }
+
+    rule_id describe_shape(grammar& rules) const {
+        if (family_->has_one_table) {
+            return code_shape<unlabelled_codec>{*this}.describe_shape(rules);
+        }
+        return rules.custom(*family_, [&] {
+            return rules.add({.kind = rule_kind::any_number, .scale = {.bits = 32}});
+        });
+    }
+    graph read_recipe(recipe_reader& in) const { return graph_at(in.short_number()); }
+    void write_recipe(const sorted_graph& g, recipe_writer& out) const {
+        out.number(family_->graphs.index_of(g));
     }
 
 private:
-    std::shared_ptr<graph_family<Bits>> family_;
+    [[nodiscard]] graph graph_at(word index) const {
+        graph g = family_->graphs.at(index);
+        spend_elements(g.size() + g.edge_count());
+        return g;
+    }
+
+    std::shared_ptr<const sized_family<Bits>> family_;
 };
 
 } // namespace hfset::detail

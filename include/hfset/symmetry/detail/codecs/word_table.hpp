@@ -12,39 +12,41 @@
 
 namespace hfset::detail {
 
-/// The words of a family's graphs, packed with their first bit highest. A graph's index is its
-/// code.
+/// The words of graphs with one count of vertices, ascending, and packed with their first bit
+/// highest. They lie in blocks, so that the table never holds a second copy of itself as it grows.
 template <std::size_t Bits>
 class word_table {
 public:
+    explicit word_table(word vertices = 0) noexcept
+        : vertices_(to_size(min_of<word>(vertices, most_small_vertices))),
+          stride_(max_of<std::size_t>(
+              words_for(Bits == directed ? vertices_ * vertices_ : vertices_ * (vertices_ - 1) / 2),
+              1)) {}
+
     [[nodiscard]] word count() const noexcept { return count_; }
 
-    /// Its memory, in elements of 64 bits.
-    [[nodiscard]] word elements() const noexcept { return elements_; }
+    /// The memory of one graph, in elements of 64 bits.
+    [[nodiscard]] std::size_t stride() const noexcept { return stride_; }
 
     /// Graphs must come in order. A Graph has `size()` and `column(v)`.
     template <class Graph>
     void append(const Graph& g) {
-        if (groups_.empty() || groups_.back().vertices != g.size()) {
-            groups_.push_back({g.size(), stride_for(g.size()), count_, {}});
+        if (count_ % block_size == 0) {
+            blocks_.emplace_back().reserve(count_ == 0 ? 0 : block_size * stride_);
         }
-        group& last = groups_.back();
-        pack(g, [&](word bits) { last.words.push_back(bits); });
-        elements_ += last.stride;
+        pack(g, [&](word bits) { blocks_.back().push_back(bits); });
         ++count_;
     }
 
     [[nodiscard]] small_graph<Bits> operator[](word index) const {
-        const group& in = *std::find_if(groups_.rbegin(), groups_.rend(),
-                                        [&](const group& g) { return g.first <= index; });
-        const std::span<const word> words = in.word_at(to_size(index - in.first));
+        const std::span<const word> words = word_at(to_size(index));
         std::size_t taken = 0;
         const auto take = [&] {
             const std::size_t at = taken++;
             return words[at / word_bits] >> (word_bits - 1 - at % word_bits) & 1;
         };
         small_graph<Bits> g;
-        while (g.size() < in.vertices) {
+        while (g.size() < vertices_) {
             word_column<Bits> next;
             for (std::size_t v = 0; v < g.size(); ++v) {
                 for (word& plane : next.earlier.planes) {
@@ -57,41 +59,29 @@ public:
         return g;
     }
 
+    /// The graph has the table's count of vertices.
     [[nodiscard]] std::optional<word> index_of(const small_graph<Bits>& g) const {
-        const auto in = std::find_if(groups_.begin(), groups_.end(),
-                                     [&](const group& some) { return some.vertices == g.size(); });
-        if (in == groups_.end()) {
-            return std::nullopt;
-        }
         small_vector<word, 64> wanted;
         pack(g, [&](word bits) { wanted.push_back(bits); });
         std::size_t low = 0;
-        for (std::size_t left = in->words.size() / in->stride; left > 1; left -= left / 2) {
+        for (std::size_t left = count_; left > 1; left -= left / 2) {
             const std::size_t middle = low + left / 2;
-            low = std::ranges::lexicographical_compare(wanted, in->word_at(middle)) ? low : middle;
+            low = std::ranges::lexicographical_compare(wanted, word_at(middle)) ? low : middle;
         }
-        return std::ranges::equal(wanted, in->word_at(low)) ? std::optional(in->first + low)
-                                                            : std::nullopt;
+        return count_ > 0 && std::ranges::equal(wanted, word_at(low)) ? std::optional<word>(low)
+                                                                      : std::nullopt;
     }
 
 private:
-    /// The graphs of one count of vertices.
-    struct group {
-        [[nodiscard]] std::span<const word> word_at(std::size_t index) const {
-            return std::span(words).subspan(index * stride, stride);
-        }
+    /// The graphs in a block.
+    static constexpr std::size_t block_size = 1024;
 
-        std::size_t vertices;
-        std::size_t stride;
-        word first;
-        std::vector<word> words;
-    };
-
-    static std::size_t stride_for(std::size_t n) noexcept {
-        return max_of<std::size_t>(words_for(Bits == directed ? n * n : n * (n - 1) / 2), 1);
+    [[nodiscard]] std::span<const word> word_at(std::size_t index) const {
+        return std::span(blocks_[index / block_size])
+            .subspan(index % block_size * stride_, stride_);
     }
 
-    /// Calls `put` with each of the graph's `stride_for` elements.
+    /// Calls `put` with each of the graph's `stride()` elements.
     template <class Graph, class Put>
     static void pack(const Graph& g, Put put) {
         word bits = 0;
@@ -117,9 +107,10 @@ private:
         put(bits);
     }
 
-    std::vector<group> groups_;
-    word count_ = 0;
-    word elements_ = 0;
+    std::size_t vertices_;
+    std::size_t stride_;
+    std::vector<std::vector<word>> blocks_;
+    std::size_t count_ = 0;
 };
 
 } // namespace hfset::detail

@@ -2,6 +2,7 @@
 
 #include <hfset/symmetry/detail/labellings/candidate_test.hpp>
 #include <hfset/symmetry/detail/labellings/graph_writer.hpp>
+#include <hfset/symmetry/hereditary.hpp>
 
 #include <array>
 #include <cstddef>
@@ -14,37 +15,41 @@
 // column for one more vertex, ascending, finds all canonical graphs in the order of their words.
 //
 // Few columns need a try. Without its link to the vertex before, a column must have been *viable*
-// in that one's place: not above the column that was taken there, not refused by `keep`, and in no
-// relabelling with a greater start of the word.
+// in that one's place: not above the column that was taken there, not refused by a hereditary
+// filter, and in no relabelling with a greater start of the word.
 
 namespace hfset::detail {
 
-/// Says which graphs a family has. An empty one keeps all.
-using graph_test = std::function<bool(const graph&)>;
-
-/// Goes through the canonical graphs that `keep` allows. It recurses once for each vertex.
+/// Goes through the canonical graphs that a filter keeps. It recurses once for each vertex.
 template <std::size_t Bits>
 class orderly_walk {
 public:
     /// Looks at the graph at hand, and returns whether to go on.
     using visitor = std::function<bool(orderly_walk&)>;
 
-    orderly_walk(const graph_test& keep, visitor visit) : keep_(keep), visit_(std::move(visit)) {}
+    orderly_walk(const graph_filter& filter, visitor visit)
+        : filter_(filter), prunes_(filter.is_hereditary()),
+          tests_last_(!prunes_ && !filter.keeps_all()), visit_(std::move(visit)) {}
 
-    /// The graphs of `least` to `most` vertices. If a count has none, nor has any above it.
-    void run(word least, word most) {
-        if (keep_ && !keep_(graph())) {
-            return;
-        }
-        for (size_ = least; size_ <= most; ++size_) {
-            has_found_ = size_ == 0;
+    /// Visits the graphs of so many vertices.
+    void run(word vertices) {
+        size_ = vertices;
+        if (size_ > 0) {
             candidates_[0] = {{}, {.has_loop = true}};
             candidates_[0].resize(Bits == directed ? 2 : 1);
-            if (!(size_ == 0 ? visit_(*this) : grow()) || !has_found_) {
-                return;
-            }
+            grow();
+        } else if (filter_.keeps(written_)) {
+            visit_(*this);
         }
     }
+
+    /// The memory that counts against `max_elements`.
+    [[nodiscard]] word elements() const noexcept {
+        return elements_beside + (list_elements_ - min_of(list_elements_, exempt_elements));
+    }
+
+    /// The visitor's own memory.
+    word elements_beside = 0;
 
     [[nodiscard]] std::size_t size() const noexcept { return to_size(size_); }
 
@@ -63,8 +68,8 @@ public:
 private:
     using columns = std::vector<word_column<Bits>>;
 
-    /// Lists of candidates up to this length are exempt from `max_elements`.
-    static constexpr std::size_t few_columns = std::size_t{1} << 20;
+    /// So much of the lists of candidates is exempt from `max_elements`.
+    static constexpr word exempt_elements = word{1} << 14;
 
     /// Tries the candidates for the next vertex. The viable ones gather at the front of their list.
     bool grow() {
@@ -79,19 +84,20 @@ private:
             for (word lanes = test.viable; lanes != 0; lanes &= lanes - 1) {
                 last_ = all[first + lowest_bit(lanes)];
                 is_written_ = false;
-                if (keep_ && !keep_(current())) {
+                if (prunes_ && !filter_.keeps(current())) {
                     continue;
                 }
                 all[viable++] = last_;
-                has_found_ |= is_last;
                 if (has_bit(test.canonical, lowest_bit(lanes)) &&
-                    !(is_last ? visit_(*this) : descend(all.first(viable)))) {
+                    !(is_last ? visit_if_kept() : descend(all.first(viable)))) {
                     return false;
                 }
             }
         }
         return true;
     }
+
+    bool visit_if_kept() { return (tests_last_ && !filter_.keeps(current())) || visit_(*this); }
 
     /// Takes the last of the viable columns, and goes on with the vertex after it.
     bool descend(std::span<const word_column<Bits>> viable) {
@@ -106,11 +112,13 @@ private:
     }
 
     /// Gives the viable columns each link with the parent's last vertex, in ascending order.
-    void list_candidates(std::span<const word_column<Bits>> viable, columns& all) const {
+    void list_candidates(std::span<const word_column<Bits>> viable, columns& all) {
         const std::size_t size = parent_.size();
         const std::size_t most = viable.size() * links<Bits>::kinds;
-        if (most > few_columns) {
-            require_elements(most * (sizeof(word_column<Bits>) / sizeof(word)));
+        if (most > all.capacity()) {
+            list_elements_ += (most - all.capacity()) * (sizeof(word_column<Bits>) / sizeof(word));
+            require_elements(elements());
+            all = columns(); // This frees the old list before the new one is made.
         }
         all.resize(most);
         // A column that rises within a cell is not canonical, and at the end serves nothing later.
@@ -135,10 +143,14 @@ private:
         all.resize(count);
     }
 
-    const graph_test& keep_;
+    const graph_filter& filter_;
+    /// A hereditary filter is asked about each graph that is built on, and any other only about
+    /// those that are finished.
+    bool prunes_;
+    bool tests_last_;
     visitor visit_;
     word size_ = 0;
-    bool has_found_ = false;
+    word list_elements_ = 0;
     /// The graph at hand is the parent and one last vertex.
     small_graph<Bits> parent_;
     word_column<Bits> last_;
