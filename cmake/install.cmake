@@ -6,8 +6,8 @@ install(DIRECTORY include/hfset DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(TARGETS hfset EXPORT hfset INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT hfset NAMESPACE hfset:: FILE hfsetConfig.cmake DESTINATION "${package_dir}")
 
-# A program keeps working with every later release, so any newer version is compatible.
-write_basic_package_version_file(hfsetConfigVersion.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+# A new minor version may break a program; CHANGELOG.md then gives the upgrade step.
+write_basic_package_version_file(hfsetConfigVersion.cmake COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
 install(FILES "${PROJECT_BINARY_DIR}/hfsetConfigVersion.cmake" DESTINATION "${package_dir}")
 
 # Unless a folder is absolute, the .pc file names the headers from its own, so a prefix can move.
