@@ -114,7 +114,7 @@ void fuzz_eval(string_view text) {
     round_trip(text, evaluate, [&](const hfset::hyperset& h) { return to_string(h, known.words); });
 }
 
-/// Each text is written back behind a byte-order mark, which fixes its encoding.
+/// Each text is written back behind a byte-order mark, since the reader skips one.
 void fuzz_text(string_view bytes) {
     const std::string mark = "\xef\xbb\xbf";
     const auto whole = [](string_view t) {

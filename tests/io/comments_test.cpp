@@ -47,12 +47,13 @@ TEST_CASE("a sign in a name starts no comment", "[io]") {
     };
     CHECK(!bisimilar(labelled("press #1"), labelled("press #2")));
     CHECK(!bisimilar(labelled("#1"), labelled("#2")));
-    CHECK(bisimilar(labelled("press # once"), labelled("press # twice")));
+    CHECK(!bisimilar(labelled("\"press # once\""), labelled("\"press # twice\"")));
 }
 
 TEST_CASE("the other signs start comments", "[io]") {
     for (const auto& [text, expected] : std::map<std::string, std::string>{
-             {"source,target/ann,bob # friends/bob,ann", "ann>bob|bob>ann"},
+             {"source target/ann bob # friends/bob ann #too", "ann>bob|bob>ann"},
+             {"source,target/ann,\"bob\" # friends/bob,ann", "ann>bob|bob>ann"},
              {"source,target/ann,bob/# bob,eve/% eve,ann/bob,ann", "ann>bob|bob>ann"},
              {"#made,today/%by,me/source,target/ann,bob", "ann>bob"},
              {"source,target/ann,bob/#####/#later/bob,ann", "ann>bob|bob>ann"},
@@ -64,17 +65,19 @@ TEST_CASE("the other signs start comments", "[io]") {
     }
 }
 
-TEST_CASE("a note says how a doubtful sign was read", "[io]") {
-    const auto notes_on = [](const std::string& rows) {
-        const auto notes = read_edges(lines("source,target/ann,bob/" + rows)).notes;
-        return notes.empty() ? std::string() : notes.back();
-    };
-    CHECK(notes_on("#cpp,ann/bob,room #1")
-              .starts_with("took the '#' in line 3, and the like in 1 more, for part of a name"));
-    CHECK(
-        notes_on("bob,room # 1").starts_with("took the '#' in line 3 for the start of a comment"));
-    CHECK(notes_on("% eve,ann").starts_with("took the '%' in line 3 for the start of a comment"));
-    CHECK(notes_on("# a remark/C#,\"room # 1\"").empty());
+TEST_CASE("a sign that may be text or a comment is refused", "[io]") {
+    for (const char* text : {"from,to/ann,room # 1", "from,to,label/0,1,press # once",
+                             "from,to,label/0,1,12#3", "#cpp,ann/ann,bob", "#a,#b/#b,#a"}) {
+        CAPTURE(text);
+        CHECK_REFUSED(parse_error, "in quotes", read_transition_system(lines(text)));
+    }
+}
+
+TEST_CASE("a note says that a sign was read as part of a name", "[io]") {
+    CHECK(read_edges(lines("source,target/ann,bob/#cpp,ann/bob,room #1")).notes ==
+          std::vector<std::string>{
+              "took '#cpp' in line 3 for a name, in which '#' starts no comment"});
+    CHECK(read_edges(lines("source,target/# a remark/C#,\"room # 1\"")).notes.empty());
 }
 
 TEST_CASE("a comment of another language is named as the cause", "[io]") {

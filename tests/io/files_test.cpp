@@ -2,15 +2,6 @@
 
 namespace {
 
-std::string utf16(std::u16string_view text, bool is_big_endian) {
-    std::string bytes;
-    for (const char16_t unit : text) {
-        bytes += static_cast<char>(is_big_endian ? unit >> 8 : unit & 0xff);
-        bytes += static_cast<char>(is_big_endian ? unit & 0xff : unit >> 8);
-    }
-    return bytes;
-}
-
 std::string whole_text(const std::string& bytes) {
     std::istringstream in(bytes);
     return text_reader(in).read_all();
@@ -32,7 +23,7 @@ TEST_CASE("edge lists are read as programs write them", "[io]") {
     for (const char* text :
          {"[[0,1],[12,3]]", "{(0, 1), (12, 3)}", "(0, 1)\n(12, 3)\n", "0 1\n12 3",
           "0\t1\r\n12\t3\r\n", "0,1\r12,3\r", "0;1\n\n12 ; 3\n", "\"0\",\"1\"\n\" 12 \",'3'\n",
-          "0 1 {}\n12 3 {}\n", "0\2401\n12 3", "source,target\n0,1\n12,3\n",
+          "0 1 {}\n12 3 {}\n", "source,target\n0,1\n12,3\n",
           "\xef\xbb\xbfMy graph,,\n,,\n\"from\",\"to\",\n0,1,\n12,3,\n", "sep=;\nv1;v2\n0;1\n12;3",
           "[draft] Bob's 2nd 3D graph 2024-01-05\n0 1\n12 3", "\"Run 7\"\n0 1\n12 3",
           "# Nodes: 4 Edges: 2\n# FromNodeId\tToNodeId\n0\t1\n12\xc2\xa0"
@@ -67,10 +58,18 @@ TEST_CASE("no row of an edge list is skipped in silence", "[io]") {
         {"\"0 1\"\n1 2\n", "line 1"},
         {"\"0,1\n1 2\n", "line 1"},
         {"person,friend\nbob,carol\n", "`header`"},
-        {"x y\ny z\n0 1\n", "recurs"},
+        {"x y\ny z\n0 1\n", "a title or an edge"},
+        {"a,b\nc,d\ne,f\n0,1\n", "line 3, column 1: this row has no number, unlike line 4"},
+        {"from,to\nann,bob\n0,1\n", "line 2"},
+        {"0,1,a\nfrom,to,label\n1,2,b\n", "line 1, column 1: this row may be a title or an edge"},
+        {"ann,bob\nbob,cy\nsource,target\n", "a title or an edge"},
+        {"ann\nann,bob\n", "line 1"},
+        {",cy\nann,bob\nbob,ann\n", "empty"},
+        {"2O,3O\n0,1\n", "'2O' is no number"},
+        {"0\2401\n12 3", "line 1"},
         {"1_1 0\n11 0\n", "`names`"},
         {"(0, 0) (0, 1)\n", "`names`"},
-        {"to from\n1 2 3\n", "weight"},
+        {"to from\n1 2 3\n", "3 fields"},
         {"weight to from\n1 2 3\n4 5\n", "line 3"},
         {"% bip unweighted\n1 1\n", "bipartite"},
         {"%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n", "promises 2"},
@@ -105,25 +104,19 @@ TEST_CASE("no row of an edge list is skipped in silence", "[io]") {
     }
 }
 
-TEST_CASE("an option is suggested only if it leads to the right edges", "[io]") {
+TEST_CASE("an error suggests the options that may settle it", "[io]") {
     using enum error_hint;
     const std::map<std::string, std::vector<error_hint>> hints{
         {"0 1 7\n1 2 9\n", {columns}},
         {"0 1 {'weight': 3}\n1 2 {}\n", {columns}},
         {"from to\nx y 1\ny z 2\n", {columns}},
-        {"a 1\n1 b\n", {names}},
-        {"Survey 2024\n0 1\n1 2\n", {title}},
-        {"1_1 0\n11 0\n", {names, title}},
-        {"x y\ny z\n0 1\n", {names, title}},
+        {"0 1\n1 b\n", {names}},
+        {"Survey 2024\n0 1\n1 2\n", {names, title}},
+        {"x y\ny z\n0 1\n", {header}},
         {"ann bo\ncy di\n", {header}},
         {"(0, 0) (0, 1)\n", {names, error_hint::lists}},
-        {"3 3 2\n1 2 5\n2 3 7\n", {}}, // Matrix Market without its banner.
-        {"3 3 0\n2 3\n3\n1\n", {}},    // METIS.
-        {"0 1 2\n1 2\n", {}},          // Lists of successors.
-        {"0 1 0\n1 0 1\n0 1 0\n", {}}, // A matrix.
+        {"[[1],[]]", {successors}},
         {"from,to,weight\nx,y,1\nSmith, Ann,y,2\n", {}},
-        {"e 1 2\ne 2 3\n", {columns}},
-        {"1 a\n2 b\n#\n1 2\n", {}},
         {"from to\nNaN 1\n1 2\n", {}},
         {"0 1\n1 NA\n", {}},
         {"0 1\n1 2\nEND\n", {}},
@@ -135,7 +128,8 @@ TEST_CASE("an option is suggested only if it leads to the right edges", "[io]") 
             const std::string edges = to_json(parse_digraph(text));
             FAIL(edges);
         } catch (const parse_error& error) {
-            std::vector<error_hint> given{names, columns, header, title, error_hint::lists};
+            std::vector<error_hint> given{names, columns,           header,
+                                          title, error_hint::lists, successors};
             std::erase_if(given, [&](error_hint hint) { return !error.suggests(hint); });
             CHECK(given == expected);
             CHECK(error.reason().starts_with(error.cause()));
@@ -155,17 +149,38 @@ TEST_CASE("a hypergraph may have one edge a line", "[io]") {
     CHECK_THROWS_AS(parse_hypergraph("[1,2]\n3"), parse_error);
 }
 
-TEST_CASE("text is read in the encodings that people save", "[io]") {
-    const std::string text = "{\xe2\x88\x85}\xc2\xa0\r\n# \xf0\x9f\x99\x82";
+TEST_CASE("bytes pass unchanged, but for a byte-order mark", "[io]") {
+    const std::string text = "{\xe2\x88\x85}\xc2\xa0\r\n# \xf0\x9f\x99\x82 \xe9\xff";
     CHECK(whole_text(text) == text);
     CHECK(whole_text("\xef\xbb\xbf" + text) == text);
-    for (const bool is_big_endian : {false, true}) {
-        CHECK(whole_text(utf16(u"\ufeff{\u2205}\u00a0\r\n# \U0001F642", is_big_endian)) == text);
-        CHECK(whole_text(utf16(u"42\n", is_big_endian)) == "42\n");
-        CHECK_THROWS_AS(whole_text(utf16(u"\ufeff42", is_big_endian) + "x"), parse_error);
-        CHECK_THROWS_AS(whole_text(utf16(std::u16string{u'4', 0xd800, u'2'}, is_big_endian)),
-                        parse_error);
-    }
+    const name_table names = read_edges("from to\n\xa0x caf\xe9\xa0").names;
+    CHECK(names[0] == "\xa0x");
+    CHECK(names[1] == "caf\xe9\xa0");
+    CHECK_REFUSED(parse_error, "byte 160", parse_natural("7\xa0"));
+}
+
+TEST_CASE("a NUL byte is refused wherever it stands", "[io]") {
+    const auto with_nul = [](std::string text) {
+        std::ranges::replace(text, '@', '\0');
+        return text;
+    };
+    CHECK_REFUSED(parse_error, "line 1, column 2: this is not text", whole_text(with_nul("4@2@")));
+    CHECK_REFUSED(parse_error, "line 70001, column 3",
+                  whole_text(std::string(70000, '\n') + with_nul("ab@")));
+    CHECK_REFUSED(parse_error, "not text", read_graph(with_nul("\x1f\x8b\x08@ a")));
+    CHECK_REFUSED(parse_error, "not text",
+                  read_hyperedges(with_nul("a@"), {.format = graph_format::csv}));
+    CHECK_REFUSED(parse_error, "not text", detect_graph_format(with_nul("@")));
+    CHECK_REFUSED(parse_error, "not text", parse_aut(with_nul("des (0,1,1)\n(0,@,0)")));
+    CHECK_REFUSED(parse_error, "not text", parse_natural(with_nul("1 # @")));
+    CHECK_REFUSED(parse_error, "not text", parse_flat<digraph>(with_nul("[] # @")));
+    name_table names;
+    CHECK_REFUSED(parse_error, "not text", parse_with_names<hyperset>(with_nul("'@'"), names));
+
+    transition_system system;
+    system.add_transition(0, with_nul("@"), 0);
+    CHECK_REFUSED(domain_error, "NUL", to_aut(system));
+    CHECK_REFUSED(domain_error, "NUL", write_transition_system(system, graph_format::csv));
 }
 
 TEST_CASE("values are read one a line", "[io]") {

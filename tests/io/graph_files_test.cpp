@@ -16,7 +16,12 @@ TEST_CASE("the layout of an edge list comes from the whole file", "[io]") {
     const std::map<std::string, std::string> edges{
         {"dst,src/1,0", "[[0,1]]"},
         {"Target Node;Weight;Source Node/1;0,5;0", "[[0,1]]"},
-        {"to,from/(id),(no.)/1,0", "[[0,1]]"},
+        {"a,b/c,d/e,f/to,from/1,0", "[[0,1]]"},
+        {"Exported,2024-01-05/Rows,1//to,from/x,y", "[[0,1]]"},
+        {"From Paris to Rome/to,from,weight,time/1,0,5,6", "[[0,1]]"},
+        {"target source/1,0", "[[0,1]]"},
+        {"My graph/ann,bob/bob,cy", "[[0,1],[1,2]]"},
+        {"from,to/a,b\\/b\\,a", "[[0,1],[1,0]]"},
         {"% SYM UNWEIGHTED/1 2", "[[1,2],[2,1]]"},
         {"My graph/from to/0 1", "[[0,1]]"},
         {"Links from A to B/0 1", "[[0,1]]"},
@@ -103,7 +108,9 @@ TEST_CASE("a reader notes what it had to assume", "[io]") {
     for (const auto& [text, note] : std::map<std::string, std::string>{
              {"%%MatrixMarket matrix coordinate pattern general/2 3 1/1 3", "same vertices"},
              {"% sym unweighted/% 5 3 3/1 2/2 3", "counts 5 rows, and the file has 2"},
-             {"[[1,2],[2],[]]", "as not all are pairs"},
+             {"person,friend/0,1", "skipped line 1 as a header"},
+             {"My first graph/0,1", "skipped line 1 as a title"},
+             {"Rows,1/from,to/0,1", "skipped line 1 as a title"},
              {"p edge 2 2/e 1 2", "both directions"},
              {"p edge 2 1/x 1 1/e 1 2", "no edges"}}) {
         const std::vector<std::string> notes = read_edges(lines(text)).notes;
@@ -112,18 +119,74 @@ TEST_CASE("a reader notes what it had to assume", "[io]") {
     }
 }
 
-TEST_CASE("lists are edges if they can be, and otherwise successors", "[io]") {
+TEST_CASE("a graph's lists are edges or successors", "[io]") {
     CHECK(read_graph(to_json(to_dag(42))).graph == graph(to_dag(42)));
     CHECK(read_graph("[[],[],[0]]").graph == graph{{}, {}, {0}});
-    CHECK(to_json(read_edges("[[0,1],[0,1]]").edges) == "[[0,1],[0,1]]");
-    CHECK_REFUSED(parse_error, "pair", read_edges("[[0,1],[5]]"));
-    CHECK_REFUSED(parse_error, "pair", parse_digraph("[[0,1],[1]]"));
+    CHECK(read_graph("[[],[],[0]]").notes.size() == 1);
+    CHECK_REFUSED(parse_error, "pair", read_graph("[[0,1],[5]]"));
+
+    const graph triangle{{1, 2}, {0, 2}, {0, 1}};
+    const std::string text = to_json(triangle);
+    CHECK_REFUSED(parse_error, "`format` to lists", read_graph(text));
+    CHECK_REFUSED(parse_error, "`format` to successors", read_transition_system(text));
+    CHECK(read_graph(text, {.format = graph_format::successors}).graph == triangle);
+    CHECK(read_graph(text, {.format = graph_format::lists}).graph == graph{{1, 2}, {2}, {}});
+    CHECK(graph(parse_flat<std::vector<std::vector<std::size_t>>>(text)) == triangle);
+    CHECK(write_graph(triangle, graph_format::successors) == text + "\n");
+
+    // Pairs in ascending order are edges, and so are those that cannot be successor lists.
+    CHECK(read_graph("[[0,1],[0,2],[1,2]]").graph == graph{{1, 2}, {2}, {}});
+    CHECK(read_graph("[[1,0],[0,1]]").graph == graph{{1}, {0}});
+    CHECK(read_graph("[[1,2],[0,1]]").graph == graph{{1}, {2}, {}});
+}
+
+TEST_CASE("a digraph's lists are always edges", "[io]") {
+    CHECK(to_json(read_edges("[[1,2],[0,2],[0,1]]").edges) == "[[1,2],[0,2],[0,1]]");
+    CHECK_REFUSED(parse_error, "pair", read_edges("[[0,1],[1]]"));
+    const read_options as_successors{.format = graph_format::successors};
+    CHECK(to_json(read_edges("[[0,1],[1]]", as_successors).edges) == "[[0,0],[0,1],[1,1]]");
+    CHECK_REFUSED(parse_error, "no successor lists", read_edges("[[0,5]]", as_successors));
 }
 
 TEST_CASE("a missing value is named as the cause", "[io]") {
-    for (const char* text : {"NaN,1/0,1/1,2", "0,1/NaN,1", "from,to/NA,1/0,1"}) {
+    for (const char* text :
+         {"NaN,1/0,1/1,2", "0,1/NaN,1", "from,to/NA,1/0,1", "NaN,NaN/0,1", "NA,NA/0,1",
+          "null,null/0,1", "?,?/0,1", "?,?", ",NaN/0,1", "Title/NA,NA/0,1", "from,to/NA,NA/0,1"}) {
+        CAPTURE(text);
         CHECK_REFUSED(parse_error, "a vertex is missing", read_edges(lines(text)));
     }
+    CHECK_REFUSED(parse_error, "line 2", read_hyperedges(lines("# teams/NA,NA/0,1")));
+}
+
+TEST_CASE("the odd one among the vertices is named", "[io]") {
+    for (const auto& [text, cause] : std::map<std::string, std::string>{
+             {"2O,1/0,1", "line 1, column 1: '2O' is no number"},
+             {"1,2O/0,1", "line 1, column 3: '2O' is no number"},
+             {"a,b/2O,1/0,1", "line 2, column 1: '2O' is no number"},
+             {"from,to/0,1/2O,3", "line 3, column 1: '2O' is no number"},
+             {"from,to/7,ann/bob,cy", "line 2, column 1: '7' is a number"}}) {
+        CHECK_REFUSED(parse_error, cause, read_edges(lines(text)));
+        CHECK_REFUSED(parse_error, cause, read_hyperedges(lines(text)));
+    }
+}
+
+TEST_CASE("a header whose headings are vertices may be an edge", "[io]") {
+    const std::string text = lines("origin dest/origin hub/hub dest");
+    CHECK_REFUSED(parse_error, "`header`", read_edges(text));
+    CHECK_REFUSED(parse_error, "`header`", read_hyperedges(text));
+    CHECK(read_edges(text, {.header = true}).edges.size() == 2);
+    CHECK(read_edges(text, {.header = false}).edges.size() == 3);
+    CHECK(read_edges(lines("from,to,weight/from,to,1")).edges.size() == 1);
+    const std::string written = write_graph({{1}, {0}}, graph_format::table, {"source", "target"});
+    CHECK(read_graph(written).graph == graph{{1}, {0}});
+}
+
+TEST_CASE("in a delimited row only quotes group", "[io]") {
+    const read_options as_names{.names = true};
+    const edge_list<edge> file = read_edges(lines("Source,Target/ann,bo/cy (,bo"), as_names);
+    CHECK(to_json(file.edges) == "[[0,1],[2,1]]");
+    CHECK(names_in(file.names) == "ann|bo|cy (");
+    CHECK(names_in(read_edges(lines("(a,b/b,c)"), as_names).names) == "(a|b|c)");
 }
 
 TEST_CASE("options settle what a file leaves open", "[io]") {
@@ -135,6 +198,9 @@ TEST_CASE("options settle what a file leaves open", "[io]") {
     CHECK(read_edges("(0, 0) (0, 1)", {.format = graph_format::lists}).edges.size() == 2);
     CHECK(read_edges(lines("from,to,weight/0,1,2")).notes ==
           std::vector<std::string>{"left out the column 'weight', which holds no vertices"});
+    CHECK(names_in(read_edges(lines("Title/person,friend/x,y"), {.header = true}).names) == "x|y");
+    CHECK(names_in(read_edges(lines("Title/x,y/y,z"), {.header = true}).names) == "x|y|z");
+    CHECK_REFUSED(parse_error, "3 fields", read_edges(lines("a b/0 5 6"), {.columns = {"a", "b"}}));
     CHECK_REFUSED(parse_error, "no column 'z'",
                   read_edges(lines("a,b/0,1"), {.columns = {"a", "z"}}));
 }
@@ -148,7 +214,7 @@ TEST_CASE("a graph comes with its names and is written back", "[io]") {
     CHECK_THROWS_AS(read_graph("p sp 3000000000 0"), limit_error);
 
     const named_graph cities =
-        read_graph(lines("Trips/from,to/New York, \"a \"\"b\"\",/c\"/C#,New York # home"));
+        read_graph(lines("Trips/from,to/New York, \"a \"\"b\"\",/c\"/C#,New York"));
     CHECK(names_in(cities.names) == "New York|a \"b\",\nc|C#");
     for (const char* name : {"", " a", "a\xe2\x80\xaf"}) {
         CHECK_REFUSED(domain_error, "cannot hold", write_graph({{0}}, graph_format::csv, {name}));

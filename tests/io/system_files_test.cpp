@@ -64,6 +64,51 @@ TEST_CASE("a table with labels is a transition system", "[io]") {
                   write_transition_system(transition_system(), graph_format::csv));
 }
 
+TEST_CASE("a system is not read without a column that may hold labels", "[io]") {
+    for (const char* text : {"from,to,event/0,1,coin", "from,to,label,guard/0,1,a,x>0",
+                             "from,,to/0,coin,1", "a,b,cost/0,1,2", "# from to event/0 1 coin"}) {
+        CAPTURE(text);
+        CHECK_REFUSED(parse_error, "`columns`", as_aut(text));
+    }
+    CHECK(as_aut("from,to,event/0,1,coin", {.columns = {"from", "to", "event"}}) ==
+          as_aut("from,to,label/0,1,coin"));
+    const named_transition_system file = read_transition_system(
+        lines(",from,to,label,weight,time,Id,Type,unused/0,0,1,a,2,3,4,Directed,"));
+    CHECK(to_aut(file.system) == as_aut("from,to,label/0,1,a"));
+    CHECK(file.notes.size() == 6);
+}
+
+TEST_CASE("a list of edges must leave no doubt of its initial state", "[io]") {
+    const auto initial_of = [](const std::string& text, const read_options& options = {}) {
+        const named_transition_system file = read_transition_system(lines(text), options);
+        return file.names[file.system.initial()];
+    };
+    CHECK(initial_of("0 1/2 0") == "0");
+    CHECK(initial_of("1 0/0 1") == "0");
+    CHECK(initial_of("2 1/1 2") == "2");
+    CHECK(initial_of("[[],[0]]") == "0");
+    for (const char* text : {"from,to,label/1,0,a", "1 0/0 2", "[[1,0]]"}) {
+        CAPTURE(text);
+        CHECK_REFUSED(parse_error, "`initial`", initial_of(text));
+        CHECK(initial_of(text, {.initial = "0"}) == "0");
+        CHECK(initial_of(text, {.initial = "1"}) == "1");
+        CHECK(initial_of(text, {.initial = ""}) == "1");
+        CHECK_REFUSED(domain_error, "no state '9'", initial_of(text, {.initial = "9"}));
+    }
+    CHECK(as_aut("des (0,1,2)/(0,a,1)", {.initial = "1"}) == lines("des (1,1,2)/(0,\"a\",1)/"));
+    CHECK_REFUSED(domain_error, "no state '2'", as_aut("des (0,0,2)", {.initial = "2"}));
+}
+
+TEST_CASE("no list of edges is written whose initial state is in doubt", "[io]") {
+    const transition_system sink = parse_aut(lines("des (1,1,2)/(0,edge,1)"));
+    CHECK_REFUSED(domain_error, "initial", write_transition_system(sink, graph_format::csv));
+    CHECK_REFUSED(domain_error, "initial", write_transition_system(sink, graph_format::lists));
+    // These are the texts that 0.4.0 wrote for it.
+    for (const char* text : {"source,target\n1,0\n", "1 0\n", "[[1,0]]\n"}) {
+        CHECK(bisimilar(read_transition_system(text, {.initial = "0"}).system, sink));
+    }
+}
+
 TEST_CASE("a written system reads back bisimilar or is refused", "[io]") {
     const std::vector<std::string> labels{"edge", "a",  "a|b", "b|a", "1",    "1.0",
                                           "",     " a", "a ",  " ",   "{}",   "x,y;z",

@@ -15,7 +15,8 @@ namespace hfset {
 /// the header is a parse_error.
 [[nodiscard]] inline transition_system parse_aut(std::string_view text);
 
-/// Throws domain_error for what the format cannot hold: a label with a line break, or state labels.
+/// Throws domain_error for what the format cannot hold: state labels, or a label with a line break
+/// or a NUL byte.
 [[nodiscard]] inline std::string to_aut(const transition_system& system);
 
 template <detail::on_use = void>

@@ -20,8 +20,8 @@ namespace hfset {
 /// one that is known and not read: Pajek, GraphML, GEXF, GML, HIF, DOT or sparse6.
 [[nodiscard]] inline graph_format detect_graph_format(std::string_view text);
 
-/// A digraph's edges. Vertices keep the numbers that the file gives them. Lists that are not all
-/// pairs may be a graph's successor lists.
+/// A digraph's edges. Vertices keep the numbers that the file gives them. Pairs in brackets are
+/// always edges, and other lists are refused unless the option `format` is `successors`.
 [[nodiscard]] inline edge_list<edge> read_edges(std::string_view text,
                                                 const read_options& options = {});
 
@@ -30,7 +30,6 @@ namespace hfset {
 read_hyperedges(std::string_view text, const read_options& options = {});
 
 /// `read_edges(text).edges`: `[[0,1],[1,2]]`, or an edge list from a spreadsheet or NetworkX.
-/// It refuses successor lists, since it has no note to tell them from a slip in a pair.
 [[nodiscard]] inline digraph parse_digraph(std::string_view text);
 
 /// `read_hyperedges(text).edges`: `[[0,1],[2]]`, or the vertices of one edge on each line.
@@ -39,11 +38,11 @@ read_hyperedges(std::string_view text, const read_options& options = {});
 template <detail::on_use = void>
 struct detail_edge_lists {
     friend graph_format detect_graph_format(std::string_view text) {
-        return detail::detect_format(text);
+        return detail::detect_format(detail::checked_text(text));
     }
 
     friend edge_list<edge> read_edges(std::string_view text, const read_options& options) {
-        return detail::read_any_edges(text, options);
+        return detail::read_any_edges(text, detail::format_to_read(text, options), options);
     }
 
     friend edge_list<std::vector<std::size_t>> read_hyperedges(std::string_view text,
@@ -51,7 +50,7 @@ struct detail_edge_lists {
         return detail::read_any_hyperedges(text, options);
     }
 
-    friend digraph parse_digraph(std::string_view text) { return detail::read_pairs(text); }
+    friend digraph parse_digraph(std::string_view text) { return read_edges(text).edges; }
 
     friend hypergraph parse_hypergraph(std::string_view text) {
         return read_hyperedges(text).edges;

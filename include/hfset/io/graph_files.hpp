@@ -26,6 +26,9 @@ struct named_graph {
 /// Reads what `read_edges` does, in memory that follows the count of vertices and not their
 /// numbers. Those are kept in ascending order if one is 0 or the file declares them, and otherwise
 /// vertices are numbered as they first appear.
+///
+/// It also reads successor lists. Pairs that could be either are a parse_error, unless they are in
+/// ascending order or the option `format` says which they are.
 [[nodiscard]] inline named_graph read_graph(std::string_view text,
                                             const read_options& options = {});
 
@@ -38,7 +41,7 @@ namespace detail {
 
 template <on_use = void>
 inline named_graph read_named_graph(std::string_view text, const read_options& options) {
-    edge_list<edge> file = read_edges(text, options);
+    edge_list<edge> file = read_graph_edges(text, format_to_read(text, options), options);
     name_vertices(file);
     return {graph::from_edges(file.edges, file.names.size()), std::move(file.names), file.format,
             std::move(file.notes)};

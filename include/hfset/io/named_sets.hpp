@@ -17,7 +17,7 @@ namespace hfset {
 /// Reads an `hfs<N>` or a `hyperset`, and adds its new words to `names`.
 template <detail::either_set Set>
 [[nodiscard]] Set parse_with_names(std::string_view text, name_table& names) {
-    detail::scanner in(text);
+    detail::scanner in(detail::checked_text(text));
     const detail::equation_graph<> system(in, true);
     const std::vector<detail::owned_handle> owners = detail::word_labels(system, names);
     const std::vector<detail::handle> labels(owners.begin(), owners.end());

@@ -21,7 +21,7 @@ namespace hfset {
 template <std::default_initializable T>
     requires detail::is_flat<T>
 [[nodiscard]] T parse_flat(std::string_view text) {
-    detail::scanner in(text);
+    detail::scanner in(detail::checked_text(text));
     T value{};
     in.skip();
     detail::flat_reader(in).read(value);
@@ -32,7 +32,7 @@ template <std::default_initializable T>
 /// Reads what `to_json` writes for a `dag`. Decoration, not this, looks for cycles.
 template <natural N, natural_like Limit = int>
 [[nodiscard]] dag<N> parse_dag(std::string_view text, const Limit& ulimit = 0) {
-    detail::scanner in(text);
+    detail::scanner in(detail::checked_text(text));
     detail::flat_reader reader(in);
     detail::list_collector lists;
     std::vector<std::optional<N>> labels;

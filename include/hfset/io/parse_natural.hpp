@@ -14,7 +14,7 @@ namespace hfset {
 /// Throws parse_error for bad text, and overflow_error if N is too narrow.
 template <natural N>
 [[nodiscard]] N parse_natural(std::string_view text) {
-    detail::scanner in(text);
+    detail::scanner in(detail::checked_text(text));
     in.skip();
     if (in.at_end()) {
         in.fail_at(0, "the text is empty, and a number was expected");
@@ -33,7 +33,7 @@ template <detail::left_out Use = void>
 /// Reads any count of such numbers, with spaces or line breaks between them.
 template <natural N>
 [[nodiscard]] std::vector<N> parse_naturals(std::string_view text) {
-    detail::scanner in(text);
+    detail::scanner in(detail::checked_text(text));
     std::vector<N> numbers;
     for (in.skip(); !in.at_end(); in.skip()) {
         detail::require_elements(numbers.size() + 1);

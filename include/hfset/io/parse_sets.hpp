@@ -13,7 +13,7 @@ namespace hfset {
 /// that Python, SymPy and LaTeX print. O(m log m) for m elements in the text.
 template <natural N>
 [[nodiscard]] hfs<N> parse_hfs(std::string_view text) {
-    detail::scanner in(text);
+    detail::scanner in(detail::checked_text(text));
     in.skip();
     if (!detail::starts_equations(in)) {
         return detail::hfs_builder<N>(in).result();
@@ -35,7 +35,7 @@ namespace detail {
 
 template <on_use = void>
 inline hyperset read_hyperset(std::string_view text) {
-    scanner in(text);
+    scanner in(checked_text(text));
     const equation_graph<> system(in);
     const system_labels<big_natural> urelements(system);
     return hyperset_access::wrap(intern_rooted(system.lists, system.root, urelements.labels));

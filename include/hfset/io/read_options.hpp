@@ -29,7 +29,9 @@ enum class graph_format {
     /// Of hypergraphs. Its text does not show it, so it has to be named.
     hmetis,
     /// `dimacs`, but a symmetric graph is written as `p edge`, as colouring tools read it.
-    col
+    col,
+    /// A graph as `to_json` writes it: the list of each vertex's successors, `[[1,2],[2],[]]`.
+    successors
 };
 
 /// What a file does not show by itself. A reader that cannot tell throws a parse_error that names
@@ -43,6 +45,9 @@ struct read_options {
     std::vector<std::string> columns = {};
     /// Takes every vertex for a name, numbers and tuples too.
     bool names = false;
+    /// The initial state of a transition system, as the file writes it. An empty name stands for
+    /// the first state that the file names.
+    std::optional<std::string> initial = {};
 };
 
 /// A file's edges, in its order and with its repeats.

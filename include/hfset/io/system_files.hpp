@@ -2,6 +2,7 @@
 
 #include <hfset/container/detail/ranges.hpp>
 #include <hfset/io/aut.hpp>
+#include <hfset/io/detail/graphs/initial_state.hpp>
 #include <hfset/io/detail/graphs/system_writers.hpp>
 #include <hfset/io/graph_files.hpp>
 
@@ -31,21 +32,27 @@ struct named_transition_system {
     std::vector<std::string> notes = {};
 };
 
-/// A table has labels if a column is headed `label` or `action`, or if `columns` names three.
-/// Outside Aldebaran, the states are the vertices of `read_graph`, and the initial one is 0.
+/// Reads a system. A table has labels if a column is headed `label` or `action`, or if `columns`
+/// names three. Outside Aldebaran, the states are the vertices of `read_graph`, and the initial one
+/// is 0 unless the option `initial` names another.
+///
+/// Throws parse_error if a table has a further column that may hold labels, or if a list of edges
+/// leaves its initial state in doubt.
 template <std::same_as<read_options> Options = read_options> // A user's namesake is preferred.
 [[nodiscard]] named_transition_system read_transition_system(std::string_view text,
                                                              const Options& options = {}) {
     const graph_format format = detail::format_to_read(text, options);
     if (format == graph_format::aut) {
-        return {parse_aut(text), {}, format};
+        return {detail::started_at(parse_aut(text), options.initial), {}, format};
     }
     detail::edges_with_labels file =
         detail::is_table(format)
             ? detail::read_digraph_table(text, options, detail::table_kind::system)
-            : detail::edges_with_labels{read_edges(text, options)};
+            : detail::edges_with_labels{detail::read_graph_edges(text, format, options)};
+    const bool is_numbered_list = file.names.empty() && file.vertex_count == 0;
     detail::name_vertices(file);
-    transition_system system(detail::max_of<std::size_t>(file.names.size(), 1));
+    transition_system system(detail::max_of<std::size_t>(file.names.size(), 1),
+                             detail::initial_state(file, is_numbered_list, options.initial));
     if (file.has_labels) {
         for (std::size_t i = 0; i < file.edges.size(); ++i) {
             system.add_transition(file.edges[i].first, file.labels[file.label_of[i]],

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <hfset/container/detail/utf8.hpp>
 #include <hfset/io/detail/text/scanner.hpp>
 
 #include <concepts>
@@ -8,15 +7,16 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
-// Text from a stream, as people save it. Include <istream> or <fstream> to use this.
+// Text from a stream. Include <istream> or <fstream> to use this.
 
 namespace hfset {
 
-/// Gives a stream's text as UTF-8, from UTF-8 or UTF-16 of either byte order, without its
-/// byte-order mark. It throws limit_error as soon as a text passes the limit, and parse_error for
-/// broken UTF-16. Open a file in binary mode.
+/// Reads UTF-8 text from a stream. It skips a byte-order mark, and passes all other bytes on
+/// unchanged. Throws limit_error as soon as a text passes the limit, and parse_error for a NUL
+/// byte. Open a file in binary mode.
 template <std::same_as<std::char_traits<char>> Traits = std::char_traits<char>>
 class text_reader {
 public:
@@ -29,12 +29,9 @@ public:
     /// All that is left.
     [[nodiscard]] std::string read_all() {
         std::string text;
-        bool more = read_line(text);
-        while (more && (encoding_ != encoding::bytes || ahead_)) {
-            more = read_line(text);
-        }
-        while (more) {
-            more = read_block(text);
+        const std::size_t first_line = line_;
+        for (bool more = read_line(text); more;) {
+            more = read_block(text, first_line);
         }
         return text;
     }
@@ -73,7 +70,6 @@ public:
     [[nodiscard]] std::size_t line() const noexcept { return value_line_; }
 
 private:
-    enum class encoding { unknown, bytes, little_endian, big_endian };
     static constexpr int end = -1;
 
     static bool is_continued(const std::string& text) {
@@ -87,17 +83,17 @@ private:
     bool read_line(std::string& text) {
         const detail::word limit = detail::text_limit();
         const std::size_t start = text.size();
-        const bool is_first = encoding_ == encoding::unknown;
-        int unit = is_first ? first_unit() : next_unit();
-        for (; unit != end; unit = next_unit()) {
-            append(text, unit);
+        const bool is_first = line_ == 1;
+        for (int byte = source_->sbumpc(); byte != end; byte = source_->sbumpc()) {
+            text += static_cast<char>(byte);
             if (is_first && text.size() == start + 3 && text.ends_with(detail::byte_order_mark)) {
                 text.resize(start);
             }
-            if (text.size() > limit) {
+            if (byte == 0 || text.size() > limit) {
                 detail::require_input(text.size());
+                detail::checked_text(std::string_view(text).substr(start), line_);
             }
-            if (unit == '\n' || (unit == '\r' && peek_unit() != '\n')) {
+            if (byte == '\n' || (byte == '\r' && source_->sgetc() != '\n')) {
                 ++line_;
                 return true;
             }
@@ -105,8 +101,8 @@ private:
         return false;
     }
 
-    /// Appends bytes, which need no decoding. False if the text ends.
-    bool read_block(std::string& text) {
+    /// Appends many lines at once to a text that starts at `first_line`. False if the text ends.
+    bool read_block(std::string& text, std::size_t first_line) {
         constexpr std::size_t block = 1 << 16;
         const std::size_t start = text.size();
         // A file may know how much is left, which saves growing the text step by step.
@@ -118,61 +114,13 @@ private:
         text.resize(start + block);
         text.resize(start + static_cast<std::size_t>(source_->sgetn(text.data() + start, block)));
         detail::require_input(text.size());
+        if (text.find('\0', start) != std::string::npos) {
+            detail::checked_text(text, first_line);
+        }
         return text.size() == start + block;
     }
 
-    /// UTF-16 shows in its mark, or in the zero byte of an ASCII character.
-    int first_unit() {
-        encoding_ = encoding::bytes;
-        const int first = next_unit();
-        const int second = first == end || first == '\n' ? end : source_->sgetc();
-        if ((first == 0xff && second == 0xfe) || (first > 0 && second == 0)) {
-            encoding_ = encoding::little_endian;
-        } else if ((first == 0xfe && second == 0xff) || (first == 0 && second > 0)) {
-            encoding_ = encoding::big_endian;
-        } else {
-            return first;
-        }
-        return complete_unit(first);
-    }
-
-    int next_unit() {
-        if (ahead_) {
-            return *std::exchange(ahead_, std::nullopt);
-        }
-        const int byte = source_->sbumpc();
-        return byte == end || encoding_ == encoding::bytes ? byte : complete_unit(byte);
-    }
-
-    int peek_unit() { return ahead_.emplace(next_unit()); }
-
-    int complete_unit(int first) {
-        const int second = source_->sbumpc();
-        if (second == end) {
-            throw parse_error(line_, 1, "the UTF-16 text ends in the middle of a character");
-        }
-        return encoding_ == encoding::little_endian ? first | second << 8 : first << 8 | second;
-    }
-
-    void append(std::string& text, int unit) {
-        if (encoding_ == encoding::bytes) {
-            text += static_cast<char>(unit);
-            return;
-        }
-        if (unit >= 0xd800 && unit < 0xe000) {
-            const int low = unit < 0xdc00 ? next_unit() : end;
-            if (low < 0xdc00 || low >= 0xe000) {
-                throw parse_error(line_, 1, "the UTF-16 text has half of a surrogate pair");
-            }
-            unit = 0x10000 + ((unit - 0xd800) << 10) + (low - 0xdc00);
-        }
-        detail::spell_utf8(static_cast<detail::word>(unit),
-                           [&](detail::word next) { text += static_cast<char>(next); });
-    }
-
     std::basic_streambuf<char, Traits>* source_;
-    encoding encoding_ = encoding::unknown;
-    std::optional<int> ahead_;
     std::size_t line_ = 1;
     std::size_t value_line_ = 1;
 };

@@ -33,7 +33,13 @@ enum class error_hint {
     /// Setting `format` to `lists`.
     lists,
     /// Raising that field of `limits`.
-    max_size
+    max_size,
+    /// Setting `format` to `successors`.
+    successors,
+    /// Setting that field of `read_options`.
+    initial,
+    /// Converting the input to UTF-8.
+    encoding
 };
 
 namespace detail {
@@ -47,13 +53,19 @@ constexpr const char* advice_for(error_hint hint) noexcept {
     case error_hint::names:
         return "; if every vertex is a name, set the option `names`";
     case error_hint::columns:
-        return "; choose the columns with the option `columns`";
+        return "; if each row is one edge, choose the columns with the option `columns`";
     case error_hint::header:
         return "; say which with the option `header`";
     case error_hint::title:
         return "; if the first row is a title, set the option `header`";
     case error_hint::lists:
         return "; if each pair is an edge, set the option `format` to lists";
+    case error_hint::successors:
+        return "; if each list holds a vertex's successors, set the option `format` to successors";
+    case error_hint::initial:
+        return "; name the initial state with the option `initial`";
+    case error_hint::encoding:
+        return "; if it is text in another encoding, convert it to UTF-8";
     default:
         return "";
     }

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/transition_system.hpp>
 #include <hfset/io/detail/text/line_reader.hpp>
 #include <hfset/natural/detail/append_number.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -43,7 +43,7 @@ HFSET_DETAIL_ALWAYS_INLINE void expect_after_state(line_reader& in, char sign) {
 
 template <on_use = void>
 inline transition_system read_aldebaran(std::string_view text) {
-    line_reader in(text);
+    line_reader in(checked_text(text));
     if (!in.next_line() || lower_case(in.rest().substr(0, 3)) != "des") {
         in.expected("the header 'des (initial, transitions, states)'");
     }
@@ -96,8 +96,8 @@ inline std::string aldebaran_text(const transition_system& system) {
                        std::to_string(system.state_count()) + ")\n";
     for (const transition next : system.transitions()) {
         const std::string& label = system.labels()[next.label];
-        if (std::any_of(label.begin(), label.end(), is_line_break)) {
-            throw domain_error("the Aldebaran format has no label with a line break");
+        if (any_of(label, [](char c) { return is_line_break(c) || c == '\0'; })) {
+            throw domain_error("the Aldebaran format has no label with a line break or a NUL byte");
         }
         append_word(text += '(', next.from);
         append_word(text.append(",\"").append(label).append("\","), next.to);

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <hfset/codec/digraph.hpp>
 #include <hfset/io/detail/flat/reader.hpp>
 #include <hfset/io/detail/tables/reader.hpp>
 #include <hfset/io/read_options.hpp>
 
+#include <algorithm>
 #include <cstddef>
-#include <optional>
+#include <functional>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -43,7 +46,7 @@ inline edge_layout layout_of(std::string_view text) {
 /// NetworkX writes an edge between tuples as `(0, 0) (0, 1)`, which also reads as two edges.
 template <on_use = void>
 inline void refuse_tuples_as_vertices(std::string_view text) {
-    table_reader<> in(scanner(text), '\0', true);
+    table_reader<> in(scanner(text), {.groups_tuples = true, .text_columns = 0});
     const table_row first = in.fields();
     for (; in.has_row(); in.next_row()) {
         const table_row& row = in.fields();
@@ -80,36 +83,60 @@ edge_list<Edge> read_bracketed(std::string_view text) {
     return file;
 }
 
-/// The graph of these lists, if each names other lists by their places, and none twice.
+/// Whether each list names other lists by their places, and none twice.
 template <on_use = void>
-inline std::optional<edge_list<edge>>
-as_successor_lists(const std::vector<std::vector<std::size_t>>& lists) {
-    edge_list<edge> file{
-        {}, {},           graph_format::lists,
-        0,  lists.size(), {"took each list for the successors of a vertex, as not all are pairs"}};
+inline bool are_successor_lists(const std::vector<std::vector<std::size_t>>& lists) {
     std::vector<std::size_t> last_source(lists.size(), lists.size());
     for (std::size_t from = 0; from < lists.size(); ++from) {
         for (const std::size_t to : lists[from]) {
             if (to >= lists.size() || std::exchange(last_source[to], from) == from) {
-                return std::nullopt;
+                return false;
             }
+        }
+    }
+    return true;
+}
+
+template <on_use = void>
+inline edge_list<edge> read_successor_lists(std::string_view text) {
+    const auto lists = read_bracketed<std::vector<std::size_t>>(text).edges;
+    if (!are_successor_lists(lists)) {
+        throw parse_error(1, 1,
+                          "these are no successor lists: each would name distinct vertices below " +
+                              std::to_string(lists.size()));
+    }
+    edge_list<edge> file{{}, {}, graph_format::successors, 0, lists.size(), {}};
+    for (std::size_t from = 0; from < lists.size(); ++from) {
+        for (const std::size_t to : lists[from]) {
             file.edges.emplace_back(from, to);
         }
     }
     return file;
 }
 
-/// Pairs are edges. The error of other lists is that of edges, unless they are successor lists.
+/// Reads pairs as edges. If the lists are successor lists instead, the error suggests that format.
 template <on_use = void>
-inline edge_list<edge> read_edges_or_successors(std::string_view text) {
+inline edge_list<edge> read_pairs(std::string_view text) {
     try {
         return read_bracketed<edge>(text);
-    } catch (const parse_error&) {
-        if (auto file = as_successor_lists(read_bracketed<std::vector<std::size_t>>(text).edges)) {
-            return std::move(*file);
+    } catch (const parse_error& error) {
+        if (are_successor_lists(read_bracketed<std::vector<std::size_t>>(text).edges)) {
+            throw parse_error(error.line(), error.column(), error.cause(),
+                              {error_hint::successors});
         }
         throw;
     }
+}
+
+/// Whether these pairs may be the successor lists of a graph in which each vertex has two. Pairs in
+/// ascending order are not taken for such lists, since `write_graph` writes edges so.
+template <on_use = void>
+inline bool may_be_successor_lists(const digraph& pairs) {
+    const auto is_list = [&](const edge& e) {
+        return e.first < e.second && e.second < pairs.size();
+    };
+    return all_of(pairs, is_list) &&
+           std::adjacent_find(pairs.begin(), pairs.end(), std::greater_equal<>()) != pairs.end();
 }
 
 } // namespace hfset::detail

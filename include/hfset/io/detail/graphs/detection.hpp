@@ -104,6 +104,7 @@ inline bool is_table(graph_format format) noexcept { return format <= graph_form
 /// With names asked for, brackets are a part of a table's fields.
 template <on_use = void>
 inline graph_format format_to_read(std::string_view text, const read_options& options) {
+    checked_text(text);
     const graph_format format =
         options.format ? *options.format : detect_format(text, options.names || options.header);
     return format == graph_format::lists && !options.format && options.names ? graph_format::table

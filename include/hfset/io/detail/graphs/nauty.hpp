@@ -94,7 +94,7 @@ inline bool looks_like_graph6(line_reader in) {
 
 template <on_use = void>
 inline graph read_nauty_graph(std::string_view text) {
-    line_reader in(text);
+    line_reader in(checked_text(text));
     in.next_line();
     const nauty_line<> line(in);
     if (!line.has_right_length(in)) {

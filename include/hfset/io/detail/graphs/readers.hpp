@@ -5,21 +5,24 @@
 
 #include <cstddef>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 // Hands a text to the reader of its format.
 
 namespace hfset::detail {
 
+/// `format` is the result of `format_to_read`.
 template <on_use = void>
-inline edge_list<edge> read_any_edges(std::string_view text, const read_options& options) {
-    switch (format_to_read(text, options)) {
+inline edge_list<edge> read_any_edges(std::string_view text, graph_format format,
+                                      const read_options& options) {
+    switch (format) {
     case graph_format::lists:
         if (!options.format) {
             refuse_tuples_as_vertices(text);
         }
-        return read_edges_or_successors(text);
+        return read_pairs(text);
+    case graph_format::successors:
+        return read_successor_lists(text);
     case graph_format::matrix_market:
         return read_matrix_market(text);
     case graph_format::dimacs:
@@ -45,19 +48,36 @@ inline edge_list<std::vector<std::size_t>> read_any_hyperedges(std::string_view 
     const graph_format format = format_to_read(text, options);
     if (!is_table(format) && format != graph_format::lists && format != graph_format::hmetis) {
         refuse_other_problems(text);
-        throw parse_error(
-            1, 1, "Matrix Market, DIMACS, digraph6, graph6 and Aldebaran files hold no hypergraph");
+        throw parse_error(1, 1,
+                          "successor lists and Matrix Market, DIMACS, digraph6, graph6 and "
+                          "Aldebaran files hold no hypergraph");
     }
     return is_table(format)                 ? read_hypergraph_table(text, options)
            : format == graph_format::hmetis ? read_hmetis(text)
                                             : read_bracketed<std::vector<std::size_t>>(text);
 }
 
+/// The edges of a graph. Unlike a digraph's, they may be given as successor lists.
 template <on_use = void>
-inline digraph read_pairs(std::string_view text) {
-    edge_list<edge> file = read_any_edges(text, {});
-    const bool has_successors = file.format == graph_format::lists && file.vertex_count > 0;
-    return has_successors ? read_bracketed<edge>(text).edges : std::move(file.edges);
+inline edge_list<edge> read_graph_edges(std::string_view text, graph_format format,
+                                        const read_options& options) {
+    edge_list<edge> file;
+    try {
+        file = read_any_edges(text, format, options);
+    } catch (const parse_error& error) {
+        if (!error.suggests(error_hint::successors)) {
+            throw;
+        }
+        file = read_successor_lists(text);
+        file.format = graph_format::lists;
+        file.notes = {"took each list for the successors of a vertex, as not all are pairs"};
+        return file;
+    }
+    if (format == graph_format::lists && !options.format && may_be_successor_lists(file.edges)) {
+        throw parse_error(1, 1, "these pairs may be edges, or the successors of each vertex",
+                          {error_hint::lists, error_hint::successors});
+    }
+    return file;
 }
 
 } // namespace hfset::detail

@@ -2,6 +2,8 @@
 
 #include <hfset/graph/transition_system.hpp>
 #include <hfset/io/detail/graphs/writers.hpp>
+#include <hfset/io/detail/tables/field.hpp>
+#include <hfset/io/detail/text/numeral.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -38,17 +40,14 @@ struct rooted_system {
         }
     }
 
-    /// A list of edges starts at the vertex 0, or if there is none at the first that it names.
+    /// Throws domain_error unless a reader would find the initial state in a list of edges. That is
+    /// so if it is the source of the first edge, and no other state is called 0.
     void require_root_in_list(bool has_names) const {
-        std::vector<bool> is_listed(size);
-        for (const transition next : transitions) {
-            is_listed[next.from] = is_listed[next.to] = true;
-        }
-        if (!is_listed[0]) {
+        if (transitions.empty() || transitions[0].from != 0) {
             throw domain_error("a list of edges cannot show an initial state that has no "
-                               "transitions: write another format");
+                               "transitions of its own: write another format, such as Aldebaran");
         }
-        if (has_names && !names.empty() && !names_keep_root(is_listed)) {
+        if (has_names && !names.empty() && !names_keep_root()) {
             throw domain_error("under these names, a table would not read back with the same "
                                "states and the same initial one");
         }
@@ -60,19 +59,22 @@ struct rooted_system {
     name_table names;
 
 private:
-    [[nodiscard]] bool names_keep_root(const std::vector<bool>& is_listed) const {
-        const bool is_first = transitions[0].from == 0;
+    [[nodiscard]] bool names_keep_root() const {
+        std::vector<bool> is_listed(size);
+        for (const transition next : transitions) {
+            is_listed[next.from] = is_listed[next.to] = true;
+        }
         bool are_bare_numbers = true;
         for (std::size_t v = 0; v < size; ++v) {
             if (is_listed[v] && looks_like_name({scanner(names[v]), names[v].size()})) {
-                return is_first;
+                return true;
             }
             are_bare_numbers =
                 are_bare_numbers &&
                 (!is_listed[v] || names[v] == std::to_string(small_value({names[v]})));
         }
         const std::optional<vertex> zero = names.find("0");
-        return are_bare_numbers && (zero && is_listed[*zero] ? *zero == 0 : is_first);
+        return are_bare_numbers && (!zero || !is_listed[*zero] || *zero == 0);
     }
 };
 

@@ -2,7 +2,7 @@
 
 #include <hfset/container/detail/ranges.hpp>
 #include <hfset/graph/graph.hpp>
-#include <hfset/io/detail/tables/vertices.hpp>
+#include <hfset/io/detail/text/scanner.hpp>
 #include <hfset/io/digraph6.hpp>
 #include <hfset/io/json.hpp>
 #include <hfset/io/read_options.hpp>
@@ -22,6 +22,9 @@ inline std::string table_text_of(std::string_view name) {
     const auto is_bare = [](char c) { return is_name_character(c) || c == '.' || c == '-'; };
     if (all_of(name, is_bare)) {
         return std::string(name);
+    }
+    if (name.find('\0') != std::string_view::npos) {
+        throw domain_error("a table cannot hold a name or a label with a NUL byte");
     }
     std::string text = "\"";
     for (const char c : name) {
@@ -114,6 +117,8 @@ inline std::string graph_text(const graph& g, graph_format format, const name_ta
     switch (format) {
     case graph_format::lists:
         return to_json(g.edges()) + '\n';
+    case graph_format::successors:
+        return to_json(g) + '\n';
     case graph_format::digraph6:
         return to_digraph6(g) + '\n';
     case graph_format::matrix_market:

@@ -1,15 +1,16 @@
 #pragma once
 
 #include <hfset/codec/digraph.hpp>
-#include <hfset/io/detail/tables/hints.hpp>
+#include <hfset/io/detail/tables/skipped_rows.hpp>
+#include <hfset/io/detail/tables/vertices.hpp>
 
-#include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
 
-// Edges from the rows of a table.
+// Edges from the rows of a table. Start reading here.
 
 namespace hfset::detail {
 
@@ -22,56 +23,54 @@ inline void add_edge(edge_list<edge>& file, std::size_t from, std::size_t to, bo
     }
 }
 
-/// Notes the format, and the columns that are left out unasked.
-template <class Edge>
-void describe_table(edge_list<Edge>& file, const table_layout<>& layout,
-                    const read_options& options) {
-    const char delimiter = layout.survey.delimiter;
-    file.format = delimiter == ','    ? graph_format::csv
-                  : delimiter == ';'  ? graph_format::semicolons
-                  : delimiter == '\t' ? graph_format::tsv
-                                      : graph_format::table;
-    for (std::size_t i = 0;
-         options.columns.empty() && !layout.columns.empty() && i < layout.header.size(); ++i) {
-        const table_field& heading = layout.header[i];
-        if (i != layout.key && std::count(layout.columns.begin(), layout.columns.end(), i) == 0) {
-            file.notes.push_back(heading.length == 0
-                                     ? "left out column " + std::to_string(i + 1) +
-                                           ", which has no heading"
-                                     : "left out the column " + quote_name(heading.text()) +
-                                           ", which holds no vertices");
+template <on_use = void>
+inline std::string column_name(const table_row& header, std::size_t column) {
+    return header[column].length == 0 ? "the unnamed column " + std::to_string(column + 1)
+                                      : "the column " + quote_name(header[column].text());
+}
+
+/// Calls `add(row, vertex_in)` for each row of edges. Then it makes the checks that need all rows,
+/// and sets the file's format and notes.
+template <class Edge, std::invocable<const table_row&, table_vertices<>&> AddRow>
+void read_rows(std::string_view text, const table_layout<>& layout, const read_options& options,
+               edge_list<Edge>& file, AddRow add) {
+    const table_head<>& head = layout.head;
+    // A row that does not line up with the header would put a field under the wrong heading.
+    const bool must_line_up = !layout.columns.empty() && !any_of(options.columns, is_place);
+    table_vertices<> vertex_in(file.names, options.names);
+    table_reader<> in = layout.rows();
+    const bool may_start_with_title = head.header.empty() && !options.header;
+    const std::size_t first_row_end = may_start_with_title ? in.row_end().position() : 0;
+    word rows = 0;
+    std::size_t widest = 0;
+    for (; in.has_row(); in.next_row(), ++rows) {
+        const table_row& row = in.fields();
+        const std::size_t width =
+            row.size() - (is_empty_braces(row.back()) && layout.key != row.size() - 1 ? 1 : 0);
+        if (must_line_up && (width > head.header.size() ||
+                             (layout.survey.delimiter == '\0' && width < head.header.size()))) {
+            row[0].fail("the row has " + std::to_string(width) + " fields, and the header " +
+                        std::to_string(head.header.size()) +
+                        ": make them agree, or choose the columns by their places");
         }
+        widest = max_of(widest, width);
+        add(row, vertex_in);
     }
-    if (layout.konect.is_present && layout.columns.empty() && layout.survey.widest > 2) {
-        file.notes.emplace_back("left out KONECT's weights and times");
+    vertex_in.finish(first_row_end, file.notes);
+    check_skipped_rows(text, layout, options, file.names, file.notes);
+    if (head.header.empty() && (!file.names.empty() || rows == 0)) {
+        check_first_row(text, layout, options);
     }
-}
 
-/// Notes what showed only when all rows were read.
-template <on_use = void>
-inline void note_rows(std::vector<std::string>& notes, const table_reader<>& in, word rows,
-                      const table_layout<>& layout) {
-    in.add_notes(notes);
-    const std::string_view declared = layout.konect.declared_rows;
-    if (!declared.empty() && small_value({declared}) != rows) {
-        notes.push_back("KONECT's header counts " + std::string(declared.substr(0, 30)) +
-                        " rows, and the file has " + std::to_string(rows));
+    file.format = layout.survey.delimiter == ','    ? graph_format::csv
+                  : layout.survey.delimiter == ';'  ? graph_format::semicolons
+                  : layout.survey.delimiter == '\t' ? graph_format::tsv
+                                                    : graph_format::table;
+    for (const std::size_t column : layout.left_out) {
+        file.notes.push_back("left out " + column_name(head.header, column) +
+                             ", which holds no vertices");
     }
-}
-
-/// A row that does not line up with the header would put a field under the wrong heading.
-template <on_use = void>
-inline void require_aligned(const table_row& row, const table_layout<>& layout,
-                            const read_options& options) {
-    const std::size_t width =
-        row.size() - (row.back().text() == "{}" && layout.key != row.size() - 1 ? 1 : 0);
-    if (options.columns.empty() && !layout.columns.empty() &&
-        (width > layout.header.size() ||
-         (layout.survey.delimiter == '\0' && width < layout.header.size()))) {
-        row[0].fail("the row has " + std::to_string(width) + " fields, and the header " +
-                        std::to_string(layout.header.size()),
-                    hint_at_columns(layout));
-    }
+    layout.konect.add_notes(file.notes, rows, layout.columns.empty() && widest > 2);
 }
 
 /// A digraph's edges, each with a label if the file is read as a system and has any.
@@ -82,47 +81,54 @@ struct edges_with_labels : edge_list<edge> {
 };
 
 template <on_use = void>
-inline edges_with_labels digraph_rows(std::string_view text, const read_options& options,
-                                      table_kind kind) {
+inline edges_with_labels read_digraph_table(std::string_view text, const read_options& options,
+                                            table_kind kind) {
     const table_layout<> layout(text, options, kind);
+    const table_row& header = layout.head.header;
+    const std::size_t source = layout.vertex_column(0);
+    const std::size_t target = layout.vertex_column(1);
+    const std::size_t direction = column_headed(header, {"type"}).value_or(highest<std::size_t>);
+    // Two systems that differ only in a dropped column would pass for bisimilar. pandas calls an
+    // index without a heading `Unnamed: 0`.
+    std::vector<std::size_t> possible_labels = layout.left_out;
+    std::erase_if(possible_labels, [&](std::size_t column) {
+        return kind != table_kind::system || (column == 0 && header[0].length == 0) ||
+               is_among(heading_stem(header[column]), {"unnamed0", "weight", "time", "id", "type"});
+    });
+
     edges_with_labels file{{}, layout.key.has_value()};
-    describe_table(file, layout, options);
-    const std::size_t source = layout.columns.empty() ? 0 : layout.columns[0];
-    const std::size_t target = layout.columns.empty() ? 1 : layout.columns[1];
-    const std::size_t direction = column_with(layout.header, column_role::direction);
-    table_vertices<> vertex_in(file.names, options.names);
-    table_reader<> in = layout.rows();
-    word rows = 0;
-    for (; in.has_row(); in.next_row(), ++rows) {
-        const table_row& row = in.fields();
-        require_aligned(row, layout, options);
-        const bool is_wide = row.size() > 3 || (row.size() == 3 && row[2].text() != "{}");
-        if (is_wide && layout.columns.empty() && !layout.konect.is_present && row[0].length > 0 &&
-            row[1].length > 0) {
-            row[2].fail("a weight or other third column needs a header that says so",
-                        hint_at_columns(layout));
-        }
+    read_rows(text, layout, options, file, [&](const table_row& row, table_vertices<>& vertex_in) {
         const std::size_t from = source < row.size() ? vertex_in(row[source]) : 0;
         if (max_of(source, target) >= row.size()) {
             row[0].fail("an edge needs two vertices, and the row has fewer");
         }
         const std::size_t to = vertex_in(row[target]);
+        if (row.size() > 2 && (row.size() > 3 || !is_empty_braces(row[2])) &&
+            layout.columns.empty() && !layout.konect.is_present) {
+            row[2].fail("a weight or other third column needs a header that says so",
+                        {error_hint::columns});
+        }
+        for (const std::size_t column : possible_labels) {
+            if (column < row.size() && row[column].length > 0) {
+                header[column].fail("the transitions may differ in " + column_name(header, column) +
+                                        ", and only a source, a target and one label are read",
+                                    {error_hint::columns});
+            }
+        }
         const bool is_undirected =
-            direction < min_of(row.size(), layout.header.size()) &&
+            direction < row.size() &&
             is_among(lower_case(row[direction].text()), {"undirected", "mutual"});
         add_edge(file, from, to, is_undirected || layout.konect.is_undirected);
         if (layout.key) {
             file.label_of.resize(
                 file.edges.size(),
-                file.labels.insert(*layout.key < row.size() ? row[*layout.key].whole_name() : ""));
+                file.labels.insert(*layout.key < row.size() ? row[*layout.key].label() : ""));
         }
-    }
-    vertex_in.require_sure_points();
-    note_rows(file.notes, in, rows, layout);
+    });
     return file;
 }
 
-/// Under a header, a short edge leaves fields empty.
+/// Appends the vertices of a row to a hyperedge. Under a header, a short edge leaves fields empty.
 template <on_use = void>
 inline void append_vertices(std::vector<std::size_t>& vertices, const table_row& row,
                             const table_layout<>& layout, table_vertices<>& vertex_in) {
@@ -131,31 +137,25 @@ inline void append_vertices(std::vector<std::size_t>& vertices, const table_row&
     }
     const std::size_t width = layout.konect.is_present ? 2 : row.size();
     for (std::size_t i = 0; layout.columns.empty() && i < width; ++i) {
-        if (width > 1 || row[0].text() != "{}") {
+        if (width > 1 || !is_empty_braces(row[0])) {
             vertices.push_back(vertex_in(row[i]));
         }
     }
     for (const std::size_t column : layout.columns) {
-        if (column < row.size() && row[column].length > 0 && row[column].text() != "{}") {
+        if (column < row.size() && row[column].length > 0 && !is_empty_braces(row[column])) {
             vertices.push_back(vertex_in(row[column]));
         }
     }
 }
 
 template <on_use = void>
-inline edge_list<std::vector<std::size_t>> hypergraph_rows(std::string_view text,
-                                                           const read_options& options) {
+inline edge_list<std::vector<std::size_t>> read_hypergraph_table(std::string_view text,
+                                                                 const read_options& options) {
     const table_layout<> layout(text, options, table_kind::hypergraph);
     edge_list<std::vector<std::size_t>> file;
-    describe_table(file, layout, options);
-    table_vertices<> vertex_in(file.names, options.names);
     name_table edge_names;
     word count = 0;
-    table_reader<> in = layout.rows();
-    word rows = 0;
-    for (; in.has_row(); in.next_row(), ++rows) {
-        const table_row& row = in.fields();
-        require_aligned(row, layout, options);
+    read_rows(text, layout, options, file, [&](const table_row& row, table_vertices<>& vertex_in) {
         require_elements(count += row.size() + 1);
         if (layout.key && (*layout.key >= row.size() || row[*layout.key].length == 0)) {
             row[0].fail("the row does not name its edge");
@@ -164,24 +164,8 @@ inline edge_list<std::vector<std::size_t>> hypergraph_rows(std::string_view text
             layout.key ? edge_names.insert(row[*layout.key].name()) : file.edges.size();
         file.edges.resize(max_of(file.edges.size(), index + 1));
         append_vertices(file.edges[index], row, layout, vertex_in);
-    }
-    vertex_in.require_sure_points();
-    note_rows(file.notes, in, rows, layout);
+    });
     return file;
-}
-
-template <on_use = void>
-inline edges_with_labels read_digraph_table(std::string_view text, const read_options& options,
-                                            table_kind kind) {
-    return hint_checker(
-        text, [&](const read_options& tried) { return digraph_rows(text, tried, kind); })(options);
-}
-
-template <on_use = void>
-inline edge_list<std::vector<std::size_t>> read_hypergraph_table(std::string_view text,
-                                                                 const read_options& options) {
-    return hint_checker(
-        text, [&](const read_options& tried) { return hypergraph_rows(text, tried); })(options);
 }
 
 } // namespace hfset::detail

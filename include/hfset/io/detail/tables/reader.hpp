@@ -1,32 +1,40 @@
 #pragma once
 
-#include <hfset/io/detail/tables/comments.hpp>
 #include <hfset/io/detail/tables/field.hpp>
-#include <hfset/io/detail/text/line_reader.hpp>
-#include <hfset/io/detail/text/numeral.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <optional>
-#include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
+
+// The tokeniser of tables.
 
 namespace hfset::detail {
 
-/// Splits text into rows of fields. Given a delimiter, only that ends a field. Given none, spaces
-/// and tabs separate fields, and commas and semicolons delimit them, so that those may be empty.
+inline constexpr std::string_view table_delimiters = "\t;,";
+
+/// How the lines of a table split into fields. `#` and `%` start comments, but spreadsheets also
+/// write them in names without quotes, so the dialect says where text may stand.
+struct table_dialect {
+    static constexpr std::size_t unlimited = highest<std::size_t>;
+
+    /// With a delimiter, nothing else ends a field. With none, blanks and all delimiters do.
+    char delimiter = '\0';
+    /// Whether `(0, 1)` is one field. This holds only without a delimiter.
+    bool groups_tuples = false;
+    /// After this many fields, any `#` starts a comment.
+    std::size_t text_columns = unlimited;
+    /// A line such as `#cpp,ann` is a row if its count of fields is in this range, and otherwise a
+    /// comment.
+    std::size_t fewest_fields = unlimited;
+    std::size_t most_fields = unlimited;
+};
+
+/// Splits text into rows of fields, and skips blank lines and comments.
 template <on_use = void>
 class table_reader {
 public:
-    static constexpr std::string_view delimiters = "\t;,";
-
-    /// With `joins_brackets`, `(0, 1)` is one field.
-    table_reader(scanner start, char delimiter, bool joins_brackets = false,
-                 text_places places = {})
-        : in_(start), row_start_(start), delimiter_(delimiter), joins_brackets_(joins_brackets),
-          places_(std::move(places)) {
+    table_reader(scanner start, table_dialect dialect)
+        : in_(start), row_start_(start), dialect_(dialect) {
         next_row();
     }
 
@@ -34,48 +42,43 @@ public:
 
     /// Without the empty fields at the end, with which spreadsheets pad a row.
     [[nodiscard]] const table_row& fields() const noexcept { return fields_; }
-    [[nodiscard]] const scanner& row_start() const noexcept { return row_start_; }
+    /// At the end of the text if there is no row.
+    [[nodiscard]] const scanner& row_start() const noexcept { return has_row() ? row_start_ : in_; }
     [[nodiscard]] const scanner& row_end() const noexcept { return in_; }
 
     /// Whether this delimiter stands in the row, outside quotes.
     [[nodiscard]] bool has(char delimiter) const noexcept {
-        return delimiter != '\0' && (seen_ >> delimiters.find(delimiter) & 1) != 0;
+        return (seen_ & bit_of(delimiter)) != 0;
     }
 
-    /// Moves to the next row that is not blank or a comment.
     void next_row() {
         fields_.clear();
         while (!has_row() && !in_.at_end()) {
             row_start_ = in_;
-            seen_ = 0;
             read_line();
         }
     }
 
-    /// Says how the doubtful signs so far were read.
-    void add_notes(std::vector<std::string>& notes) const {
-        read_as_text_.note(notes,
-                           "part of a name or a label; a comment needs a space on both sides");
-        read_as_comment_.note(notes,
-                              "the start of a comment; a name or a label with it needs quotes");
-    }
-
 private:
+    static unsigned bit_of(char c) noexcept {
+        return c == '\t' ? 1U : c == ';' ? 2U : c == ',' ? 4U : 0U;
+    }
+
     static bool ends_row(const scanner& at) { return at.at_end() || is_line_break(at.peek()); }
+    static bool is_hash(const scanner& at) {
+        return at.peek() == '#' && at.spreadsheet_error().empty();
+    }
 
+    [[nodiscard]] bool is_delimited() const { return dialect_.delimiter != '\0'; }
     [[nodiscard]] bool is_delimiter(char c) const {
-        return delimiter_ != '\0' ? c == delimiter_ : c == ',' || c == ';';
+        return is_delimited() ? c == dialect_.delimiter : c == ',' || c == ';';
     }
 
-    /// A tab is a space too, unless it is the delimiter.
+    /// A tab is a blank unless it is the delimiter. In a delimited row, a backslash is text, and
+    /// does not join two lines.
     bool take_blank(scanner& at) const {
-        return at.take_space() || (delimiter_ != '\t' && at.take('\t'));
-    }
-
-    [[nodiscard]] scanner after_blanks(scanner at) const {
-        while (take_blank(at)) {
-        }
-        return at;
+        return (!(is_delimited() && at.peek() == '\\') && at.take_space()) ||
+               (dialect_.delimiter != '\t' && at.take('\t'));
     }
 
     [[nodiscard]] bool has_blank_after(scanner sign) const {
@@ -83,129 +86,60 @@ private:
         return take_blank(sign);
     }
 
-    /// Spaces before a delimiter are no part of a field.
+    /// Whether a quoted field may end here.
     [[nodiscard]] bool ends_field(scanner at) const {
-        if (delimiter_ == '\0' && take_blank(at)) {
-            return true;
+        while (take_blank(at)) {
+            if (!is_delimited()) {
+                return true;
+            }
         }
-        at = after_blanks(at);
-        return ends_row(at) || is_delimiter(at.peek());
-    }
-
-    /// Whether the field at hand is a name or a label.
-    [[nodiscard]] bool is_in_text() const {
-        return fields_.size() < places_.columns.size()
-                   ? places_.columns[fields_.size()]
-                   : places_.has_more_columns &&
-                         (fields_.empty() || looks_like_name(fields_.back()));
-    }
-
-    /// For a `#` that starts a word in a name or a label. `fields` is how many a comment would
-    /// leave.
-    bool is_comment_in_text(const scanner& sign, bool has_blank_before, std::size_t fields) {
-        const bool is_comment = has_blank_before && has_blank_after(sign);
-        // Where spaces separate the fields, no name has one on both sides of a sign.
-        if (is_comment ? delimiter_ != '\0' : fields >= places_.fewest_fields) {
-            (is_comment ? comment_sign_ : text_sign_) = sign;
-        }
-        return is_comment;
-    }
-
-    /// For a `#` that is in no field so far.
-    bool is_comment_at_field(bool awaits_field, bool has_blank_before) {
-        const bool starts_field = awaits_field || (delimiter_ == '\0' && has_blank_before);
-        return !starts_field || !is_in_text() ||
-               (!fields_.empty() && is_comment_in_text(in_, has_blank_before, fields_.size()));
-    }
-
-    /// A comment may follow a number with no space, but the sign is a part of `C#`.
-    bool is_comment_after(const table_field& so_far, bool& has_sign) {
-        const scanner sign = after_blanks(in_);
-        if (sign.peek() != '#') {
-            return false;
-        }
-        const bool has_blank = sign.position() > in_.position();
-        if (!is_in_text()) {
-            return has_blank || is_digit(so_far.start.peek()) || so_far.start.peek() == '{';
-        }
-        const bool is_first_sign = !std::exchange(has_sign, true);
-        return sign.spreadsheet_error().empty() &&
-               ((is_first_sign && (so_far.text() == "{}" || !looks_like_name(so_far))) ||
-                (has_blank && is_comment_in_text(sign, true, fields_.size() + 1)));
-    }
-
-    /// The sign that the line at hand starts with. "%20" may start a name.
-    [[nodiscard]] std::optional<scanner> leading_sign() const {
-        scanner at = in_;
-        if (at.peek() == '%' && !is_digit(at.peek(1))) {
-            return at;
-        }
-        while (at.take_space() || at.take('\t')) {
-        }
-        return at.peek() == '#' && at.spreadsheet_error().empty() ? std::optional(at)
-                                                                  : std::nullopt;
+        return ends_row(at) || is_delimiter(at.peek()) || at.peek() == '#';
     }
 
     void read_line() {
         in_.take(byte_order_mark);
-        text_sign_.reset();
-        comment_sign_.reset();
-        if (const std::optional<scanner> sign = leading_sign(); !sign) {
-            read_fields();
-        } else if (!is_in_text() || !read_signed_row(*sign)) {
+        scanner sign = in_;
+        while (sign.take_space() || sign.take('\t')) {
+        }
+        // "%20" may start a name.
+        const bool has_sign = is_hash(sign) || (in_.peek() == '%' && !is_digit(in_.peek(1)));
+        if (!has_sign ||
+            (dialect_.fewest_fields != table_dialect::unlimited && !has_blank_after(sign))) {
+            read_fields(dialect_.groups_tuples && !is_delimited());
+        }
+        if (has_sign && !fits_table()) {
             fields_.clear();
-            for (in_ = *sign; !ends_row(in_);) {
+            for (in_ = sign; !ends_row(in_);) {
                 in_.advance();
             }
-        }
-        if (text_sign_) {
-            read_as_text_.add(*text_sign_);
-        }
-        if (comment_sign_) {
-            read_as_comment_.add(*comment_sign_);
         }
         in_.take_line_break();
     }
 
-    /// Reads a line that starts with a sign, and returns false if it is a comment after all.
-    bool read_signed_row(const scanner& sign) {
-        read_fields();
-        const bool is_ruler = fields_.size() == 1 && fields_[0].text().find_first_not_of(
-                                                         "#%-=*~_") == std::string_view::npos;
-        const bool fits = fields_.size() >= places_.fewest_fields &&
-                          fields_.size() <= places_.most_fields && fields_[0].length > 0 &&
-                          !is_ruler;
-        const bool is_in_table = sign.position() >= places_.table_start;
-        const bool is_spaced = has_blank_after(sign);
-        const bool is_row = fits && is_in_table && !is_spaced;
-        if (is_row) {
-            text_sign_ = sign;
-            return true;
-        }
-        const bool resembles_rows = is_in_table && has(delimiter_);
-        const bool is_doubtful = is_spaced ? fits && resembles_rows : fits || resembles_rows;
-        text_sign_.reset();
-        comment_sign_ = is_doubtful ? std::optional(sign) : std::nullopt;
-        return false;
+    /// Whether the fields of a line that starts with `#` or `%` make a row. A ruler does not.
+    [[nodiscard]] bool fits_table() const {
+        return fields_.size() >= dialect_.fewest_fields && fields_.size() <= dialect_.most_fields &&
+               (fields_.size() > 1 ||
+                fields_[0].text().find_first_not_of("#%-=*~_") != std::string_view::npos);
     }
 
-    void read_fields() {
-        bool has_blank = false;
-        for (bool awaits_field = true; !ends_row(in_); require_elements(fields_.size())) {
-            const char next = in_.peek();
-            seen_ |= delimiters.find(next) < delimiters.size() ? 1U << delimiters.find(next) : 0;
-            if (is_delimiter(next)) {
+    void read_fields(bool groups_tuples) {
+        const scanner start = in_;
+        fields_.clear();
+        seen_ = 0;
+        for (bool awaits_field = true; !ends_row(in_);) {
+            seen_ |= bit_of(in_.peek());
+            if (is_delimiter(in_.peek())) {
                 if (std::exchange(awaits_field, true)) {
-                    fields_.push_back({in_, 0});
+                    add({in_, 0});
                 }
                 in_.advance();
-                has_blank = false;
-            } else if (take_blank(in_)) {
-                has_blank = true;
-            } else if (next != '#' || !is_comment_at_field(awaits_field, has_blank) ||
-                       !in_.take_comment()) {
-                read_field();
-                awaits_field = has_blank = false;
+            } else if (!take_blank(in_) && !take_comment(awaits_field)) {
+                awaits_field = false;
+                if (!read_quoted() && !read_unquoted(groups_tuples)) {
+                    in_ = start;
+                    return read_fields(false);
+                }
             }
         }
         while (has_row() && fields_.back().length == 0) {
@@ -213,36 +147,68 @@ private:
         }
     }
 
-    /// A quote that is not closed at the end of a field is an ordinary character. Only double
-    /// quotes may hold a line break, as spreadsheets write one.
-    void read_field() {
-        if ((in_.peek() == '"' || in_.peek() == '\'') && read_quoted()) {
-            return;
-        }
-        const scanner start = in_;
-        bool has_sign = false;
-        const auto is_at_end = [&] {
-            return !is_name_character(in_.peek()) && in_.peek() != '\\' &&
-                   (ends_field(in_) ||
-                    is_comment_after({start, in_.position() - start.position()}, has_sign));
-        };
-        std::size_t depth = 0;
-        do {
-            const char next = in_.peek();
-            depth += joins_brackets_ && next == '(' ? 1U : 0U;
-            depth -= depth > 0 && next == ')' ? 1U : 0U;
-            if (!in_.take_continuation()) {
-                in_.skip_character();
-            }
-            // A run of spaces is measured once.
-            while (delimiter_ != '\0' && next == ' ' && in_.take(' ')) {
-            }
-        } while (depth > 0 ? !ends_row(in_) : !is_at_end());
-        fields_.push_back({start, in_.position() - start.position()});
+    void add(const table_field& f) {
+        require_elements(fields_.size() + 1);
+        fields_.push_back(f);
     }
 
+    /// Takes a comment that starts between two fields. After a number, `#a` is text only in a
+    /// column that is known to exist, such as that of the label in `0 1 #a`.
+    bool take_comment(bool awaits_field) {
+        return in_.peek() == '#' &&
+               (fields_.size() >= dialect_.text_columns ||
+                (!awaits_field && (is_delimited() || has_blank_after(in_) ||
+                                   (dialect_.text_columns == table_dialect::unlimited &&
+                                    !looks_like_name(fields_.back()))))) &&
+               in_.take_comment();
+    }
+
+    /// Reads a field without the blanks at its end. Returns false if the line ends inside a tuple.
+    bool read_unquoted(bool groups_tuples) {
+        table_field f{in_, 0};
+        std::size_t depth = 0;
+        for (bool is_first_hash = true; !ends_row(in_);) {
+            if (const char next = in_.peek(); !is_name_character(next)) {
+                if (scanner after = in_; depth == 0 && take_blank(after)) {
+                    if (!is_delimited() && next != '\\') {
+                        break;
+                    }
+                    in_ = after;
+                    continue;
+                }
+                if (depth == 0 && (is_delimiter(next) || take_comment_in(f, is_first_hash))) {
+                    break;
+                }
+                is_first_hash = is_first_hash && next != '#';
+                depth += groups_tuples && next == '(' ? 1U : 0U;
+                depth -= depth > 0 && next == ')' ? 1U : 0U;
+            }
+            in_.skip_character();
+            f.length = in_.position() - f.start.position();
+        }
+        add(f);
+        return depth == 0;
+    }
+
+    /// Takes a comment that ends the field read so far. `#` starts one after a number, but it is
+    /// part of `C#` and of `room #1`.
+    bool take_comment_in(table_field& f, bool is_first_hash) {
+        if (!is_hash(in_) || f.length == 0) {
+            return false;
+        }
+        const bool ends_number = is_first_hash && (is_empty_braces(f) || !looks_like_name(f));
+        f.has_ambiguous_hash |=
+            ends_number || (is_blank(in_.since(0).back()) && has_blank_after(in_));
+        return (ends_number || fields_.size() >= dialect_.text_columns) && in_.take_comment();
+    }
+
+    /// Reads a field in quotes, if one is next. A quote that is not closed at the end of a field is
+    /// an ordinary character. Only double quotes may hold a line break, as spreadsheets write one.
     bool read_quoted() {
         const char quote = in_.peek();
+        if (quote != '"' && quote != '\'') {
+            return false;
+        }
         scanner at = in_;
         at.advance();
         while (at.take_space()) {
@@ -259,28 +225,20 @@ private:
                 quoted.length = at.position() - quoted.start.position();
             }
         }
-        if (!at.take(quote) || at.peek() == '\\' ||
-            !(ends_field(at) || after_blanks(at).peek() == '#')) {
+        if (!at.take(quote) || at.peek() == '\\' || !ends_field(at)) {
             return false;
         }
-        fields_.push_back(quoted);
+        add(quoted);
         in_ = at;
         return true;
     }
 
     scanner in_;
     scanner row_start_;
-    char delimiter_;
-    bool joins_brackets_;
+    table_dialect dialect_;
+    /// A bit for each delimiter in the row.
     unsigned seen_ = 0;
     table_row fields_;
-
-    text_places places_;
-    /// The doubtful signs of the line at hand, and of all lines so far.
-    std::optional<scanner> text_sign_;
-    std::optional<scanner> comment_sign_;
-    doubtful_lines<> read_as_text_;
-    doubtful_lines<> read_as_comment_;
 };
 
 } // namespace hfset::detail

@@ -1,69 +1,51 @@
 #pragma once
 
-#include <hfset/io/detail/tables/vertices.hpp>
+#include <hfset/container/detail/index_map.hpp>
+#include <hfset/io/detail/tables/reader.hpp>
+#include <hfset/io/detail/text/numeral.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // What a table's rows show before its layout is known.
 
 namespace hfset::detail {
 
-/// A row of words, which may be a title or a header.
-template <on_use = void>
-inline bool is_wordy(const table_row& row) {
-    return row[0].text() != "{}" && !any_of(row, looks_numeric<>);
-}
-
-template <on_use = void>
-inline bool is_all_numbers(const table_row& row) {
-    return std::all_of(row.begin(), row.end(), [](const table_field& f) {
-        return f.length == 0 || f.text() == "{}" || looks_numeric(f);
-    });
-}
-
-/// What one pass over a table shows, with every separator taken as one.
+/// One pass over a table, with blanks and all delimiters as separators. Rows of words above the
+/// first row of numbers are not counted, since they may be titles.
 template <on_use = void>
 struct table_survey {
-    table_survey(std::string_view text, bool joins_brackets, const text_places& places = {}) {
-        std::array<word, table_reader<>::delimiters.size()> rows_with{};
+    table_survey(std::string_view text, bool groups_tuples) {
+        std::array<word, table_delimiters.size()> rows_with{};
         word rows = 0;
-        for (table_reader<> in(scanner(text), '\0', joins_brackets, places); in.has_row();
+        bool is_above_numbers = true;
+        for (table_reader<> in(scanner(text), {.groups_tuples = groups_tuples}); in.has_row();
              in.next_row()) {
-            if (!has_numbers && !is_wordy(in.fields())) {
-                has_numbers = true;
-                starts_with_numbers = is_all_numbers(in.fields());
-                // Titles say nothing about the rows of numbers below them.
-                rows_with = starts_with_numbers ? decltype(rows_with){} : rows_with;
-                rows = starts_with_numbers ? 0 : rows;
+            if (is_above_numbers && !is_wordy(in.fields())) {
+                is_above_numbers = false;
+                is_numeric = is_all_numbers(in.fields());
+                rows_with = is_numeric ? decltype(rows_with){} : rows_with;
+                rows = is_numeric ? 0 : rows;
             }
-            wordy_rows += has_numbers ? 0 : 1;
-            widest = has_numbers ? max_of(widest, in.fields().size()) : 0;
-            is_numeric = is_numeric && (!has_numbers || is_all_numbers(in.fields()));
+            is_numeric = is_numeric && is_all_numbers(in.fields());
             ++rows;
             for (std::size_t i = 0; i < rows_with.size(); ++i) {
-                rows_with[i] += in.has(table_reader<>::delimiters[i]) ? 1U : 0U;
+                rows_with[i] += in.has(table_delimiters[i]) ? 1U : 0U;
             }
         }
-        is_numeric = is_numeric && has_numbers;
         const auto most = std::max_element(rows_with.begin(), rows_with.end());
-        delimiter =
-            *most > 0 && 3 * *most >= rows
-                ? table_reader<>::delimiters[static_cast<std::size_t>(most - rows_with.begin())]
-                : '\0';
+        if (*most > 0 && 3 * *most >= rows) {
+            delimiter = table_delimiters[static_cast<std::size_t>(most - rows_with.begin())];
+        }
     }
 
-    /// Before the first row with a number.
-    word wordy_rows = 0;
-    /// Of the rows from there on.
-    std::size_t widest = 0;
-    bool has_numbers = false;
-    bool starts_with_numbers = false;
-    /// Whether those hold numbers alone.
-    bool is_numeric = true;
+    /// Whether the rows hold numbers alone.
+    bool is_numeric = false;
+    /// The commonest delimiter, if a third of the rows have it.
     char delimiter = '\0';
 };
 
@@ -102,6 +84,16 @@ struct konect_header {
         if (is_present && in.next_line() && in.take_sign('%') && !in.at_end() &&
             in.rest().find_first_not_of("0123456789 \t") == std::string_view::npos) {
             declared_rows = in.take_word();
+        }
+    }
+
+    void add_notes(std::vector<std::string>& notes, word rows, bool has_weights) const {
+        if (is_present && has_weights) {
+            notes.emplace_back("left out KONECT's weights and times");
+        }
+        if (!declared_rows.empty() && small_value({declared_rows}) != rows) {
+            notes.push_back("KONECT's header counts " + std::string(declared_rows.substr(0, 30)) +
+                            " rows, and the file has " + std::to_string(rows));
         }
     }
 

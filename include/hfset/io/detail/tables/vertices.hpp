@@ -1,8 +1,8 @@
 #pragma once
 
-#include <hfset/container/detail/ranges.hpp>
 #include <hfset/container/name_table.hpp>
-#include <hfset/io/detail/tables/reader.hpp>
+#include <hfset/io/detail/tables/field.hpp>
+#include <hfset/io/detail/text/numeral.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -59,45 +59,70 @@ public:
         if (f.length == 0) {
             f.fail("a field is empty where a vertex was expected");
         }
-        const bool is_name =
-            f.start.spreadsheet_error().empty() && (all_are_names_ || looks_like_name(f));
-        if (is_name ? has_numbers_ : !names_.empty() && f.start.spreadsheet_error().empty()) {
-            refuse_mixture(f, is_name);
+        if (!f.start.spreadsheet_error().empty()) {
+            f.start.expected("a vertex");
         }
-        if (names_.empty() && is_name && is_missing_value(f)) {
-            first_missing_ = f;
+        const bool is_name = all_are_names_ || looks_like_name(f);
+        if (field_count& kind = is_name ? names_seen_ : numbers_seen_; kind.count++ == 0) {
+            kind.first = f;
         }
-        has_numbers_ = !is_name;
+        if (is_mixed()) {
+            return 0; // `finish` refuses the table, once it knows which kind is the exception.
+        }
+        if (is_name && !name_with_hash_ && f.quote == '\0' &&
+            (f.text()[0] == '#' || f.text().find(" #") != std::string_view::npos)) {
+            name_with_hash_ = f;
+        }
         return is_name ? names_.insert(f.name()) : number_in(f);
     }
 
-    /// Call this last.
-    void require_sure_points() const {
+    /// Refuses what shows only when all vertices have been read. `first_row_end` is where the first
+    /// row ends if that may be a title, and otherwise 0.
+    void finish(std::size_t first_row_end, std::vector<std::string>& notes) const {
+        if (names_seen_.first && numbers_seen_.first) {
+            refuse_mixture(*names_seen_.first, *numbers_seen_.first, first_row_end);
+        }
         if (may_be_thousands_ && !has_decimal_point_) {
             may_be_thousands_->fail("the decimal point in " +
                                     quote_name(may_be_thousands_->text()) +
                                     " may instead group thousands: write the numbers without it");
         }
+        if (name_with_hash_) {
+            notes.push_back("took " + quote_name(name_with_hash_->text()) + " in line " +
+                            std::to_string(name_with_hash_->start.line()) +
+                            " for a name, in which '#' starts no comment");
+        }
     }
 
 private:
-    static bool is_missing_value(const table_field& f) {
-        return is_among(lower_case(f.text()),
-                        {"na", "n/a", "nan", "inf", "infinity", "null", "none"});
-    }
+    struct field_count {
+        word count = 0;
+        std::optional<table_field> first;
+    };
 
-    [[noreturn]] void refuse_mixture(const table_field& f, bool is_name) const {
-        if (is_name ? is_missing_value(f) : first_missing_ && names_.size() == 1) {
-            const table_field& missing = is_name ? f : *first_missing_;
-            missing.fail(quote_name(missing.text()) + " is no number: a vertex is missing here");
+    [[nodiscard]] bool is_mixed() const { return names_seen_.count > 0 && numbers_seen_.count > 0; }
+
+    /// Blames the first vertex of the rarer kind.
+    [[noreturn]] void refuse_mixture(const table_field& name, const table_field& number,
+                                     std::size_t first_row_end) const {
+        refuse_missing_values({name});
+        const bool blames_name = names_seen_.count <= numbers_seen_.count;
+        const table_field& odd = blames_name ? name : number;
+        std::vector hints{error_hint::names};
+        if (odd.start.position() < first_row_end) {
+            hints.push_back(error_hint::title);
         }
-        f.fail(quote_name(f.text()) + (is_name ? " is no number" : " is a number") +
-                   ", unlike the vertices before it",
-               first_missing_ ? std::vector<error_hint>()
-                              : std::vector{error_hint::names, error_hint::title});
+        odd.fail(quote_name(odd.text()) + (blames_name ? " is no number" : " is a number") +
+                     ", unlike other vertices such as " +
+                     quote_name((blames_name ? number : name).text()),
+                 hints);
     }
 
     std::size_t number_in(table_field f) {
+        constexpr std::size_t digits_that_always_fit = 9;
+        if (f.length <= digits_that_always_fit && all_of(f.text(), is_digit)) {
+            return to_size(small_value({f.text()}));
+        }
         const table_field whole = f;
         std::optional<word> value = whole_float(f);
         if (const std::size_t point = f.text().find('.');
@@ -123,11 +148,11 @@ private:
 
     name_table& names_;
     bool all_are_names_;
-    bool has_numbers_ = false;
+    field_count names_seen_;
+    field_count numbers_seen_;
     bool has_decimal_point_ = false;
+    std::optional<table_field> name_with_hash_;
     std::optional<table_field> may_be_thousands_;
-    /// The first vertex, if it is a word such as `NaN`.
-    std::optional<table_field> first_missing_;
 };
 
 } // namespace hfset::detail

@@ -102,11 +102,11 @@ public:
     /// The sign of the empty set, or Python's `set()`.
     bool take_empty_set() noexcept { return take("\xe2\x88\x85") || take("set()"); }
 
-    /// One space other than a tab. Three are non-breaking, and the lone byte is Latin-1's.
+    /// One space other than a tab. Three of them are Unicode's non-breaking spaces.
     bool take_space() noexcept {
         return may_be_skipped(peek()) &&
                (take(' ') || take("\xc2\xa0") || take("\xe2\x80\xaf") || take("\xe2\x80\x87") ||
-                take('\xa0') || take(byte_order_mark) || take_continuation());
+                take(byte_order_mark) || take_continuation());
     }
 
     /// A cell such as #N/A or #REF!, or nothing. It must not pass for a comment and hide its row.
@@ -156,7 +156,6 @@ public:
     /// From 1. Linear in the text before it.
     [[nodiscard]] std::size_t line() const { return line_and_column(position()).first; }
 
-private:
     [[nodiscard]] std::pair<std::size_t, std::size_t> line_and_column(std::size_t position) const {
         scanner before({start_, position});
         std::size_t line = 1;
@@ -174,6 +173,7 @@ private:
         return {line, column};
     }
 
+private:
     static bool may_be_skipped(char c) noexcept {
         return static_cast<signed char>(c) <= ' ' || c == '#' || c == '\\';
     }
@@ -201,5 +201,19 @@ private:
                             : "the byte " + std::to_string(byte);
     }
 };
+
+/// Returns the input of a parser, after checking that it has no NUL byte. `first_line` is the
+/// number that an error gives to the text's first line.
+inline std::string_view checked_text(std::string_view text, std::size_t first_line = 1) {
+    const scanner in(text);
+    if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) {
+        const auto [line, column] = in.line_and_column(nul);
+        throw parse_error(first_line - 1 + line, column,
+                          "this is not text: it has a NUL byte, as binary and compressed "
+                          "files do",
+                          {error_hint::encoding});
+    }
+    return text;
+}
 
 } // namespace hfset::detail
