@@ -7,8 +7,8 @@ endif()
 hfset_needs("the explorer" "CLI11, and GMP or Boost" CLI11::CLI11 ${integers})
 
 add_executable(hfset_explorer
-    advice.cpp commands.cpp console.cpp files.cpp functions.cpp kinds.cpp main.cpp options.cpp
-    pictures.cpp progress.cpp shapes.cpp show.cpp steps.cpp systems.cpp value.cpp
+    advice.cpp apply.cpp commands.cpp console.cpp files.cpp functions.cpp input.cpp kinds.cpp main.cpp
+    options.cpp pictures.cpp progress.cpp shapes.cpp show.cpp steps.cpp systems.cpp value.cpp
     calculator/calculator.cpp calculator/cycle.cpp calculator/comprehension_reader.cpp
     calculator/cursor.cpp calculator/dependencies.cpp calculator/equations.cpp calculator/evaluator.cpp
     calculator/expression_reader.cpp calculator/fault.cpp calculator/folds.cpp calculator/help.cpp
@@ -30,6 +30,14 @@ if(HFSET_USE_LIBEDIT AND HFSET_LIBEDIT_INCLUDE_DIR AND HFSET_LIBEDIT_LIBRARY)
     target_link_libraries(hfset_explorer PRIVATE "${HFSET_LIBEDIT_LIBRARY}")
 else()
     message(STATUS "hfset: the explorer will not edit its lines, for want of libedit")
+endif()
+
+find_package(Iconv QUIET)
+if(TARGET Iconv::Iconv)
+    target_compile_definitions(hfset_explorer PRIVATE HFSET_HAVE_ICONV)
+    target_link_libraries(hfset_explorer PRIVATE Iconv::Iconv)
+else()
+    message(STATUS "hfset: the explorer will read only UTF-8, for want of iconv")
 endif()
 
 # Only this file includes CLI11, which is slow to optimise and needs no speed.

@@ -10,7 +10,7 @@ namespace {
 
 using hfset::error_hint;
 
-constexpr std::array<std::pair<error_hint, const char*>, 12> advice{
+constexpr auto advice = std::to_array<std::pair<error_hint, const char*>>(
     {{error_hint::shared_text, "decode and list write each distinct part once with --shared"},
      {error_hint::max_bits, "--max-bits raises the limit"},
      {error_hint::max_elements, "--max-elements raises the limit"},
@@ -19,10 +19,14 @@ constexpr std::array<std::pair<error_hint, const char*>, 12> advice{
      {error_hint::urelement_limit, "-u U makes the numbers below U urelements"},
      {error_hint::name_table, "'hfset eval' computes with words"},
      {error_hint::names, "if every vertex is a name, give --names"},
-     {error_hint::columns, "choose the columns with --columns"},
+     {error_hint::columns, "if each row is one edge, choose the columns with --columns"},
      {error_hint::header, "give --header or --no-header"},
      {error_hint::title, "if the first row is a title, give --header"},
-     {error_hint::lists, "if each pair is an edge, give --format lists"}}};
+     {error_hint::lists, "if each pair is an edge, give --format lists"},
+     {error_hint::successors, "if each list holds a vertex's successors, give --format successors"},
+     {error_hint::initial, "name the initial state with --initial"},
+     {error_hint::encoding,
+      "if it is text in another encoding, such as UTF-16, name that with --encoding"}});
 
 template <class Error>
 std::string with_advice(const Error& error) {

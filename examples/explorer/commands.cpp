@@ -1,11 +1,13 @@
 #include "commands.hpp"
 
 #include "advice.hpp"
+#include "apply.hpp"
 #include "calculator/calculator.hpp"
 #include "calculator/help.hpp"
 #include "calculator/pair_text.hpp"
 #include "console.hpp"
 #include "functions.hpp"
+#include "input.hpp"
 #include "kinds.hpp"
 #include "options.hpp"
 #include "pictures.hpp"
@@ -15,6 +17,8 @@
 #include "systems.hpp"
 #include "terminal/session.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <new>
 #include <utility>
@@ -26,21 +30,40 @@ using word_list = std::vector<std::string>;
 
 integer number(const std::string& text) { return hfset::parse_natural<integer>(text); }
 
-/// A number, a list of members, or an expression. Badly grouped digits get the errors of a number.
-value argument(const std::string& text, calculator& known) {
-    if (text.starts_with('[')) {
-        return find_kind("set").encode(text, known.with);
-    }
-    if (text.find_first_of("0123456789+-. ") == 0) {
+/// The value to show or draw. A list of numbers is the text of the kind `set`, and so stands for
+/// its number.
+value shown_value(const std::string& text, calculator& known) {
+    const value given = known.value_of(text);
+    return text.starts_with('[') && as_flat_list(given)
+               ? value(find_kind("set").encode(text_of(given, known.words), known.with))
+               : given;
+}
+
+/// The number of a kind's own text, or of a set as only the calculator prints it: as equations, or
+/// with pairs in either form.
+integer encoded(const kind& k, const std::string& text, const settings& with) {
+    try {
+        return k.encode(text, with);
+    } catch (const hfset::parse_error& error) {
+        constexpr std::array<std::string_view, 5> kinds_of_sets{"set", "hfs", "hyperset", "digraph",
+                                                                "hypergraph"};
+        if (with.whole_file || with.reading.format ||
+            std::ranges::count(kinds_of_sets, k.name) == 0) {
+            throw;
+        }
         try {
-            return number(text);
+            calculator known{with};
+            const value set = set_value{as_set(known.value_of(text))};
+            return k.encode(k.name == "digraph"
+                                ? hfset::to_json(edges_of(set))
+                                : text_of(set, known.words, hfset::current_limits().max_text_bytes),
+                            with);
         } catch (const hfset::parse_error&) {
-            if (text.find_first_not_of("0123456789,. \r") == std::string::npos) {
-                throw;
-            }
+            throw error;
+        } catch (const hfset::domain_error&) {
+            throw error;
         }
     }
-    return known.value_of(text);
 }
 
 bool holds_digraphs(const kind& k) { return k.name == "digraph" || is_unlabelled(k.name); }
@@ -50,7 +73,7 @@ int encode(const kind& k, const word_list& texts, const request& asked, settings
         throw usage_error("encode takes texts or --file, not both");
     }
     const auto action = [&](const std::string& text) {
-        print_line(hfset::to_decimal(k.encode(text, with)));
+        print_line(hfset::to_decimal(encoded(k, text, with)));
     };
     const auto each_graph = [&](const std::string& text) { for_each_line_of(text, action); };
     if (!asked.file) {
@@ -107,7 +130,7 @@ std::string picture(const kind& k, const std::string& text, const request& asked
         }
     }
     calculator known{with, print_note};
-    const value given = argument(text, known);
+    const value given = shown_value(text, known);
     if (std::holds_alternative<integer>(given)) {
         return k.draw(as_number(given), with);
     }
@@ -133,72 +156,24 @@ int draw(const kind& k, const word_list& texts, const request& asked, const sett
     if (texts.size() > 1) {
         throw usage_error("a file holds the picture of one number");
     }
-    bool has_value = false;
+    std::optional<std::string> dot;
     const int status = for_each_value(
         texts,
         [&](const std::string& text) {
-            if (std::exchange(has_value, true)) {
+            if (dot) {
                 throw std::runtime_error("a file holds the picture of one number");
             }
-            file.write(picture(k, text, asked, with));
+            dot = picture(k, text, asked, with);
         },
         is_unlabelled(k.name));
-    if (status == 0 && !has_value) {
+    if (status != 0) {
+        return status;
+    }
+    if (!dot) {
         throw std::runtime_error("there is no number to draw");
     }
-    return status;
-}
-
-void require_options_used(const function& f, std::size_t argument_count, const request& asked) {
-    if (asked.ulimit && f.reads != option::ulimit) {
-        throw usage_error(std::string(f.name) + " has no urelement limit, so -u does not apply");
-    }
-    if (asked.ulimit && argument_count > f.fewest_arguments()) {
-        throw usage_error("give the urelement limit as -u or as the last number, not both");
-    }
-    if (asked.carry && f.reads != option::carry) {
-        throw usage_error(std::string(f.name) + " computes no dual, so --carry does not apply");
-    }
-}
-
-int apply_function(const function& f, const word_list& texts, const request& asked,
-                   const settings& with) {
-    require_options_used(f, texts.size(), asked);
-    calculator known{with, print_note};
-    std::vector<value> arguments;
-    const auto print_result = [&] {
-        print_line(
-            text_of(f.call(arguments, with), known.words, hfset::current_limits().max_text_bytes));
-        if (const std::string remark = f.remark_on(arguments); !remark.empty()) {
-            print_note(remark);
-        }
-    };
-    if (texts.empty()) {
-        return for_each_value(texts, [&](const std::string& line) {
-            arguments.clear();
-            if (f.takes_sets()) {
-                known.run(line, [&](const value& next) { arguments.push_back(next); });
-            } else {
-                std::ranges::copy(hfset::parse_naturals<integer>(line),
-                                  std::back_inserter(arguments));
-            }
-            if (!f.takes(arguments.size())) {
-                throw std::runtime_error(f.describe_arity());
-            }
-            require_options_used(f, arguments.size(), asked);
-            print_result();
-        });
-    }
-    if (!f.takes(texts.size())) {
-        throw usage_error(f.describe_arity());
-    }
-    if (for_each_value(texts, [&](const std::string& text) {
-            arguments.push_back(argument(text, known));
-        }) != 0) {
-        return 1;
-    }
     const progress working;
-    print_result();
+    file.write(*dot);
     return 0;
 }
 
@@ -206,7 +181,7 @@ int show_values(const request& asked, const settings& with) {
     calculator known{with, print_note};
     bool is_first = true;
     return for_each_value(asked.words, [&](const std::string& text) {
-        const value given = argument(text, known);
+        const value given = shown_value(text, known);
         static_cast<void>(as_element(given)); // Refuses a list before any row is printed.
         print(std::exchange(is_first, false) ? "" : "\n");
         if (std::holds_alternative<integer>(given)) {
@@ -219,7 +194,7 @@ int show_values(const request& asked, const settings& with) {
 
 int evaluate(const request& asked, const settings& with) {
     calculator known{with, print_note, is_terminal(2)};
-    if (asked.words.empty() && is_terminal(0) && is_terminal(1)) {
+    if (asked.words.empty() && !asked.encoding && is_terminal(0) && is_terminal(1)) {
         return converse(known);
     }
     return until_quit(asked.words,
@@ -290,6 +265,9 @@ int run(request asked) {
     }
     if (asked.exit_code) {
         answer_by_status();
+    }
+    if (asked.encoding) {
+        set_input_encoding(*asked.encoding);
     }
     const hfset::scoped_limits limits(limits_of(asked));
     try {

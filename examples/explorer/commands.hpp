@@ -26,6 +26,9 @@ struct request {
     std::optional<std::string> vertices;
     std::optional<std::string> format;
     std::optional<std::string> columns;
+    std::optional<std::string> encoding;
+    /// Each `--initial`, in order.
+    std::vector<std::string> initial;
     bool header = false;
     bool no_header = false;
     bool names = false;

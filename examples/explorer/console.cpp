@@ -3,6 +3,7 @@
 #include "advice.hpp"
 #include "calculator/fault.hpp"
 #include "commands.hpp"
+#include "input.hpp"
 #include "integer.hpp"
 #include "progress.hpp"
 
@@ -10,9 +11,6 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
-#include <filesystem>
-#include <fstream>
 #include <iostream>
 #include <new>
 #include <sstream>
@@ -62,12 +60,13 @@ void act_with_progress(const value_action& action, const std::string& text) {
 std::string line_named(std::size_t number) { return "line " + std::to_string(number); }
 
 int for_each_line(const value_action& action, bool is_raw, bool prompts, const bool& goes_on) {
-    hfset::text_reader reader(std::cin);
+    input source("-");
+    hfset::text_reader reader(source.stream());
     bool all_done = true;
     while (goes_on) {
         print(prompts ? prompt : "");
         // Whoever feeds the input may be waiting for the last answer.
-        if (std::cin.rdbuf()->in_avail() <= 0) {
+        if (source.stream().rdbuf()->in_avail() <= 0) {
             flush_output();
         }
         std::optional<std::string> text;
@@ -185,18 +184,7 @@ void for_each_line_of(const std::string& text, const value_action& action) {
 }
 
 int for_whole_file(const std::string& path, const value_action& action) {
-    const auto work = [&] {
-        std::ifstream file;
-        if (path != "-") {
-            file.open(path, std::ios::binary);
-            // Some libraries open a folder, and read it as an empty file.
-            if (!file || std::filesystem::is_directory(path)) {
-                throw std::runtime_error(std::string("cannot read the file: ") +
-                                         std::strerror(file ? EISDIR : errno));
-            }
-        }
-        act_with_progress(action, hfset::text_reader(path == "-" ? std::cin : file).read_all());
-    };
+    const auto work = [&] { act_with_progress(action, whole_text(path)); };
     const auto place = [&](std::size_t line) {
         return path + (line == 0 ? "" : ", line " + std::to_string(line));
     };

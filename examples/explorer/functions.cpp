@@ -83,17 +83,11 @@ value python_range(const call_arguments& a) {
     return a.all.size() == 1 ? numbers_below(0, a.n(0)) : numbers_below(a.n(0), a.n(1));
 }
 
-std::vector<std::pair<integer, integer>> edges_of(const value& pairs) {
-    std::vector<std::pair<integer, integer>> edges;
-    for (const hyperset& pair : elements(as_set(pairs))) {
-        const auto [from, to] = ordered_unpair(pair);
-        edges.emplace_back(as_number(from_element(from)), as_number(from_element(to)));
-    }
-    return edges;
-}
-
 std::vector<std::vector<integer>> hyperedges_of(const value& sets) {
     std::vector<std::vector<integer>> edges;
+    if (const auto* const list = std::get_if<json_value>(&sets)) {
+        return hfset::parse_flat<decltype(edges)>(list->text);
+    }
     for (const hyperset& set : elements(as_set(sets))) {
         edges.push_back(members_of(set_value{set}));
     }
@@ -145,9 +139,8 @@ constexpr function counting(cost counts, function f) {
     return f;
 }
 
-/// For a function that no number suits, so that nothing is lost by taking a list as a set.
-constexpr function on_whole_lists(function f) {
-    f.takes_whole_lists = true;
+constexpr function on_pairs(function f) {
+    f.takes_pairs = true;
     return f;
 }
 
@@ -201,9 +194,9 @@ constexpr std::array functions{
     OF_TWO(kuratowski_pair, "x, y", "the code of {{x}, {x, y}}"),
     OF_NUMBER(kuratowski_unpair, "its inverse"),
     LISTS(sets, nat2hypergraph, "the hyperedges of n"),
-    yielding(on_whole_lists(CALL(hypergraph2nat, "S", "the number of a set of hyperedges", <integer>(hyperedges_of(a.all[0]))))),
+    yielding(CALL(hypergraph2nat, "S", "the number of a set of hyperedges", <integer>(hyperedges_of(a.all[0])))),
     LISTS(pairs, nat2digraph, "the edges of n"),
-    yielding(on_whole_lists(CALL(digraph2nat, "S", "the number of a set of pairs", <integer>(edges_of(a.all[0]))))),
+    yielding(CALL(digraph2nat, "S", "the number of a set of pairs", <integer>(edges_of(a.all[0])))),
     OF_TWO(nat_adduction, "i, n", "the code of n with the member i"),
     OF_NUMBER(nat_singleton, "the code of {n}"),
     OF_NUMBER(nat_union, "the code of the union of n's members"),
@@ -221,8 +214,8 @@ constexpr std::array functions{
     OF_NUMBER(nat2contains_dag, "nat2contains as successor lists"),
     NAMED("to_dag", "n", ulimit, "the parts as successor lists", hfset::to_dag(a.n(0), with.ulimit)),
     NAMED("to_ddag", "n", ulimit, "the same, turned round", hfset::to_ddag(a.n(0), with.ulimit)),
-    yielding(on_whole_lists(NAMED("from_dag", "G", ulimit, "the code of the first vertex", hfset::from_dag(dag_of(a), with.repeats)))),
-    yielding(on_whole_lists(NAMED("from_ddag", "G", carry, "the code of the last vertex", hfset::from_ddag(dag_of(a), with.repeats)))),
+    yielding(NAMED("from_dag", "G", both, "the code of the first vertex", hfset::from_dag(dag_of(a), with.repeats))),
+    yielding(NAMED("from_ddag", "G", both, "the code of the last vertex", hfset::from_ddag(dag_of(a), with.repeats))),
     NAMED("intensional_dual_of", "n", carry, "the code of the dual", hfset::intensional_dual_of(a.n(0), with.repeats)),
     NAMED("self_idual", "n", carry, "whether n is its own dual", hfset::self_idual(a.n(0), with.repeats)),
     counting(cost::loop, NAMED("self_iduals", "from, to", carry, "the self-dual numbers between", self_iduals_of(a))),
@@ -235,19 +228,19 @@ constexpr std::array functions{
     OF_NUMBER(is_canonical_number, "whether hyperset2nat gives n"),
     CALL(hfs_ordinal, "n", "the ordinal n", <integer>(a.n(0))),
     CALL(cumulative_level, "n", "the pure sets of rank below n", <integer>(a.n(0))),
-    counting(cost::own, on_whole_lists(NAMED("size", "S", none, "the number of elements", size_of_set(a.set(0))))),
-    counting(cost::own, on_whole_lists(NAMED("len", "S", none, "the number of elements", size_of_set(a.set(0))))),
-    counting(cost::own, on_whole_lists(NAMED("card", "S", none, "the number of elements", size_of_set(a.set(0))))),
+    counting(cost::own, on_pairs(NAMED("size", "S", none, "the number of elements", size_of_set(a.set(0))))),
+    counting(cost::own, on_pairs(NAMED("len", "S", none, "the number of elements", size_of_set(a.set(0))))),
+    counting(cost::own, on_pairs(NAMED("card", "S", none, "the number of elements", size_of_set(a.set(0))))),
     counting(cost::own, NAMED("range", "[from], to", none, "the set of the numbers below to", python_range(a))),
     NAMED("rank", "S", none, "the depth of nesting", a.tree(0).rank()),
     counting(cost::own, NAMED("is_well_founded", "S", none, "whether no cycle is reached", a.set(0).is_well_founded())),
-    counting(cost::own, on_whole_lists(NAMED("is_subset", "S, T", none, "whether S is a subset of T", is_subset_of(a)))),
+    counting(cost::own, NAMED("is_subset", "S, T", none, "whether S is a subset of T", is_subset_of(a))),
     OF_SETS(adjoin, "S with the element T"),
     OF_SETS(without, "S without the element T"),
-    on_whole_lists(OF_SET(big_union, "the union of the elements")),
-    on_whole_lists(OF_SET(big_intersection, "the intersection of the elements")),
-    on_whole_lists(OF_SET(powerset, "the set of all subsets")),
-    on_whole_lists(NAMED("P", "S", none, "the set of all subsets", hfset::powerset(a.set(0)))),
+    OF_SET(big_union, "the union of the elements"),
+    OF_SET(big_intersection, "the intersection of the elements"),
+    OF_SET(powerset, "the set of all subsets"),
+    NAMED("P", "S", none, "the set of all subsets", hfset::powerset(a.set(0))),
     OF_SET(transitive_closure, "the elements, theirs, and so on"),
     OF_TREE(is_transitive, "whether each element is a subset"),
     OF_TREE(is_ordinal, "whether S is an ordinal"),
@@ -256,20 +249,20 @@ constexpr std::array functions{
     counting(cost::own, OF_SET(is_ordered_pair, "whether S is such a pair")),
     counting(cost::own, NAMED("first", "S", none, "the first half of a pair", hfset::ordered_unpair(a.set(0)).first)),
     counting(cost::own, NAMED("second", "S", none, "the second half of a pair", hfset::ordered_unpair(a.set(0)).second)),
-    on_whole_lists(OF_TREES(cartesian_product, "all pairs")),
-    on_whole_lists(OF_TREES(function_space, "all functions from S to T")),
-    on_whole_lists(OF_TREE(domain_of, "the first halves of the pairs")),
-    on_whole_lists(OF_TREE(range_of, "the second halves of the pairs")),
-    on_whole_lists(OF_TREE(inverse_of, "every pair turned round")),
-    on_whole_lists(OF_TREES(composition, "S after T")),
-    yielding(on_whole_lists(OF_TREES(image_of, "all that S relates the elements of T to"))),
-    yielding(on_whole_lists(OF_TREES(is_reflexive, "whether S has (x, x) for each x in T"))),
-    yielding(on_whole_lists(OF_TREE(is_symmetric, "whether (y, x) comes with each (x, y)"))),
-    yielding(on_whole_lists(OF_TREE(is_antisymmetric, "whether it does so only if x is y"))),
-    yielding(on_whole_lists(OF_TREE(is_transitive_relation, "whether (x, y) and (y, z) bring (x, z)"))),
-    yielding(on_whole_lists(OF_TREE(is_injective, "whether no second half has two pairs"))),
-    OF_TREE(is_function, "whether no first half has two pairs"),
-    OF_TREES(apply_function, "the value of S at T"),
+    OF_TREES(cartesian_product, "all pairs"),
+    OF_TREES(function_space, "all functions from S to T"),
+    on_pairs(OF_TREE(domain_of, "the first halves of the pairs")),
+    on_pairs(OF_TREE(range_of, "the second halves of the pairs")),
+    on_pairs(OF_TREE(inverse_of, "every pair turned round")),
+    on_pairs(OF_TREES(composition, "S after T")),
+    yielding(on_pairs(OF_TREES(image_of, "all that S relates the elements of T to"))),
+    yielding(on_pairs(OF_TREES(is_reflexive, "whether S has (x, x) for each x in T"))),
+    yielding(on_pairs(OF_TREE(is_symmetric, "whether (y, x) comes with each (x, y)"))),
+    yielding(on_pairs(OF_TREE(is_antisymmetric, "whether it does so only if x is y"))),
+    yielding(on_pairs(OF_TREE(is_transitive_relation, "whether (x, y) and (y, z) bring (x, z)"))),
+    yielding(on_pairs(OF_TREE(is_injective, "whether no second half has two pairs"))),
+    on_pairs(OF_TREE(is_function, "whether no first half has two pairs")),
+    on_pairs(OF_TREES(apply_function, "the value of S at T")),
     OF_TREE(hsize, "the nodes in the unfolded tree"),
     OF_TREE(hsucc, "the set whose code is one more"),
     OF_TREE(hpred, "the set whose code is one less"),
@@ -318,22 +311,35 @@ std::string function::describe_arity() const {
            std::string(arguments);
 }
 
-value function::call_with_lists(std::span<const value> given, const settings& with) const {
-    if (takes_whole_lists && takes(given.size())) {
-        return counted_call(*this, given, with);
-    }
+std::vector<value> function::arguments_from(std::span<const value> given) const {
+    const bool keeps_lists = takes_sets() && takes(given.size());
+    const bool ends_in_list = arguments.find("...") != std::string_view::npos;
     std::vector<value> all;
     for (const value& next : given) {
-        if (const std::optional<std::vector<integer>> numbers = as_flat_list(next)) {
-            all.insert(all.end(), numbers->begin(), numbers->end());
+        const std::optional<std::vector<integer>> numbers =
+            keeps_lists ? std::nullopt : as_flat_list(next);
+        if (!numbers) {
+            auto* const list = std::get_if<json_value>(&all.emplace_back(next));
+            if (list != nullptr && takes_pairs &&
+                list->holds == json_value::members::pairs_or_sets) {
+                list->holds = json_value::members::pairs;
+            }
+        } else if (ends_in_list && all.empty() && arguments.find(',') != std::string_view::npos) {
+            throw hfset::domain_error(
+                std::string(name).append(" takes a number before the list: ").append(arguments));
         } else {
-            all.push_back(next);
+            all.insert(all.end(), numbers->begin(), numbers->end());
         }
     }
-    if (!takes(all.size())) {
+    const bool is_empty_list = ends_in_list && all.empty() && !given.empty();
+    if (!takes(all.size()) && !is_empty_list) {
         throw hfset::domain_error(describe_arity());
     }
-    return counted_call(*this, all, with);
+    return all;
+}
+
+value function::call_with_lists(std::span<const value> given, const settings& with) const {
+    return counted_call(*this, arguments_from(given), with);
 }
 
 std::string function::remark_on(std::span<const value> given) const {

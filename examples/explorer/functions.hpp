@@ -6,11 +6,12 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace explorer {
 
-/// The option that a function's result depends on.
-enum class option { none, ulimit, carry };
+/// The options that a function's result depends on.
+enum class option { none, ulimit, carry, both };
 
 /// What the calculator counts as the steps of a call.
 enum class cost {
@@ -30,14 +31,18 @@ struct function {
     std::string_view meaning;
     option reads;
     value (*call)(std::span<const value>, const settings&);
-    /// Whether a list is one argument. Otherwise a list of numbers stands for that many.
-    bool takes_whole_lists = false;
+    /// Whether a list such as `[[0,1],[1,2]]` holds pairs here, and not sets.
+    bool takes_pairs = false;
     /// Whether a name that the user defined wins. It must for each new function, or a script that
     /// has such a name would change its meaning.
     bool yields_to_names = false;
     cost counts = cost::sizes;
 
-    /// Checks their count, and counts the steps.
+    /// The arguments that these values stand for. A list of numbers stands for that many, unless
+    /// the function takes a set in its place. Throws domain_error if their count is wrong.
+    [[nodiscard]] std::vector<value> arguments_from(std::span<const value> given) const;
+
+    /// Calls the function on those arguments, and counts the steps.
     [[nodiscard]] value call_with_lists(std::span<const value> given, const settings& with) const;
 
     /// A note for someone who may have meant another function, or nothing.

@@ -57,6 +57,8 @@ CLI::App& add_command(CLI::App& app, request& asked, const std::string& name,
                       const std::string& help, const std::string& footer) {
     CLI::App& command = *app.add_subcommand(name, help)->allow_extras()->footer(footer);
     add_text(command, "-u,--urelements", asked.ulimit, "U", "Numbers below U are urelements (0)");
+    add_text(command, "--encoding", asked.encoding, "NAME",
+             "The encoding of files and standard input, as iconv names it (UTF-8)");
     add_limits(command, asked);
     return command;
 }
@@ -76,7 +78,7 @@ CLI::App& add_kind_options(CLI::App& command, request& asked) {
 
 CLI::App& add_file_options(CLI::App& command, request& asked) {
     add_text(command, "--format", asked.format, "NAME",
-             "table, lists, matrix-market, dimacs, digraph6, graph6, aut or hmetis");
+             "table, lists, successors, matrix-market, dimacs, digraph6, graph6, aut or hmetis");
     add_text(
         command, "--columns", asked.columns, "A,B",
         "The columns of vertices, by heading or by place from 1; then that of a system's labels");
@@ -130,8 +132,15 @@ void describe_function_commands(CLI::App& app, request& asked) {
     eval.add_flag("--carry", asked.carry, carry_help);
     eval.add_flag("--pairs", asked.pairs, "Print a pair as (a, b), and not as {{a},{a,b}}");
     add_command(app, asked, "apply", "FUNCTION [ARG...]: a function of the library",
-                explorer::function_help() + "\n\nExample: hfset apply nat_powset 3")
+                explorer::function_help() + "\n\nAn ARG of - stands for each line of standard "
+                                            "input.\n\nExample: hfset apply nat_powset 3")
         .add_flag("--carry", asked.carry, carry_help);
+}
+
+void add_initial(CLI::App& command, request& asked, const std::string& help) {
+    command.add_option("--initial", asked.initial, help)
+        ->type_name("STATE")
+        ->allow_extra_args(false);
 }
 
 void describe_system_commands(CLI::App& app, request& asked) {
@@ -145,12 +154,15 @@ void describe_system_commands(CLI::App& app, request& asked) {
              "Write a file, in the format or as the picture that its name says");
     minimise.add_flag("--drop-unreachable", asked.drop_unreachable,
                       "Drop the states that the initial one does not reach");
-    add_file_options(add_command(app, asked, "compare",
-                                 "A B: whether two initial states are strongly bisimilar",
-                                 "Example: hfset compare system.aut small.aut"),
-                     asked)
-        .add_flag("--exit-code", asked.exit_code,
-                  "Exit as cmp does: 0 if bisimilar, 1 if different, 2 for trouble");
+    add_initial(minimise, asked, "The initial state, as the file writes it");
+    CLI::App& compare = add_file_options(
+        add_command(app, asked, "compare", "A B: whether two initial states are strongly bisimilar",
+                    "Example: hfset compare system.aut small.aut"),
+        asked);
+    add_initial(compare, asked,
+                "The initial state in each list of edges; if given twice, in A and then in B");
+    compare.add_flag("--exit-code", asked.exit_code,
+                     "Exit as cmp does: 0 if bisimilar, 1 if different, 2 for trouble");
 }
 
 void describe(CLI::App& app, request& asked) {

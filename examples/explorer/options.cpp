@@ -15,12 +15,13 @@ struct format_name {
     graph_format format;
 };
 
-constexpr std::array<format_name, 13> format_names{
+constexpr std::array<format_name, 14> format_names{
     {{"table", ".edges", graph_format::table},
      {"edgelist", ".edgelist", graph_format::table},
      {"csv", ".csv", graph_format::csv},
      {"tsv", ".tsv", graph_format::tsv},
      {"lists", ".json", graph_format::lists},
+     {"successors", ".json", graph_format::successors},
      {"matrix-market", ".mtx", graph_format::matrix_market},
      {"mtx", ".mm", graph_format::matrix_market},
      {"dimacs", ".dimacs", graph_format::dimacs},
@@ -58,7 +59,7 @@ hfset::read_options reading_of(const request& asked, const std::string& kind) {
             std::ranges::find(format_names, is_graph6 ? "digraph6" : name, &format_name::name);
         if (known == format_names.end()) {
             throw usage_error(
-                "--format is table, lists, matrix-market, dimacs, digraph6, aut or "
+                "--format is table, lists, successors, matrix-market, dimacs, digraph6, aut or "
                 "hmetis, and for reading, or to write an unlabelled-graph, also graph6");
         }
         reading.format = known->format;
@@ -174,8 +175,9 @@ std::optional<graph_format> format_to_write(const std::string& path) {
     if (!ending.empty() && other_endings.find(ending + " ") != std::string_view::npos) {
         std::string endings;
         for (const format_name& known : format_names) {
-            endings.append(known.format == graph_format::hmetis ? ""
-                                                                : std::string(known.ending) + ", ");
+            if (known.format != graph_format::hmetis && known.format != graph_format::successors) {
+                endings.append(known.ending).append(", ");
+            }
         }
         throw usage_error("hfset does not write " + ending + " files; it writes " + endings +
                           ".dot, .gv, .svg and .png");

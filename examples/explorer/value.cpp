@@ -30,6 +30,9 @@ hyperset set_of_numbers(const std::vector<integer>& numbers) {
 }
 
 hyperset set_of_members(const json_value& list) {
+    if (list.holds == json_value::members::pairs_or_sets) {
+        throw hfset::domain_error("the list may hold pairs or sets: write {(0, 1)} or {{0, 1}}");
+    }
     count_making(members_in(list));
     if (list.holds == json_value::members::numbers) {
         return set_of_numbers(hfset::parse_flat<std::vector<integer>>(list.text));
@@ -41,6 +44,27 @@ hyperset set_of_members(const json_value& list) {
                               : set_of_numbers(numbers));
     }
     return hyperset::set(members);
+}
+
+template <class Item>
+bool has_repeats(std::vector<Item> items) {
+    std::sort(items.begin(), items.end());
+    return std::adjacent_find(items.begin(), items.end()) != items.end();
+}
+
+/// What a list of lists may stand for. hfset prints the members of a set in ascending order, so
+/// `[1,0]` is a pair.
+json_value::members members_of_lists(const std::vector<std::vector<integer>>& lists) {
+    using enum json_value::members;
+    using list = std::vector<integer>;
+    if (has_repeats(lists)) {
+        return none;
+    }
+    if (std::ranges::all_of(lists, [](const list& l) { return l.size() == 2; })) {
+        return std::ranges::all_of(lists, [](const list& l) { return l[0] < l[1]; }) ? pairs_or_sets
+                                                                                     : pairs;
+    }
+    return std::ranges::any_of(lists, has_repeats<integer>) ? none : sets;
 }
 
 } // namespace
@@ -102,6 +126,46 @@ std::vector<integer> members_of(const value& v) {
         members.push_back(as_number(from_element(element)));
     }
     return members;
+}
+
+std::vector<std::pair<integer, integer>> edges_of(const value& pairs) {
+    std::vector<std::pair<integer, integer>> edges;
+    if (const auto* const list = std::get_if<json_value>(&pairs)) {
+        return hfset::parse_flat<decltype(edges)>(list->text);
+    }
+    for (const hyperset& pair : elements(as_set(pairs))) {
+        const auto [from, to] = ordered_unpair(pair);
+        edges.emplace_back(as_number(from_element(from)), as_number(from_element(to)));
+    }
+    return edges;
+}
+
+value written_list(std::span<const value> items) {
+    count_making(items.size() + items_in(items));
+    json_value list{"[", json_value::members::none, true};
+    std::vector<integer> numbers;
+    std::vector<std::vector<integer>> lists;
+    for (const value& item : items) {
+        if (std::optional<std::vector<integer>> inner = as_flat_list(item)) {
+            lists.push_back(std::move(*inner));
+        } else if (std::holds_alternative<integer>(item)) {
+            numbers.push_back(as_number(item));
+        } else {
+            throw hfset::domain_error("a list holds numbers, or lists of numbers");
+        }
+        list.text.append(list.text.size() > 1 ? "," : "").append(text_of(item, {}));
+        if (list.text.size() > hfset::current_limits().max_text_bytes) {
+            throw hfset::limit_error("the list is longer than the text limit",
+                                     {hfset::error_hint::max_text_bytes});
+        }
+    }
+    list.text += ']';
+    if (lists.empty() && !has_repeats(numbers)) {
+        list.holds = json_value::members::numbers;
+    } else if (numbers.empty()) {
+        list.holds = members_of_lists(lists);
+    }
+    return list;
 }
 
 std::optional<std::vector<integer>> as_flat_list(const value& v) {

@@ -4,7 +4,9 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -19,11 +21,14 @@ struct set_value {
 
 /// A list, a pair or a graph of numbers, as JSON.
 struct json_value {
-    /// What a list holds, if its order does not matter and so it may stand for a set.
-    enum class members { none, numbers, pairs, sets };
+    /// What a list holds, if its order does not matter and so it may stand for a set. A written
+    /// list such as `[[0,1],[1,2]]` does not show whether it holds pairs or sets.
+    enum class members { none, numbers, pairs, sets, pairs_or_sets };
 
     std::string text;
     members holds = members::none;
+    /// Whether the user wrote it in square brackets, as opposed to a function giving it.
+    bool is_written = false;
 };
 
 /// What an expression or a function gives.
@@ -44,6 +49,12 @@ hfset::hfs<integer> as_tree(const hfset::hyperset& set);
 bool is_relation(const hfset::hyperset& set);
 /// The members of a set of numbers, in any order.
 std::vector<integer> members_of(const value& v);
+
+/// The edges of a set of pairs of numbers, or of a list of them.
+std::vector<std::pair<integer, integer>> edges_of(const value& pairs);
+
+/// The list of these numbers, or lists of numbers. It may stand for a set if nothing repeats.
+value written_list(std::span<const value> items);
 
 /// Nothing unless it is a list of numbers.
 std::optional<std::vector<integer>> as_flat_list(const value& v);

@@ -53,6 +53,40 @@ commands() {
     gives $'6\n18' 'hfset apply intensional_dual_of 12; hfset apply intensional_dual_of 12 --carry'
     gives $'2008\n1' "printf '60 26\n1 0\n' | hfset apply bitmerge_pair"
     gives 1 'hfset --help | grep -c "hfset show 2008"'
+    round_trips
+}
+
+# What one command prints, the next takes as an argument or from a pipe.
+round_trips() {
+    local pair there back kind n
+    gives $'42\n7' "hfset apply set2nat '[1,3,5]'; hfset apply nats_union '[5,6]'"
+    for pair in nat2bits:bits2nat to_rbits:from_rbits nat2set:set2nat nat2hfs:hfs2nat \
+        {bitmerge,cantor,szudzik,length}_unpair nat2hypergraph:hypergraph2nat nat2digraph:digraph2nat \
+        to_dag:from_dag 'to_dag -u 3:from_dag -u 3' \
+        'nat2hfs -u 3:hfs2nat -u 3' 'to_base 7 -:from_base 7 -' 'bitmerge_untuple - 3:bitmerge_tuple'; do
+        there=${pair%:*} back=${pair#*:}
+        gives "$(seq 0 99)" "seq 0 99 | hfset apply $there | hfset apply ${back/unpair/pair}"
+        [[ $pair == *' -'* ]] ||
+            gives 2008 "hfset apply ${back/unpair/pair} \"\$(hfset apply $there 2008)\""
+    done
+    gives "$(seq 0 99 | hfset apply intensional_dual_of)" 'seq 0 99 | hfset apply to_ddag | hfset apply from_ddag'
+    for kind in bits set hfs bitmerge cantor szudzik hypergraph digraph dag 'dag -u 3' 'permutation --of 5'; do
+        gives "$(seq 0 99)" "seq 0 99 | hfset decode $kind | hfset eval | hfset encode $kind"
+    done
+    gives "$(hfset list hyperset --count 30 | hfset encode hyperset)" 'hfset list hyperset --count 30 | hfset apply hyperset2nat'
+    gives '1 2 2' 'hfset decode hfs --shared 1 3 6 | hfset apply size | xargs'
+    gives '0 1 3' 'hfset decode set 0 2 42 | hfset apply size | xargs'
+    gives $'{}\n{0}\n{1,2}' 'hfset decode digraph 0 4 24 | hfset apply domain_of'
+    gives 2008 "hfset eval 'digraph2nat($(hfset decode digraph 2008))'"
+    gives $'12\n12' "{ hfset eval '{(0, 1), (1, 1)}'; hfset eval --pairs '{(0, 1), (1, 1)}'; } | hfset encode digraph"
+    gives "$(hfset eval '2**5000 - 1')" "hfset eval 'range(5000)' | hfset encode set"
+    gives "$(hfset show 42)" "hfset show '[1,3,5]'"
+    # Sets nested more deeply than an expression may be.
+    n=$(printf '{%.0s' {1..1500})$(printf '}%.0s' {1..1500})
+    gives $'1499\n1500' "hfset eval '$n' | hfset apply rank; hfset apply rank 'a = {b, {}}; b = $n'"
+    refuses 1 'a number before the list' 'hfset apply to_base 10 123 | hfset apply from_base'
+    refuses 1 negative 'echo 5 -3 | hfset apply nat2set'
+    refuses 2 'only one argument' 'hfset apply cantor_pair - -'
 }
 
 errors() {
@@ -71,7 +105,7 @@ errors() {
     refuses 1 'limit is 134217728; --numbering' "hfset encode hfs '{{{{{{{{}}}}}}}}'"
     refuses 1 'limit is 10' "hfset --max-bits 10 encode set '[10]'"
     refuses 1 'limit is 2; --max-elements raises' 'hfset decode set 7 --max-elements 2'
-    refuses 1 'text limit' 'hfset decode set --max-text 1000 </dev/zero'
+    refuses 1 'text limit' "yes 7 | tr -d '\n' | hfset decode set --max-text 1000"
     refuses 1 'member is too large' "hfset encode set '[99999999999999999999999]'"
     if [[ -w /dev/full ]]; then
         refuses 1 'cannot write' 'hfset decode set 5 >/dev/full'
@@ -99,7 +133,17 @@ files() {
     gives 24 "hfset encode digraph --file 'my edges.csv'"
     gives 24 "printf '0 1\n2\n' | hfset encode hypergraph --file -"
     gives 6 "printf 'a = {b,\n  {b}}\nb = {{}}\n' | hfset encode hfs --file -"
-    gives $'[1,3,5]\n[0]' "printf '\xff\xfe4\x002\x00\r\x00\n\x001\x00' | hfset decode set"
+    printf '\xff\xfe4\x002\x00\r\x00\n\x001\x00' >wide
+    gives $'[1,3,5]\n[0]' 'hfset decode set --encoding UTF-16 <wide'
+    refuses 1 --encoding 'hfset decode set <wide'
+    refuses 1 'not valid UTF-16' 'head -c 11 wide | hfset decode set --encoding UTF-16' '[1,3,5]'
+    refuses 2 'iconv does not know' 'hfset decode set 1 --encoding klingon'
+    printf 'from,to\ncaf\xe9,caf\xe9\n' >latin.csv
+    gives $'source,target\n"café","café"' 'hfset minimise latin.csv --encoding ISO-8859-1 2>/dev/null'
+    gives $'source,target\n"caf\xe9","caf\xe9"' 'hfset minimise latin.csv 2>/dev/null'
+    gives "$(seq 20000 | hfset decode set | cksum)" 'seq 20000 | iconv -t UTF-16 | hfset decode set --encoding UTF-16 | cksum'
+    refuses 1 'is not text' 'gzip <latin.csv | hfset minimise -'
+    refuses 1 'is not text' 'hfset encode set --file /dev/zero'
     gives '[4,7]' "printf '# wrapped\n0001\\\\\n44\n' | hfset decode set"
     refuses 1 'line 2, column 5: a weight' "printf '0 1\n1 2 0.5\n' | hfset encode digraph --file -"
     refuses 1 'vertex 100000 is too large' "echo 0 100000 | hfset encode digraph --file -"
@@ -150,6 +194,44 @@ graphs() {
     gives different 'hfset compare 1.csv 2.csv 2>/dev/null'
     gives bisimilar 'hfset decode dag 42 | tee 42.json | hfset minimise - 2>/dev/null | hfset compare - 42.json 2>/dev/null'
     gives '[[]]' 'hfset decode dag 0 | hfset minimise - 2>/dev/null'
+
+    printf 'from,to,event\n0,1,%s\n' coin >coin.csv
+    printf 'from,to,event\n0,1,%s\n' kick >kick.csv
+    refuses 1 --columns 'hfset compare coin.csv kick.csv'
+    refuses 1 --columns 'hfset minimise coin.csv'
+    gives different 'hfset compare coin.csv kick.csv --columns from,to,event'
+
+    echo '[[1,2],[0,2],[0,1]]' >triangle.json
+    refuses 1 'give --format lists; if each list' 'hfset minimise triangle.json'
+    gives '[[0]]' 'hfset minimise triangle.json --format successors 2>/dev/null'
+    gives "$(hfset encode digraph <triangle.json)" 'hfset encode digraph --file triangle.json'
+    refuses 1 '--format successors' 'hfset encode digraph --file 42.json'
+    gives 4 'echo "[[1],[]]" | hfset encode digraph --file - --format successors'
+    initial_states
+}
+
+initial_states() {
+    printf 'from,to,label\n1,0,a\n' >a.csv
+    printf 'from,to,label\n1,0,b\n' >b.csv
+    refuses 1 --initial 'hfset compare a.csv b.csv'
+    refuses 1 --initial 'hfset minimise a.csv --drop-unreachable'
+    refuses 1 --initial 'hfset minimise a.csv -o a.aut'
+    gives different 'hfset compare a.csv b.csv --initial 1'
+    gives bisimilar 'hfset compare --initial 0 a.csv b.csv'
+    gives different 'hfset compare a.csv a.csv --initial 0 --initial 1'
+    refuses 1 "no state '7'" 'hfset compare a.csv b.csv --initial 7'
+    gives $'des (0,0,1)' 'hfset minimise a.csv --initial 0 --drop-unreachable -o a.aut 2>/dev/null; cat a.aut'
+    gives $'source,target,label\ns1,s0,a' 'hfset minimise a.csv 2>/dev/null'
+    gives different 'hfset compare <(hfset minimise a.csv 2>/dev/null) <(hfset minimise b.csv 2>/dev/null)'
+    gives $'source,target\ny,y' "printf 'from,to\nx,y\ny,x' | hfset minimise - --initial y 2>/dev/null"
+
+    # 0.4.0 wrote this table for sink.aut. One --initial leaves the Aldebaran file's own state.
+    printf 'des (1,1,2)\n(0,a,1)\n' >sink.aut
+    printf 'source,target,label\n1,0,a\n' >old.csv
+    gives bisimilar 'hfset compare sink.aut old.csv --initial 0'
+    gives bisimilar 'hfset compare sink.aut old.csv --initial 0 --initial 1'
+    refuses 2 'one for each' 'hfset compare sink.aut sink.aut --initial 0'
+    refuses 1 'initial state that has no transitions' 'hfset minimise sink.aut -o new.csv'
 }
 
 outputs() {
@@ -178,6 +260,27 @@ outputs() {
     gives "$expected" 'hfset minimise a.aut -o out.txt 2>/dev/null; cat out.txt'
     gives $'p edge 1 1\ne 1 1' 'echo Bw | hfset minimise - -o out.col 2>/dev/null; cat out.col'
     gives '' 'find . -name "*.part" -o -name "*.graphml"'
+
+    local table=$'from,to,weight\n0,1,5' command
+    echo "$table" >w.csv
+    ln -s w.csv same.csv
+    for command in 'hfset minimise w.csv -o w.csv' 'hfset minimise w.csv -o same.csv' 'hfset minimise - -o w.csv <w.csv' \
+        'cat w.csv | hfset minimise - -o w.csv' 'hfset minimise w.csv --columns from,to -o w.csv'; do
+        refuses 1 'the output is the input file' "$command"
+        gives "$table" 'cat w.csv'
+    done
+    gives $'source,target\n0,1' 'hfset minimise w.csv -o w2.csv 2>/dev/null; hfset minimise w2.csv -o w2.csv 2>/dev/null && cat w2.csv'
+    gives "$expected" 'hfset minimise a.aut -o a.aut 2>/dev/null; cat a.aut'
+    touch empty.aut empty.csv empty.d6
+    refuses 1 "the header 'des" 'hfset minimise empty.aut -o a.aut'
+    for name in empty.csv empty.d6 '- </dev/null'; do
+        refuses 1 'holds no graph' "hfset minimise -o a.aut $name"
+    done
+    gives "$expected" 'cat a.aut'
+    echo old >kept.dot
+    refuses 1 'one number' 'seq 2 | hfset draw -o kept.dot'
+    refuses 1 'line 1' "printf '{\n2' | hfset draw -o kept.dot"
+    gives old 'cat kept.dot'
 }
 
 # Random graphs in each format, minimised into each format.
@@ -205,7 +308,7 @@ conversions() {
         done
     done
     printf '%%%%MatrixMarket matrix coordinate pattern general\n2 2 1\n2 1\n' >sink.mtx
-    gives $'source,target\n1,0' 'hfset minimise sink.mtx -o sink.csv 2>/dev/null; cat sink.csv'
+    refuses 1 'initial state that has no transitions' 'hfset minimise sink.mtx -o sink.csv'
     gives bisimilar 'hfset minimise - -o big.csv <<<"des (1,2,2)
 (1,a,0)
 (0,b,0)" 2>/dev/null; hfset compare big.csv - <<<"from,to,action
@@ -231,6 +334,11 @@ calculator() {
     refuses 1 'through an operator' "hfset eval 'x = {x | x}'"
     refuses 1 'only as itself' "hfset eval 'x = y; y = x'"
     refuses 1 'brackets deep' "hfset eval \$(printf '{%.0s' {1..5000})"
+    gives $'[1,4,[2]]\ntrue\nfalse\ntrue\n{1,2,3}\n6' "hfset eval '[1, 2 * 2, nat2set(4),]' 'nat2bits(3) == [0,0]' '[1,2] == [2,1]' '3 in [1,3]' '[1,2] | {3}' 'sum([2,2,2])'"
+    gives $'{0,1,2}\n{1}\n0' "hfset eval 'big_union([[0],[1,2]])' '{x for (x, y) in [[1,0]]}' 'set2nat([])'"
+    refuses 1 'pairs or sets' "hfset eval 'big_union([[0,1]])'"
+    refuses 1 'not a list' "hfset eval 'size([1,1])'"
+    refuses 1 'a list holds numbers' "hfset eval '[{1}]'"
     gives '{{},{1}}' "hfset apply powerset '{1}'"
     gives 1 'hfset help show | grep -c "Example: hfset show"'
     gives '[4,15,17,35,40]' 'hfset decode combination 1000000 --of 52 --take 5'

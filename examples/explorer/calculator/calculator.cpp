@@ -3,17 +3,41 @@
 #include "calculator/dependencies.hpp"
 #include "calculator/equations.hpp"
 #include "calculator/fault.hpp"
+#include "calculator/lookahead.hpp"
 #include "calculator/pair_text.hpp"
 #include "calculator/parser.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <utility>
 
 namespace explorer {
 namespace {
 
-std::vector<statement> without_commands(std::string_view line, const named_values& names) {
-    return parse_statements(
-        line, [&](std::string_view name) { return name != "not" || names.contains(name); });
+/// Parses a line. hfset prints sets of any depth, so a line that is too deep for the calculator's
+/// parser is given to the library's, which reads only a set or its equations.
+std::vector<statement> statements_of(std::string_view line, calculator& state,
+                                     const std::function<bool(std::string_view)>& is_defined) {
+    try {
+        return parse_statements(line, is_defined);
+    } catch (const fault& error) {
+        if (std::cmp_less(std::ranges::count(line, '{'), most_nesting)) {
+            throw;
+        }
+        expression set{{term::kind::constant, 0}};
+        try {
+            set[0].constant =
+                set_value{hfset::parse_with_names<hfset::hyperset>(line, state.words)};
+        } catch (const hfset::parse_error&) {
+            throw error;
+        }
+        cursor start(line);
+        start.skip();
+        if (!starts_equation(start)) {
+            return {{.shown = set}};
+        }
+        return {{.equations = {{std::string(start.take_name()), 0, set}}}};
+    }
 }
 
 /// A person who types `A = B` may have meant to ask. An update plainly means to replace.
@@ -46,15 +70,25 @@ void carry_out(const statement& next, std::string_view line, calculator& state,
 
 } // namespace
 
-void calculator::run(std::string_view line, const std::function<void(const value&)>& use) {
-    for (const statement& next : without_commands(line, names)) {
-        carry_out(next, line, *this, use);
+std::vector<value> calculator::values_of(std::string_view line) {
+    // All words but `not` count as defined, so that none is a command such as `help`.
+    const auto is_defined = [this](std::string_view name) {
+        return name != "not" || names.contains(name);
+    };
+    const std::vector<statement> statements = statements_of(line, *this, is_defined);
+    std::vector<value> values;
+    for (const statement& next : statements) {
+        carry_out(next, line, *this, [&](const value& result) { values.push_back(result); });
     }
+    if (values.empty() && !statements.empty()) {
+        values.push_back(names.at(statements[0].equations[0].name));
+    }
+    return values;
 }
 
 bool calculator::answer(std::string_view line, void (*show)(std::string_view)) {
-    for (const statement& next :
-         parse_statements(line, [this](std::string_view name) { return names.contains(name); })) {
+    for (const statement& next : statements_of(
+             line, *this, [this](std::string_view name) { return names.contains(name); })) {
         if (next.quits) {
             return false;
         }
@@ -70,17 +104,20 @@ bool calculator::answer(std::string_view line, void (*show)(std::string_view)) {
 }
 
 value calculator::value_of(std::string_view line) {
-    std::optional<value> last;
-    for (const statement& next : without_commands(line, names)) {
-        carry_out(next, line, *this, [&](const value& result) { last = result; });
-        if (!last) {
-            last = names.at(next.equations[0].name);
+    if (line.find_first_of("0123456789+-. ") == 0) {
+        try {
+            return hfset::parse_natural<integer>(line);
+        } catch (const hfset::parse_error&) {
+            if (line.find_first_not_of("0123456789,. \r") == std::string::npos) {
+                throw;
+            }
         }
     }
-    if (!last) {
+    std::vector<value> values = values_of(line);
+    if (values.empty()) {
         throw hfset::parse_error(1, 1, "the text is empty, and a value was expected");
     }
-    return *last;
+    return std::move(values.back());
 }
 
 } // namespace explorer

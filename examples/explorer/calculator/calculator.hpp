@@ -2,21 +2,22 @@
 
 #include "calculator/evaluator.hpp"
 
-#include <functional>
 #include <string_view>
+#include <vector>
 
 namespace explorer {
 
 /// Evaluates lines, and keeps the names that they define. An error is a `fault`.
 struct calculator {
-    /// Calls `use` with each expression's value.
-    void run(std::string_view line, const std::function<void(const value&)>& use);
+    /// The value of each expression in a line. A line of equations alone, such as `a = {a}`, stands
+    /// for its first name.
+    std::vector<value> values_of(std::string_view line);
 
     /// Calls `show` with the text of each value, and of the help that the line asks for. Returns
     /// false if the line says to quit.
     bool answer(std::string_view line, void (*show)(std::string_view));
 
-    /// The value of the last expression, or else of the first name that is defined.
+    /// The last of those values. A text that is one badly written number gets a number's error.
     value value_of(std::string_view line);
 
     const settings& with;

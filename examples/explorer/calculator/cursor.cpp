@@ -64,7 +64,7 @@ void cursor::skip() {
             at_ = std::min(text_.find_first_of("\r\n", at_), text_.size());
             parse_since(start, hfset::parse_naturals<int>); // It refuses #N/A, which is no comment.
         } else if (!take_continuation() &&
-                   !take_any({" ", "\t", "\n", "\r", "\f", "\v", "\xc2\xa0", "\xa0", "\xe2\x80\xaf",
+                   !take_any({" ", "\t", "\n", "\r", "\f", "\v", "\xc2\xa0", "\xe2\x80\xaf",
                               "\xe2\x80\x87", "\xef\xbb\xbf", "$", "\\,", "\\;"})) {
             return;
         }

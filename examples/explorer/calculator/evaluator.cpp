@@ -120,6 +120,8 @@ value evaluator::evaluated(const term& t, std::span<const value> taken) {
         return set_value{hyperset::set(std::views::transform(taken, as_element))};
     case term::kind::pair:
         return set_value{ordered_pair(as_element(taken[0]), as_element(taken[1]))};
+    case term::kind::list:
+        return written_list(taken);
     case term::kind::range:
         return progression(taken);
     case term::kind::call:

@@ -13,6 +13,9 @@
 
 namespace explorer {
 
+/// The parser recurses, so it refuses brackets that nest deeper than this.
+inline constexpr std::size_t most_nesting = 1000;
+
 struct term;
 
 /// In postfix order: a term takes the last `arity` values before it, and leaves one.
@@ -39,6 +42,7 @@ struct term {
         name_or_variable,
         set,
         pair,
+        list,
         /// Its first members and its last.
         range,
         /// Of the library's function `called`, or else of a fold or a set of pairs.

@@ -8,8 +8,10 @@
 namespace explorer {
 
 expression_reader::nesting::nesting(expression_reader& reader) : depth_(reader.depth_) {
-    if (++depth_ > 1000) {
-        reader.in_.fail_at(reader.in_.position(), "an expression may nest 1000 brackets deep");
+    if (++depth_ > most_nesting) {
+        reader.in_.fail_at(reader.in_.position(), "an expression may nest " +
+                                                      std::to_string(most_nesting) +
+                                                      " brackets deep");
     }
 }
 
@@ -168,7 +170,7 @@ void expression_reader::read_superscripts() {
     }
 }
 
-/// A group, a pair, |A|, or a sign before its argument.
+/// A group, a pair, a list, |A|, or a sign before its argument.
 void expression_reader::read_enclosed(std::size_t position) {
     if (in_.take("(")) {
         const std::size_t count = read_items(")", 0);
@@ -180,6 +182,10 @@ void expression_reader::read_enclosed(std::size_t position) {
         if (count == 2) {
             add(term::kind::pair, position, 2);
         }
+    } else if (in_.take("[")) {
+        const std::size_t count = read_items("]", 0);
+        close("]", "',' or ");
+        add(term::kind::list, position, count);
     } else if (in_.take("|")) {
         read(level::set_union, stop::bar);
         close("|");

@@ -30,7 +30,7 @@ public:
     expression read_part(level loosest, stop ends);
 
 private:
-    /// Each level takes stack, and texts that nest deeper are for `encode`.
+    /// Counts one level of nesting while it lives.
     class nesting {
     public:
         explicit nesting(expression_reader& reader);

@@ -25,6 +25,7 @@ constexpr auto syntax = std::to_array<std::pair<std::string_view, std::string_vi
     {"{1, \"a\", {}}  ∅", "a set of numbers, words and sets"},
     {"{1..5}  {2, 4, ..., 10}", "a range, with both its ends"},
     {"(a, b)", "a pair, which is {{a}, {a, b}}"},
+    {"[1, 3, 5]  [[0, 1], [2]]", "a list, as some functions give and take"},
     {"{x in A | x > 1}  {x ∈ A : x > 1}", "the members of A that pass a test"},
     {"{x * y | x in A, y in B, x < y}", "a value for each choice of the variables"},
     {"{y for (x, y) in R if x > 1}", "the same, as in Python"},

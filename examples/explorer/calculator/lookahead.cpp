@@ -11,7 +11,7 @@ bool starts_operand(cursor in) {
     return !in.take_name().empty() || in.sees_word() || in.take_empty_set() ||
            !in.take_opening().empty() ||
            (!in.at_end() && take_operator(in) == nullptr && !in.take_dots() &&
-            !in.take_any({",", ";", ":", ")", "}", "\\}", "\\right"}));
+            !in.take_any({",", ";", ":", ")", "]", "}", "\\}", "\\right"}));
 }
 
 } // namespace

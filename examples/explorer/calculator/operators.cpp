@@ -48,6 +48,17 @@ value equal(const operands& x) {
     if (are_both<bool>(x)) {
         return std::get<bool>(x.left) == std::get<bool>(x.right);
     }
+    // Two lists compare item by item, unless functions gave both as sets of members.
+    if (are_both<json_value>(x)) {
+        const auto is_member_list = [](const json_value& list) {
+            return list.holds != json_value::members::none && !list.is_written;
+        };
+        const auto& left = std::get<json_value>(x.left);
+        const auto& right = std::get<json_value>(x.right);
+        if (!is_member_list(left) || !is_member_list(right)) {
+            return left.text == right.text;
+        }
+    }
     return are_both<integer>(x) ? as_number(x.left) == as_number(x.right)
                                 : as_element(x.left) == as_element(x.right);
 }

@@ -1,5 +1,6 @@
 #include "calculator/pair_text.hpp"
 
+#include "calculator/expression.hpp"
 #include "calculator/fault.hpp"
 #include "calculator/folds.hpp"
 
@@ -92,7 +93,12 @@ std::string text_with_pairs(const value& v, const hfset::name_table& words) {
     }
     const std::uint64_t longest = std::min<std::uint64_t>(
         hfset::current_limits().max_text_bytes, 1'000'000 + std::uint64_t{4} * usual.size());
-    return written(hfset::to_hfs<integer>(set->set), words, longest).value_or(std::move(usual));
+    const tree whole = hfset::to_hfs<integer>(set->set);
+    // Only the calculator reads pairs, so their text must not nest too deeply for it.
+    if (whole.rank() >= most_nesting) {
+        return usual;
+    }
+    return written(whole, words, longest).value_or(std::move(usual));
 }
 
 std::string brief_text(const value& v, const hfset::name_table& words) {
