@@ -42,7 +42,7 @@ TEST_CASE("a table with labels is a transition system", "[io]") {
     const std::string one_step = lines("des (0,1,2)/(0,\"a\",1)/");
     for (const char* text :
          {"from,to,label/0,1,a", "Action;Target;Source/a;y;x", "state,action,next/7,a,3",
-          "from to label/0 1 a", "from,to,weight,label/0,1,0.5,\"a\""}) {
+          "next,action,state/y,a,x", "from to label/0 1 a", "from,to,weight,label/0,1,0.5,\"a\""}) {
         CAPTURE(text);
         CHECK(as_aut(text) == one_step);
     }

@@ -100,7 +100,8 @@ inline edges_with_labels read_digraph_table(std::string_view text, const read_op
     read_rows(text, layout, options, file, [&](const table_row& row, table_vertices<>& vertex_in) {
         const std::size_t from = source < row.size() ? vertex_in(row[source]) : 0;
         if (max_of(source, target) >= row.size()) {
-            row[0].fail("an edge needs two vertices, and the row has fewer");
+            row[0].fail("an edge needs two vertices, and the row ends after " +
+                        quote_name(row.back().text()));
         }
         const std::size_t to = vertex_in(row[target]);
         if (row.size() > 2 && (row.size() > 3 || !is_empty_braces(row[2])) &&

@@ -117,17 +117,17 @@ inline void refuse_missing_values(const table_row& fields) {
 /// `{}` is an empty hyperedge, or the empty attributes with which NetworkX ends a row.
 inline bool is_empty_braces(const table_field& f) { return f.text() == "{}"; }
 
-/// Whether the row has no number, as a title or a header has none.
-template <on_use = void>
-inline bool is_wordy(const table_row& row) {
-    return !is_empty_braces(row[0]) && !any_of(row, looks_numeric<>);
-}
-
 template <on_use = void>
 inline bool is_all_numbers(const table_row& row) {
     return all_of(row, [](const table_field& f) {
         return f.length == 0 || looks_numeric(f) || is_empty_braces(f);
     });
+}
+
+/// Whether the row has no number, as a title or a header has none.
+template <on_use = void>
+inline bool is_wordy(const table_row& row) {
+    return !any_of(row, looks_numeric<>) && !is_all_numbers(row);
 }
 
 } // namespace hfset::detail

@@ -170,7 +170,8 @@ private:
             at.next_row();
         }
         // The option `header` means the title if the row below that is plainly an edge.
-        if (options_.header == true && at.has_row() && !(has_title && first_row_recurs(at))) {
+        if (options_.header == true && at.has_row() &&
+            (!has_title || (is_wordy(at.fields()) && !first_row_recurs(at)))) {
             take_unknown_header(at);
         }
     }

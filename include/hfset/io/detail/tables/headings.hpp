@@ -51,7 +51,8 @@ inline column_role role_of(const table_field& heading) {
     if (is_among(stem, {"source", "src", "from", "origin", "sender"})) {
         return column_role::source;
     }
-    if (is_among(stem, {"target", "tgt", "trg", "dst", "dest", "destination", "to", "receiver"})) {
+    if (is_among(stem, {"target", "tgt", "trg", "dst", "dest", "destination", "to", "receiver",
+                        "next"})) {
         return column_role::target;
     }
     if (is_among(stem,

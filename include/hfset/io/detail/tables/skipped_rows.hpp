@@ -68,7 +68,8 @@ inline void check_skipped_rows(std::string_view text, const table_layout<>& layo
         if (!is_declared && may_be_edge(at, is_header, layout, names)) {
             row[0].fail("this row may be " + role + " or an edge", {error_hint::header});
         }
-        if (is_header ? !head.is_known && !is_declared : !head.is_known || row.size() > 1) {
+        if (head.is_known ? !is_header && row.size() > 1
+                          : !is_declared || !is_header || !notes.empty()) {
             notes.push_back("skipped line " + std::to_string(row[0].start.line()) + " as " + role);
         }
     }
