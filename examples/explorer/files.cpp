@@ -1,5 +1,7 @@
 #include "files.hpp"
 
+#include "input.hpp"
+
 #include <cerrno>
 #include <charconv>
 #include <filesystem>
@@ -90,7 +92,29 @@ void replace_file(const fs::path& file, const std::string& bytes, const std::str
     }
 }
 
+/// Whether the path names a regular file with just this text.
+bool holds_text(const std::string& path, const std::string& text) {
+    try {
+        return fs::is_regular_file(path) && whole_text(path) == text;
+    } catch (const std::exception&) {
+        return false; // What cannot be read as text is something else.
+    }
+}
+
 } // namespace
+
+bool is_same_file(const std::string& input, const std::string& text, const std::string& output) {
+    std::error_code ignored;
+    return input != "-" && fs::is_regular_file(input, ignored)
+               ? fs::equivalent(input, output, ignored)
+               : holds_text(output, text);
+}
+
+bool holds_other_data(const std::string& path, const std::string& text) {
+    std::error_code ignored;
+    return fs::is_regular_file(path, ignored) && !fs::is_empty(path, ignored) &&
+           !holds_text(path, text);
+}
 
 open_file filled(std::FILE* opened, const std::string& bytes, const std::string& name) {
     open_file file(opened);

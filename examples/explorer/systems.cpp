@@ -2,12 +2,9 @@
 
 #include "console.hpp"
 #include "files.hpp"
-#include "input.hpp"
 #include "options.hpp"
 #include "pictures.hpp"
 #include "progress.hpp"
-
-#include <filesystem>
 
 namespace explorer {
 namespace {
@@ -154,28 +151,6 @@ std::string drawn(const system_file& file) {
     return to_dot(graph_of(file), std::cref(file.names));
 }
 
-/// The text of a regular file, or nothing if the path names none that can be read as text.
-std::optional<std::string> existing_text(const std::string& path) {
-    try {
-        return std::filesystem::is_regular_file(path) ? std::optional(whole_text(path))
-                                                      : std::nullopt;
-    } catch (const std::exception&) {
-        return std::nullopt;
-    }
-}
-
-/// Whether `output` is the file that `text` was read from. A pipe does not tell where its text came
-/// from, so there a file with the same text counts.
-bool replaces_input(const std::string& input, const std::string& text, const std::string& output) {
-    std::error_code ignored;
-    if (output == "-" || !std::filesystem::is_regular_file(output, ignored)) {
-        return false;
-    }
-    return input != "-" && std::filesystem::is_regular_file(input, ignored)
-               ? std::filesystem::equivalent(input, output, ignored)
-               : existing_text(output) == text;
-}
-
 /// Refuses to replace a file with a result that lacks part of it.
 void require_lossless(const system_file& before, const request& asked, bool is_picture,
                       graph_format format) {
@@ -183,16 +158,6 @@ void require_lossless(const system_file& before, const request& asked, bool is_p
     if (!before.notes.empty() || asked.columns || is_picture || loses_names) {
         throw std::runtime_error("the output is the input file, and would lack what is left out of "
                                  "it: write another file");
-    }
-}
-
-/// Refuses to replace a file's contents with the result of an empty input, which is more likely a
-/// failed export than a graph.
-void require_nothing_to_lose(const std::string& output, const std::string& result) {
-    std::error_code ignored;
-    if (std::filesystem::is_regular_file(output, ignored) &&
-        !std::filesystem::is_empty(output, ignored) && existing_text(output) != result) {
-        throw std::runtime_error("the input holds no graph, so " + output + " is left as it is");
     }
 }
 
@@ -257,7 +222,7 @@ int minimise_file(const request& asked, const settings& with) {
         if (!asked.initial.empty()) {
             reading.initial = asked.initial[0];
         }
-        const bool is_in_place = replaces_input(asked.words[0], text, output);
+        const bool is_in_place = output != "-" && is_same_file(asked.words[0], text, output);
         bool has_states = false;
         std::string result;
         const auto add = [&](const std::string& one) {
@@ -282,8 +247,10 @@ int minimise_file(const request& asked, const settings& with) {
         } else {
             add(text);
         }
-        if (!has_states && output != "-") {
-            require_nothing_to_lose(output, result);
+        // An empty input is more likely a failed export than a graph.
+        if (!has_states && output != "-" && holds_other_data(output, result)) {
+            throw std::runtime_error("the input holds no graph, so " + output +
+                                     " is left as it is");
         }
         if (is_picture) {
             picture_file(output).write(result);
