@@ -22,7 +22,7 @@ namespace hfset {
 template <detail::on_use = void>
 struct detail_aut {
     friend transition_system parse_aut(std::string_view text) {
-        return detail::read_aldebaran(text);
+        return detail::read_aldebaran(detail::checked_text(text));
     }
 
     friend std::string to_aut(const transition_system& system) {

@@ -43,7 +43,7 @@ template <std::same_as<read_options> Options = read_options> // A user's namesak
                                                              const Options& options = {}) {
     const graph_format format = detail::format_to_read(text, options);
     if (format == graph_format::aut) {
-        return {detail::started_at(parse_aut(text), options.initial), {}, format};
+        return {detail::started_at(detail::read_aldebaran(text), options.initial), {}, format};
     }
     detail::edges_with_labels file =
         detail::is_table(format)

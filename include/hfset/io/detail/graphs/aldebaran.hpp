@@ -43,7 +43,7 @@ HFSET_DETAIL_ALWAYS_INLINE void expect_after_state(line_reader& in, char sign) {
 
 template <on_use = void>
 inline transition_system read_aldebaran(std::string_view text) {
-    line_reader in(checked_text(text));
+    line_reader in(text);
     if (!in.next_line() || lower_case(in.rest().substr(0, 3)) != "des") {
         in.expected("the header 'des (initial, transitions, states)'");
     }
