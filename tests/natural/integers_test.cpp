@@ -102,9 +102,13 @@ using by_comparisons = user_int<3, int>;
 template <>
 struct hfset::natural_traits<by_comparisons> : hfset::operator_traits<by_comparisons> {};
 
+/// NTL has a function of this name too, which hfset must not take for its own.
+long divide(const by_comparisons& a, const by_comparisons& b);
+
 TEST_CASE("a type with a signed constructor and no conversion keeps every bit", "[natural]") {
     CHECK(set2nat<by_comparisons>({63}).value == two_to(63));
     const sizes members{0, 30, 31, 32, 62, 63, 64, 127, 200};
     CHECK(set2nat<by_comparisons>(members).value == set2nat<big>(members));
     CHECK(nat2set(by_comparisons(set2nat<big>(members))) == members);
+    CHECK(to_decimal(by_comparisons(two_to(200))) == two_to(200).str());
 }

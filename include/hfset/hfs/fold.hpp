@@ -49,7 +49,7 @@ void keep_result(std::optional<Result>& kept, From&& from) {
                                  "results, as in hfold<R>");
         }
     } else {
-        static_assert(exact_source<From, Result>,
+        static_assert(!std::is_object_v<Result>,
                       "The fold's type would narrow this result. Let f and g return one type.");
     }
 }

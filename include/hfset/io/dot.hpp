@@ -73,7 +73,7 @@ template <detail::on_use = void>
 /// `to_dot` would show one.
 template <natural N, natural_like Limit = int>
 [[nodiscard]] std::string to_captioned_dot(const hfs<N>& h, const Limit& ulimit = 0) {
-    const detail::printed_graph parts(hyperset(h), detail::urelement_digits<>);
+    const detail::printed_graph parts(hyperset(h), detail::urelement_digits<void>);
     std::vector<vertex> order(parts.lists.size());
     std::iota(order.begin(), order.end(), vertex{0});
     std::vector<detail::handle> labels =

@@ -50,10 +50,12 @@ struct detail_edge_lists {
         return detail::read_any_hyperedges(text, options);
     }
 
-    friend digraph parse_digraph(std::string_view text) { return read_edges(text).edges; }
+    friend digraph parse_digraph(std::string_view text) {
+        return detail::read_any_edges(text, detail::format_to_read(text, {}), {}).edges;
+    }
 
     friend hypergraph parse_hypergraph(std::string_view text) {
-        return read_hyperedges(text).edges;
+        return detail::read_any_hyperedges(text, {}).edges;
     }
 };
 HFSET_DETAIL_DEFINE_FRIENDS(detail_edge_lists);

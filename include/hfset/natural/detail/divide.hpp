@@ -26,7 +26,7 @@ constexpr std::pair<N, N> divide(const N& a, const N& b) {
             if (quotient_bits > 0 && divisor_bits > quotient_bits + 2 * word_bits) {
                 // The top of the divisor decides the quotient, or gives one too many.
                 const word cut = divisor_bits - quotient_bits - word_bits;
-                auto [quotient, top] = divide(shift_right(a, cut), shift_right(b, cut));
+                auto [quotient, top] = detail::divide(shift_right(a, cut), shift_right(b, cut));
                 const N rest(shift_left(top, cut) + low_bits(a, cut));
                 const N owed(quotient * low_bits(b, cut));
                 if (rest < owed) {
@@ -36,8 +36,9 @@ constexpr std::pair<N, N> divide(const N& a, const N& b) {
             }
             if (quotient_bits > long_division_bits && divisor_bits > long_division_bits) {
                 const word cut = quotient_bits / 2;
-                const auto [high, carried] = divide(shift_right(a, cut), b);
-                auto [low, rest] = divide(N(shift_left(carried, cut) + low_bits(a, cut)), b);
+                const auto [high, carried] = detail::divide(shift_right(a, cut), b);
+                auto [low, rest] =
+                    detail::divide(N(shift_left(carried, cut) + low_bits(a, cut)), b);
                 return {N(shift_left(high, cut) + low), std::move(rest)};
             }
         }
@@ -104,8 +105,8 @@ constexpr std::pair<N, N> sqrt_rem(const N& n) {
         const auto [top_root, top_rest] =
             sqrt_rem<N, builtin_integer<N> ? Bits / 2 + 2 : huge>(shift_right(n, 2 * quarter));
         const N second_quarter = low_bits(shift_right(n, quarter), quarter);
-        const auto [step, carried] =
-            divide(N(shift_left(top_rest, quarter) + second_quarter), shift_left(top_root, 1));
+        const auto [step, carried] = detail::divide(
+            N(shift_left(top_rest, quarter) + second_quarter), shift_left(top_root, 1));
         N root(shift_left(top_root, quarter) + step);
         N rest(shift_left(carried, quarter) + low_bits(n, quarter));
         const N owed(step * step);

@@ -25,7 +25,7 @@ void split_mixed(N n, std::span<N> radices) {
     std::fill(radices.begin() + static_cast<std::ptrdiff_t>(used), radices.end(), zero);
     if (fixed_width<N> || bit_length(n) <= 4 * word_bits) {
         for (N& radix : radices.first(used)) {
-            std::tie(n, radix) = divide(n, radix);
+            std::tie(n, radix) = detail::divide(n, radix);
         }
         return;
     }
@@ -45,7 +45,8 @@ void split_mixed(N n, std::span<N> radices) {
         const std::vector<N>& level = levels.back();
         for (std::size_t i = (level.size() + 1) / 2; i-- > 0;) {
             if (2 * i + 1 < level.size()) {
-                std::tie(radices[2 * i + 1], radices[2 * i]) = divide(radices[i], level[2 * i]);
+                std::tie(radices[2 * i + 1], radices[2 * i]) =
+                    detail::divide(radices[i], level[2 * i]);
             } else {
                 std::swap(radices[2 * i], radices[i]);
             }

@@ -20,7 +20,7 @@ constexpr void put_padded(const N& n, const std::vector<N>& powers, std::size_t 
         put(n);
         return;
     }
-    const auto [high, low] = divide(n, powers[level - 1]);
+    const auto [high, low] = detail::divide(n, powers[level - 1]);
     put_padded(low, powers, level - 1, put);
     put_padded(high, powers, level - 1, put);
 }
@@ -42,7 +42,7 @@ constexpr void split_digits(N n, const N& base, Put put) {
     }
     for (std::size_t level = powers.size(); level-- > 0;) {
         while (!(n < powers[level])) {
-            auto [high, low] = divide(n, powers[level]);
+            auto [high, low] = detail::divide(n, powers[level]);
             put_padded(low, powers, level, put);
             n = std::move(high);
         }

@@ -123,6 +123,12 @@ constexpr word fewest_elements_in(const C& item, word length) {
 template <class C>
 inline constexpr word least_bits = 0;
 
+/// `std::index_sequence_for`, which nvcc miscounts in a function's return type.
+template <class... Parts>
+struct indices_of {
+    using type = std::index_sequence_for<Parts...>;
+};
+
 struct no_scope {};
 
 /// An `element_scope` for making a T, unless T cannot hold more than its own bytes.

@@ -89,7 +89,8 @@ template <natural N, class Layout, class Join, class Indices, codec... Parts>
 class indexed_product;
 
 template <natural N, class Layout, class Join, codec... Parts>
-using product_codec = indexed_product<N, Layout, Join, std::index_sequence_for<Parts...>, Parts...>;
+using product_codec =
+    indexed_product<N, Layout, Join, typename indices_of<Parts...>::type, Parts...>;
 
 /// The code is the unbounded parts' code * the finite parts' count + the finite parts' code, in
 /// which the last varies fastest.

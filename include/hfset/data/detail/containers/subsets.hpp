@@ -74,8 +74,8 @@ private:
         if (can_leap() && size > 32) {
             require_bits<W>(size - 1);
             const run all = run_of(0, size);
-            smaller_ = divide(all.sum, all.over).first;
-            of_size_ = divide(all.times, all.over).first;
+            smaller_ = detail::divide(all.sum, all.over).first;
+            of_size_ = detail::divide(all.times, all.over).first;
             size_ = size;
         }
     }

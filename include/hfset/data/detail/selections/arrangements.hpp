@@ -100,7 +100,7 @@ private:
     static Exact quotient(const Exact& a, const Exact& b) {
         if constexpr (builtin_integer<Exact>) {
             if (a <= huge) {
-                return divide(static_cast<word>(a), static_cast<word>(b)).first;
+                return detail::divide(static_cast<word>(a), static_cast<word>(b)).first;
             }
         }
         return Exact(a / b);

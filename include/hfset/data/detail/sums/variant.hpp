@@ -86,7 +86,7 @@ struct interleaved_order {
                     }
                 }
             }
-            auto [rounds, turn] = divide(code, from_word<W>(size));
+            auto [rounds, turn] = detail::divide(code, from_word<W>(size));
             if (end == nullptr || rounds < minus(**end, round)) {
                 code = W(round + rounds);
                 return present[to_size(saturated(turn))];
@@ -121,11 +121,11 @@ class sum_codec;
 
 template <natural N, codec... Alternatives>
 using variant_codec =
-    sum_codec<N, finite_first_order, std::index_sequence_for<Alternatives...>, Alternatives...>;
+    sum_codec<N, finite_first_order, typename indices_of<Alternatives...>::type, Alternatives...>;
 
 template <natural N, codec... Alternatives>
 using interleaved_codec =
-    sum_codec<N, interleaved_order, std::index_sequence_for<Alternatives...>, Alternatives...>;
+    sum_codec<N, interleaved_order, typename indices_of<Alternatives...>::type, Alternatives...>;
 
 /// It reaches each alternative through a table, so that a recursive codec's frame holds one and not
 /// all.

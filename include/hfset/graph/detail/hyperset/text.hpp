@@ -56,7 +56,7 @@ inline std::string urelement_digits(handle urelement) {
 template <std::same_as<hyperset> H>
 struct set_printer<H> {
     static std::string text(const H& h) {
-        const printed_graph parts(h, urelement_digits<>);
+        const printed_graph parts(h, urelement_digits<void>);
         return equation_text(parts.lists, parts.root, parts.atoms);
     }
 };

@@ -20,7 +20,8 @@ inline owned_handle make_pair_set(handle a, handle b) {
     if (std::is_eq(order)) {
         return make_singleton(one);
     }
-    const owned_handle two = make_set(std::is_lt(order) ? std::array{a, b} : std::array{b, a});
+    const owned_handle two =
+        make_set(std::is_lt(order) ? std::array<handle, 2>{a, b} : std::array<handle, 2>{b, a});
     return make_set(std::array<handle, 2>{one, two});
 }
 

@@ -88,7 +88,8 @@ struct seeded_table : node_table {
 /// Each shared library with hidden visibility has one of these. It is never destroyed, since
 /// its nodes may outlive both `main` and that library.
 inline seeded_table& local_table() {
-    static void* block = nullptr; // Shows leak checkers that the memory is still in use.
+    // It shows leak checkers that the memory is still in use.
+    [[maybe_unused]] static void* block = nullptr;
     static seeded_table* const table = [] {
         std::size_t room = sizeof(seeded_table) + alignof(seeded_table);
         void* memory = block = std::malloc(room);

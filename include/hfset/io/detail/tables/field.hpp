@@ -127,7 +127,7 @@ inline bool is_all_numbers(const table_row& row) {
 /// Whether the row has no number, as a title or a header has none.
 template <on_use = void>
 inline bool is_wordy(const table_row& row) {
-    return !any_of(row, looks_numeric<>) && !is_all_numbers(row);
+    return !any_of(row, looks_numeric<void>) && !is_all_numbers(row);
 }
 
 } // namespace hfset::detail

@@ -18,11 +18,11 @@ template <natural W>
 tally<W> scaled(const W& value, W times, W over) {
     if constexpr (fixed_width<W>) {
         if (const tally<W> product = tally_product<W>(value, times, huge)) {
-            return divide(*product, over).first;
+            return detail::divide(*product, over).first;
         }
         W common = times;
         for (W other = over; !is_zero(other);) {
-            common = std::exchange(other, divide(common, other).second);
+            common = std::exchange(other, detail::divide(common, other).second);
         }
         return tally_product<W>(W(value / W(over / common)), W(times / common), huge);
     } else {
@@ -79,7 +79,7 @@ inline std::vector<word> binomial_factors(word n, std::size_t k) {
         }
         for (word power = prime; power <= k; power = saturating_multiply(power, prime)) {
             for (word at = n % power, left = k / power; left > 0; at += power, --left) {
-                factors[to_size(at)] = divide(factors[to_size(at)], word{prime}).first;
+                factors[to_size(at)] = detail::divide(factors[to_size(at)], word{prime}).first;
             }
         }
     }
@@ -115,8 +115,8 @@ tally<W> ways(const W& rest, word k, word bits = huge) {
             0, factors.size(), [&](word i) { return from_word<W>(factors[to_size(i)]); }, bits);
     }
     if (!fixed_width<W> && fewer > 8) {
-        return divide(*falling_factorial(*n, fewer, huge),
-                      *falling_factorial(from_word<W>(fewer), fewer, huge))
+        return detail::divide(*falling_factorial(*n, fewer, huge),
+                              *falling_factorial(from_word<W>(fewer), fewer, huge))
             .first;
     }
     tally<W> result = from_word<W>(1);

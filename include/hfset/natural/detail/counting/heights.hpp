@@ -61,8 +61,9 @@ struct height_counter {
                 return fewer;
             }
             // Newton's step, which stays above the answer since the count is convex in the top.
-            const W step = is_sparse ? divide(minus(count, wanted), minus(count, fewer)).first
-                                     : from_word<W>(1);
+            const W step = is_sparse
+                               ? detail::divide(minus(count, wanted), minus(count, fewer)).first
+                               : from_word<W>(1);
             top = predecessor(top);
             count = std::move(fewer);
             lower_to(minus(top, predecessor(step)));

@@ -193,7 +193,7 @@ constexpr W take_digit(W& code, const tally<W>& radix) {
     if (is_below(code, radix)) {
         return std::exchange(code, from_word<W>(0));
     }
-    auto [rest, digit] = divide(code, *radix);
+    auto [rest, digit] = detail::divide(code, *radix);
     code = std::move(rest);
     return std::move(digit);
 }

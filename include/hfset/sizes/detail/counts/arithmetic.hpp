@@ -73,7 +73,7 @@ template <count_type Count>
 Count take_lowest_digit(Count& rank, const Count& radix) {
     std::pair<Count, Count> parts;
     if constexpr (std::same_as<Count, word>) {
-        parts = divide(rank, radix);
+        parts = detail::divide(rank, radix);
     } else {
         parts = Count::long_divide(rank, radix);
     }
