@@ -104,6 +104,33 @@ void add_filters() {
     faster("filter/fields", "filter/by_hand");
 }
 
+void add_derangements() {
+    const auto moves_all = [](const auto& order) {
+        for (std::size_t i = 0; i < order.size(); ++i) {
+            if (order[i] == i) {
+                return false;
+            }
+        }
+        return true;
+    };
+    measure("filter/count_values", [=] {
+        return [all = filter_of(permutations_of<9>(below(9)), moves_all)] {
+            require(count_values(all) == 133496, "derangements");
+        };
+    });
+    measure("filter/count_values/by_hand", [=] {
+        return [=] {
+            std::array<u64, 9> order{0, 1, 2, 3, 4, 5, 6, 7, 8};
+            u64 count = 0;
+            do {
+                count += moves_all(order) ? 1U : 0U;
+            } while (std::next_permutation(order.begin(), order.end()));
+            require(count == 133496, "derangements");
+        };
+    });
+    faster("filter/count_values", "filter/count_values/by_hand");
+}
+
 } // namespace
 
 void add_patterns() {
@@ -114,6 +141,7 @@ void add_patterns() {
     within("pattern/long/1000/encode", "pattern/long/100/encode");
     within("pattern/long/1000/decode", "pattern/long/100/decode");
     add_filters();
+    add_derangements();
 }
 
 } // namespace bench

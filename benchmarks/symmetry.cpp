@@ -103,6 +103,20 @@ graph reversed_labels(const graph& g) {
     return graph::from_edges(edges, g.size());
 }
 
+bool is_connected(const graph& g) {
+    u64 reached = 1;
+    for (u64 waiting = 1; waiting != 0;) {
+        const auto from = static_cast<std::size_t>(std::countr_zero(waiting));
+        u64 next = 0;
+        for (const vertex to : g[from]) {
+            next |= u64{1} << to;
+        }
+        waiting = (waiting & (waiting - 1)) | (next & ~reached);
+        reached |= next;
+    }
+    return reached + 1 == u64{1} << g.size();
+}
+
 void add_graph_codes() {
     const std::string job = "shapes/9";
     const auto family = unlabelled_graphs(9);
@@ -194,6 +208,8 @@ void add_symmetry() {
     compare_with_geng("shapes/14_sparse/walk",
                       unlabelled_graphs(14, hereditary(has_no_degree_above_3)), 449239, "-D3 14",
                       1);
+    compare_with_geng("shapes/9_connected/walk", unlabelled_graphs(9, is_connected), 261080, "-c 9",
+                      0);
     add_graph_codes();
     add_classes();
 }
