@@ -204,6 +204,28 @@ TEST_CASE("what a user's function returns is not narrowed", "[data]") {
     CHECK_THROWS_AS(size_of(compose(digit, widen, back), wraps_to_3), domain_error);
 }
 
+TEST_CASE("what a user's function is given is not narrowed", "[data]") {
+    using namespace narrowing;
+    const auto negated = [](int n) { return -n; };
+    const auto is_odd = [](const int& n) noexcept { return n % 2 == 1; };
+    CHECK(compose(any, negated, negated).decode(3) == -3);
+    CHECK(compose(any, [](const cpp_int& n) { return n * n; }).decode(wraps_to_3) ==
+          cpp_int(wraps_to_3) * wraps_to_3);
+    CHECK_THROWS_AS(compose(any, negated, negated).decode(wraps_to_3), overflow_error);
+    CHECK_THROWS_AS(compose(any, +negated).decode(wraps_to_3), overflow_error);
+    CHECK_THROWS_AS(make_codec<std::int64_t>(negated, negated).decode(wraps_to_3), overflow_error);
+    CHECK_THROWS_AS(filter_of(any, is_odd).decode(wraps_to_3), overflow_error);
+    CHECK_THROWS_AS(filter_of(pair_of(any, any), std::less<int>()).encode({wraps_to_3 / 2, 4}),
+                    overflow_error);
+    CHECK_THROWS_AS(dependent_pair_of(below(300), [](std::uint8_t n) { return below(n); }),
+                    overflow_error);
+    CHECK_THROWS_AS(up_to_symmetry(below(300), [](std::uint8_t n) { return n; }), overflow_error);
+    CHECK_THROWS_AS(hfold([](const auto&) { return 0; }, negated, hfs<>::urelement(wraps_to_3)),
+                    overflow_error);
+    CHECK_THROWS_AS(fromExps<std::int64_t>(negated, std::vector{40}), overflow_error);
+    CHECK_THROWS_AS(toNat(negated, nat2hfs<std::uint64_t>(wraps_to_3)), overflow_error);
+}
+
 TEST_CASE("braces of the wrong length are no array", "[data]") {
     using namespace narrowing;
     const auto digits = array_of<3>(below(10));

@@ -2,6 +2,7 @@
 
 #include <hfset/codec/set.hpp>
 #include <hfset/container/detail/ranges.hpp>
+#include <hfset/natural/detail/exact_call.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -34,7 +35,7 @@ template <natural_or_void R = void, natural_range Numbers,
 template <natural N, natural_range... Sets, std::invocable<detail::each<N, Sets>...> F>
 [[nodiscard]] constexpr std::vector<std::size_t> fromExps(F f, Sets&&... sets) {
     detail::require_host();
-    return nat2set(f(set2nat<N>(sets)...));
+    return nat2set(detail::call_exactly(f, set2nat<N>(sets)...));
 }
 
 template <natural N, nested_natural_range Sets, std::invocable<std::vector<N>> F>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/hfs/ackermann.hpp>
-#include <hfset/natural/detail/exact_cast.hpp>
+#include <hfset/natural/detail/exact_call.hpp>
 
 #include <concepts>
 #include <optional>
@@ -39,19 +39,9 @@ using folded_t = typename std::conditional_t<std::is_void_v<R>, widened<F, step_
 /// Keeps what a fold's function returned. No number in it is narrowed.
 template <class Result, class From>
 void keep_result(std::optional<Result>& kept, From&& from) {
-    if constexpr (!checked_type<Result> || std::same_as<std::remove_cvref_t<From>, Result>) {
-        kept.emplace(std::forward<From>(from));
-    } else if constexpr (exact_source<From, Result>) {
-        try {
-            kept.emplace(detail::exact_cast<Result>(std::forward<From>(from)));
-        } catch (const domain_error&) {
-            throw overflow_error("a result does not fit the fold's type; name one that holds all "
-                                 "results, as in hfold<R>");
-        }
-    } else {
-        static_assert(!std::is_object_v<Result>,
-                      "The fold's type would narrow this result. Let f and g return one type.");
-    }
+    kept.emplace(detail::fitted<Result>(
+        std::forward<From>(from),
+        "a result does not fit the fold's type; name one that holds all results, as in hfold<R>"));
 }
 
 } // namespace detail
@@ -75,7 +65,7 @@ template <class R = void, natural N, std::invocable<const N&> G, class F>
     for (vertex v = 0; v <= graph.root(); ++v) {
         if (graph.parts[v].is_urelement()) {
             const N value = detail::urelement_value<N>(graph.parts[v]);
-            detail::keep_result(results[v], g(value));
+            detail::keep_result(results[v], detail::call_exactly(g, value));
             continue;
         }
         arguments.clear();

@@ -3,6 +3,7 @@
 #include <hfset/codec/transport.hpp>
 #include <hfset/container/detail/ranges.hpp>
 #include <hfset/hfs/ackermann.hpp>
+#include <hfset/natural/detail/exact_call.hpp>
 
 #include <concepts>
 #include <ranges>
@@ -16,7 +17,7 @@ namespace hfset {
 /// Applies a function on numbers to sets: `nat2hfs(f(hfs2nat(h)...))`.
 template <natural N, std::same_as<hfs<N>>... Rest, std::invocable<N, detail::each<N, Rest>...> F>
 [[nodiscard]] hfs<N> toNat(F f, const hfs<N>& first, const Rest&... rest) {
-    return nat2hfs<N>(f(hfs2nat(first), hfs2nat(rest)...));
+    return nat2hfs<N>(detail::call_exactly(f, hfs2nat(first), hfs2nat(rest)...));
 }
 
 template <detail::hfs_range Sets, class F>

@@ -25,10 +25,10 @@ concept position_buffer =
     one_of<std::ranges::range_reference_t<Buffer>, std::size_t&, std::uint32_t&, std::uint64_t&>;
 
 [[noreturn]] HFSET_DETAIL_HOST_DEVICE inline void throw_short_buffer([[maybe_unused]] word count,
-                                                                     [[maybe_unused]] word slots) {
+                                                                     [[maybe_unused]] word size) {
     HFSET_DETAIL_THROW(limit_error("the result needs " + describe_size(count) +
                                    " slots of the buffer, and the limit is " +
-                                   std::to_string(slots)));
+                                   std::to_string(size)));
 }
 
 /// The number with the bit `position_of(item)` set for each item.

@@ -34,12 +34,12 @@ public:
         if (size_ && !less(*n, *size_)) {
             throw_past_count();
         }
-        return to_value_(*n);
+        return detail::call_exactly(to_value_, *n);
     }
 
     [[nodiscard]] constexpr N encode(exact_argument<value> given) const {
         const value& v = given;
-        const mapped_t<Encode, const value&> code(to_code_(v));
+        const mapped_t<Encode, const value&> code(detail::call_exactly(to_code_, v));
         if (size_ && !less(code, *size_)) {
             throw_not_held();
         }
@@ -87,12 +87,13 @@ struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>, size
     using value = mapped_t<Forward, value_t<Base>>;
 
     [[nodiscard]] HFSET_DETAIL_HOT constexpr value decode(exact_argument<code_t<Base>> n) const {
-        return forward(this->base.decode(*n));
+        return detail::call_exactly(forward, this->base.decode(*n));
     }
     [[nodiscard]] HFSET_DETAIL_HOT constexpr code_t<Base>
     encode(exact_argument<value> given) const {
         const value& v = given;
-        return this->base.encode(detail::without_narrowing<value_t<Base>>(backward(v)));
+        return this->base.encode(
+            detail::without_narrowing<value_t<Base>>(detail::call_exactly(backward, v)));
     }
 
     rule_id describe_shape(grammar& rules) const {
@@ -106,11 +107,12 @@ struct mapped_codec : codec_adaptor<Base, mapped_t<Forward, value_t<Base>>, size
                                          forward, is_a<Backward, no_inverse>);
             }
         }
-        return forward(sizing_of(this->base).read_recipe(in));
+        return detail::call_exactly(forward, sizing_of(this->base).read_recipe(in));
     }
     void write_recipe(const value& v, recipe_writer& out) const {
         sizing_of(this->base)
-            .write_recipe(detail::without_narrowing<value_t<Base>>(backward(v)), out);
+            .write_recipe(
+                detail::without_narrowing<value_t<Base>>(detail::call_exactly(backward, v)), out);
     }
 
     Forward forward;

@@ -3,6 +3,7 @@
 #include <hfset/codec/codec.hpp>
 #include <hfset/codec/detail/codecs/gap_search.hpp>
 #include <hfset/natural/detail/counting/tally.hpp>
+#include <hfset/natural/detail/exact_call.hpp>
 #include <hfset/natural/exact_argument.hpp>
 
 #include <concepts>
@@ -135,20 +136,6 @@ struct no_scope {};
 template <class T>
 using scope_to_make =
     std::conditional_t<std::is_trivially_destructible_v<T>, no_scope, element_scope>;
-
-/// What a user's function returned, on its way to a codec of T. A number in it is converted here,
-/// as the codec may be a user's class, which would narrow it.
-template <class T, class Value>
-HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto) without_narrowing(Value&& value) {
-    using From = std::remove_cvref_t<Value>;
-    if constexpr (checked_type<T> && !std::same_as<From, T> && std::convertible_to<Value, T>) {
-        static_assert(exact_source<Value, T>,
-                      "A floating-point number is no integer: round it yourself.");
-        return detail::exact_cast<T>(std::forward<Value>(value));
-    } else {
-        return std::forward<Value>(value);
-    }
-}
 
 /// One more than the last code of a finite codec. A user's class has only `count()`.
 template <finite_codec C>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/natural/detail/compiler.hpp>
+#include <hfset/natural/detail/exact_call.hpp>
 
 #include <concepts>
 #include <memory>
@@ -55,7 +55,7 @@ public:
         begin_source();
         auto source = read();
         end_source(printer_for<decltype(source)>(), std::addressof(source), is_one_way);
-        Value value = make(std::move(source));
+        Value value = detail::call_exactly(make, std::move(source));
         end_value(printer_for<Value>(), std::addressof(value));
         return value;
     }

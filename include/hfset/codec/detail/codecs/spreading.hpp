@@ -1,5 +1,7 @@
 #pragma once
 
+#include <hfset/natural/detail/exact_call.hpp>
+
 #include <cstddef>
 #include <tuple>
 #include <type_traits>
@@ -39,9 +41,13 @@ struct spreading {
     template <class T>
     constexpr decltype(auto) operator()(T&& value) const {
         if constexpr (takes<const F, T>) {
-            return function(std::forward<T>(value));
+            return detail::call_exactly(function, std::forward<T>(value));
         } else {
-            return std::apply(function, std::forward<T>(value));
+            return std::apply(
+                [this]<class... Parts>(Parts&&... parts) -> decltype(auto) {
+                    return detail::call_exactly(function, std::forward<Parts>(parts)...);
+                },
+                std::forward<T>(value));
         }
     }
 

@@ -54,7 +54,8 @@ public:
             [[maybe_unused]] const scope_to_make<value> scope;
             value_t<First> x =
                 first_.decode(narrow<N>(take_digit(code, count_to_decode(first_, code))));
-            value_t<Second> y = choose_(std::as_const(x)).decode(viewed_as<N>(code));
+            value_t<Second> y =
+                detail::call_exactly(choose_, std::as_const(x)).decode(viewed_as<N>(code));
             return {std::move(x), std::move(y)};
         }
     }
@@ -71,7 +72,7 @@ public:
             return narrow<N>(checked_add(table_->starts[index], y));
         } else {
             return narrow<N>(with_digit(
-                narrow<W>(choose_(pair.first).encode(pair.second)),
+                narrow<W>(detail::call_exactly(choose_, pair.first).encode(pair.second)),
                 [this] { return count_to_encode(first_); }, std::move(x)));
         }
     }
@@ -122,7 +123,8 @@ private:
         for (word code = 0; code < size; ++code) {
             std::optional<Second>& next = result.seconds.emplace_back();
             if (const auto x = detail::decode_unless_gap(first_, from_word<N>(code))) {
-                result.count = tally_sum(result.count, count_to_encode(next.emplace(choose_(*x))));
+                result.count = tally_sum(
+                    result.count, count_to_encode(next.emplace(detail::call_exactly(choose_, *x))));
             }
             if (result.count) {
                 result.starts.push_back(*result.count);

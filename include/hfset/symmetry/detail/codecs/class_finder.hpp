@@ -132,7 +132,7 @@ class_table find_classes(const C& numbering, Moves&... moves) {
     };
     const auto apply_all = [&]([[maybe_unused]] const value_t<C>& value) {
         [[maybe_unused]] std::size_t move = 0;
-        (apply(move++, moves(value)), ...);
+        (apply(move++, detail::call_exactly(moves, value)), ...);
     };
     if constexpr (may_have_gaps<C>) {
         for (; code < count; ++code) {
