@@ -198,7 +198,7 @@ void stays_flat() {
 void graph_table_keeps_to_limit() {
     const auto family = hfset::unlabelled_graphs(
         20, hfset::hereditary([](const hfset::graph& g) { return g.edge_count() <= 40; }));
-    constexpr long limit_kibibytes = 18 * 1024;
+    constexpr long limit_kibibytes = 18L * 1024;
     const hfset::scoped_limits tight({.max_elements = limit_kibibytes * 128});
     const long before = peak_kibibytes();
     try {

@@ -65,14 +65,20 @@ consteval auto declared_parameters() {
     }
 }
 
+/// Whether these parameters are known, and one of them needs its argument converted.
+template <class Parameters, class... Arguments>
+inline constexpr bool converts_any = false;
+
+template <class... Parameters, class... Arguments>
+    requires(sizeof...(Parameters) == sizeof...(Arguments))
+inline constexpr bool converts_any<type_list<Parameters...>, Arguments...> =
+    !(std::is_convertible_v<std::remove_cvref_t<Arguments>*, std::remove_cvref_t<Parameters>*> &&
+      ...);
+
 template <class... Parameters, class F, class... Arguments>
 HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto)
 call_with(type_list<Parameters...> /*all*/, F& function, Arguments&&... arguments) {
-    if constexpr (sizeof...(Parameters) != sizeof...(Arguments)) {
-        return function(std::forward<Arguments>(arguments)...);
-    } else if constexpr ((std::convertible_to<std::remove_cvref_t<Arguments>*,
-                                              std::remove_cvref_t<Parameters>*> &&
-                          ...)) {
+    if constexpr (!converts_any<type_list<Parameters...>, Arguments...>) {
         return function(std::forward<Arguments>(arguments)...);
     } else {
         // A reference or an expression template might refer to a converted argument.

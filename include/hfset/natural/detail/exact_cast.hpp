@@ -108,6 +108,7 @@ struct exact_tuple_conversion<Tuple, std::index_sequence<Index...>, Parts...> {
         requires has_parts<From> &&
                  (exact_source<decltype(std::get<Index>(std::declval<From>())), Parts> && ...)
     static constexpr Tuple of(From&& from) {
+        // NOLINTNEXTLINE(bugprone-use-after-move): each part is forwarded once.
         return Tuple(detail::exact_cast<Parts>(std::get<Index>(std::forward<From>(from)))...);
     }
 

@@ -2,7 +2,7 @@
 
 #include <hfset/check/check_options.hpp>
 #include <hfset/check/detail/calls/property.hpp>
-#include <hfset/check/detail/trials/trial.hpp>
+#include <hfset/check/detail/calls/value_counter.hpp>
 
 #include <concepts>
 #include <tuple>
@@ -43,27 +43,6 @@ codec auto default_inputs(type_list<Parameters...> /*all*/) {
                              Nulls>();
     }
 }
-
-/// Counts the tuples of a value of each codec.
-template <codec... Codecs>
-class tuple_counter final : public value_counter {
-public:
-    explicit tuple_counter(const Codecs&... each) noexcept : codecs_(each...) {}
-
-    [[nodiscard]] word count_within(word bits) const override {
-        return std::apply(
-            [bits](const Codecs&... each) {
-                word count = 1;
-                ((count = saturating_multiply(count, saturated(detail::count_within(each, bits)))),
-                 ...);
-                return count;
-            },
-            codecs_);
-    }
-
-private:
-    std::tuple<const Codecs&...> codecs_;
-};
 
 /// Lets codecs of different number types stand in one tuple. A check asks only for their shapes,
 /// so this passes for unbounded, and the tuple counts nothing.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/check/detail/calls/value_counter.hpp>
 #include <hfset/check/detail/outcome.hpp>
 #include <hfset/check/detail/search/extremes.hpp>
 #include <hfset/check/detail/search/trial_queue.hpp>

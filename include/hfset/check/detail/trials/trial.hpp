@@ -57,16 +57,6 @@ public:
     virtual void set_hasty(bool /*is_hasty*/) {}
 };
 
-/// Counts the values that a check could try. Some codecs find theirs only as far as they are asked.
-class value_counter {
-public:
-    /// The count, or `huge` if it has more than so many bits. It may give a longer count too.
-    [[nodiscard]] virtual word count_within(word bits) const = 0;
-
-protected:
-    ~value_counter() = default;
-};
-
 /// The trial that knows the type of the values.
 class typed_trial : public trial {
 public:
