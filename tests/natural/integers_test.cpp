@@ -1,4 +1,5 @@
 #include "support/library.hpp"
+#include "support/user_int.hpp"
 
 #ifdef HFSET_HAVE_GMP
 #include <hfset/boost_gmp.hpp>

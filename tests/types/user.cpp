@@ -32,7 +32,7 @@ struct hfset::natural_traits<by_narrow_limbs> {
     }
 };
 
-using by_signed_long = user_int<2, long>;
+using by_signed_long = user_int<2, std::int64_t>;
 
 template <>
 struct hfset::natural_traits<by_signed_long> : hfset::operator_traits<by_signed_long> {
