@@ -42,6 +42,7 @@ class HfsetConan(ConanFile):
     def package_info(self):
         self.cpp_info.bindirs = []
         self.cpp_info.libdirs = []
+        self.cpp_info.set_property("cmake_config_version_compat", "SameMinorVersion")
         self.cpp_info.set_property("cmake_build_modules", [self._features_module])
         if self.options.with_boost:
             self.cpp_info.requires.append("boost::headers")

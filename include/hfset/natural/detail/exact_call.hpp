@@ -71,9 +71,8 @@ inline constexpr bool converts_any = false;
 
 template <class... Parameters, class... Arguments>
     requires(sizeof...(Parameters) == sizeof...(Arguments))
-inline constexpr bool converts_any<type_list<Parameters...>, Arguments...> =
-    !(std::is_convertible_v<std::remove_cvref_t<Arguments>*, std::remove_cvref_t<Parameters>*> &&
-      ...);
+inline constexpr bool converts_any<type_list<Parameters...>, Arguments...> = !std::conjunction_v<
+    std::is_convertible<std::remove_cvref_t<Arguments>*, std::remove_cvref_t<Parameters>*>...>;
 
 template <class... Parameters, class F, class... Arguments>
 HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto)
