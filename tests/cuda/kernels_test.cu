@@ -8,7 +8,7 @@
 
 #include <cstdio>
 #include <exception>
-#include <optional>
+#include <random>
 #include <vector>
 
 namespace {
@@ -49,29 +49,52 @@ bool holds_in_child(Test test) {
     return waitpid(child, &status, 0) == child && status == 0;
 }
 
-template <class Call, class N>
-bool agrees_with_host() {
-    const N top = static_cast<N>(N{1} << (hfset::natural_traits<N>::max_bits - 1));
+/// Combinations of boundary values, and then seeded numbers of every bit length.
+template <class N>
+std::vector<trial<N>> arguments() {
+    constexpr auto bits = hfset::natural_traits<N>::max_bits;
+    const N top = static_cast<N>(N{1} << (bits - 1));
     const std::array<N, 12> numbers{0,  1,    2,     3,       4,   10,
                                     42, 2008, 65535, top / 3, top, static_cast<N>(-1)};
-    std::vector<trial<N>> answered;
-    std::vector<trial<N>> refused;
+    std::vector<trial<N>> all;
     for (const N x : numbers) {
         for (const N y : numbers) {
             for (const N z : {N{0}, N{1}, x}) {
-                try {
-                    answered.push_back({x, y, z, Call::of(x, y, z)});
-                } catch (const std::exception&) {
-                    refused.assign(1, {x, y, z, 0});
-                }
+                all.push_back({x, y, z, 0});
             }
+        }
+    }
+    std::mt19937_64 random(2008);
+    const auto draw = [&] {
+        const unsigned __int128 high = random();
+        const unsigned __int128 whole = high << 64 | random();
+        const auto longest = random() % 2 == 0 ? bits : 6;
+        return static_cast<N>(whole >> (127 - random() % longest));
+    };
+    for (int i = 0; i < 20'000; ++i) {
+        all.push_back({draw(), draw(), draw(), 0});
+    }
+    return all;
+}
+
+/// Only one refusal is tried, as its trap ends the use of the GPU.
+template <class Call, class N>
+bool agrees_with_host() {
+    std::vector<trial<N>> answered;
+    std::vector<trial<N>> refused;
+    for (trial<N> next : arguments<N>()) {
+        try {
+            next.result = Call::of(next.x, next.y, next.z);
+            answered.push_back(next);
+        } catch (const std::exception&) {
+            refused.assign(1, next);
         }
     }
     std::vector<trial<N>> found = answered;
     for (trial<N>& next : found) {
         next.result = ~next.result;
     }
-    return run_on_device<Call>(found) &&
+    return !found.empty() && run_on_device<Call>(found) &&
            std::ranges::equal(found, answered, {}, &trial<N>::result, &trial<N>::result) &&
            (refused.empty() || !run_on_device<Call>(refused));
 }
