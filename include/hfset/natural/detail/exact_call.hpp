@@ -44,28 +44,31 @@ HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto) fitted(Value&& value,
     }
 }
 
-template <class R, class... Parameters>
-type_list<Parameters...> parameters_in(R (*function)(Parameters...));
+template <class Function>
+struct signature {};
 
-template <class R, class Class, class... Parameters>
-type_list<Parameters...> parameters_in(R (Class::*function)(Parameters...) const);
+template <class Result, class... Parameters, bool IsNoexcept>
+struct signature<Result (*)(Parameters...) noexcept(IsNoexcept)> {
+    using parameters = type_list<Parameters...>;
+};
 
-template <class R, class Class, class... Parameters>
-type_list<Parameters...> parameters_in(R (Class::*function)(Parameters...));
+template <class Result, class Class, class... Parameters, bool IsNoexcept>
+struct signature<Result (Class::*)(Parameters...) noexcept(IsNoexcept)>
+    : signature<Result (*)(Parameters...)> {};
 
-/// The parameters of F, or none if it is generic or overloaded.
+template <class Result, class Class, class... Parameters, bool IsNoexcept>
+struct signature<Result (Class::*)(Parameters...) const noexcept(IsNoexcept)>
+    : signature<Result (*)(Parameters...)> {};
+
+template <class Class>
+    requires requires { &Class::operator(); }
+struct signature<Class> : signature<decltype(&Class::operator())> {};
+
+/// The parameters of a function or a function object, unless it is generic or overloaded.
 template <class F>
-consteval auto declared_parameters() {
-    if constexpr (requires { detail::parameters_in(&F::operator()); }) {
-        return decltype(detail::parameters_in(&F::operator())){};
-    } else if constexpr (requires(F f) { detail::parameters_in(f); }) {
-        return decltype(detail::parameters_in(std::declval<F>())){};
-    } else {
-        return type_list<>{};
-    }
-}
+using parameters_t = typename signature<std::decay_t<F>>::parameters;
 
-/// Whether these parameters are known, and one of them needs its argument converted.
+/// Whether one of these parameters needs its argument converted.
 template <class Parameters, class... Arguments>
 inline constexpr bool converts_any = false;
 
@@ -76,7 +79,7 @@ inline constexpr bool converts_any<type_list<Parameters...>, Arguments...> = !st
 
 template <class... Parameters, class F, class... Arguments>
 HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto)
-call_with(type_list<Parameters...> /*all*/, F& function, Arguments&&... arguments) {
+call_converting(type_list<Parameters...> /*all*/, F& function, Arguments&&... arguments) {
     if constexpr (!converts_any<type_list<Parameters...>, Arguments...>) {
         return function(std::forward<Arguments>(arguments)...);
     } else {
@@ -92,8 +95,12 @@ call_with(type_list<Parameters...> /*all*/, F& function, Arguments&&... argument
 template <class F, class... Arguments>
 HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto) call_exactly(F& function,
                                                                  Arguments&&... arguments) {
-    return detail::call_with(declared_parameters<std::remove_const_t<F>>(), function,
-                             std::forward<Arguments>(arguments)...);
+    if constexpr (requires { typename parameters_t<F>; }) {
+        return detail::call_converting(parameters_t<F>{}, function,
+                                       std::forward<Arguments>(arguments)...);
+    } else {
+        return function(std::forward<Arguments>(arguments)...);
+    }
 }
 
 } // namespace hfset::detail

@@ -5,6 +5,7 @@
 #include <hfset/codec/detail/codecs/spreading.hpp>
 #include <hfset/data/codec_for.hpp>
 #include <hfset/data/detail/reflection/type_parts.hpp>
+#include <hfset/natural/detail/exact_call.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -16,29 +17,6 @@
 // What a property takes, and how it is called.
 
 namespace hfset::detail {
-
-template <class Function>
-struct signature {};
-
-template <class Result, class... Parameters, bool IsNoexcept>
-struct signature<Result (*)(Parameters...) noexcept(IsNoexcept)> {
-    using parameters = type_list<Parameters...>;
-};
-
-template <class Result, class Class, class... Parameters, bool IsNoexcept>
-struct signature<Result (Class::*)(Parameters...) noexcept(IsNoexcept)>
-    : signature<Result (*)(Parameters...)> {};
-
-template <class Result, class Class, class... Parameters, bool IsNoexcept>
-struct signature<Result (Class::*)(Parameters...) const noexcept(IsNoexcept)>
-    : signature<Result (*)(Parameters...)> {};
-
-template <class Class>
-    requires requires { &Class::operator(); }
-struct signature<Class> : signature<decltype(&Class::operator())> {};
-
-template <class Holds>
-using parameters_t = typename signature<std::decay_t<Holds>>::parameters;
 
 template <class Parameters>
 struct value_for;
