@@ -80,11 +80,14 @@ inline std::string describe_size(word size) {
     return size == huge ? "an astronomical number of" : "at least " + std::to_string(size);
 }
 
+inline std::string describe_excess(word needed, word limit, const char* unit) {
+    return "the result needs " + describe_size(needed) + " " + unit + ", and the limit is " +
+           std::to_string(limit);
+}
+
 [[noreturn]] inline void throw_limit(word needed, word limit, const char* unit,
                                      const std::vector<error_hint>& hints = {}) {
-    throw limit_error("the result needs " + describe_size(needed) + " " + unit +
-                          ", and the limit is " + std::to_string(limit),
-                      hints);
+    throw limit_error(describe_excess(needed, limit, unit), hints);
 }
 
 /// Suggests raising a limit only if it can rise as far as is `needed`.

@@ -11,7 +11,6 @@
 #include <optional>
 #include <ranges>
 #include <span>
-#include <string>
 #include <type_traits>
 #include <vector>
 
@@ -26,9 +25,7 @@ concept position_buffer =
 
 [[noreturn]] HFSET_DETAIL_HOST_DEVICE inline void throw_short_buffer([[maybe_unused]] word count,
                                                                      [[maybe_unused]] word size) {
-    HFSET_DETAIL_THROW(limit_error("the result needs " + describe_size(count) +
-                                   " slots of the buffer, and the limit is " +
-                                   std::to_string(size)));
+    HFSET_DETAIL_THROW(limit_error(describe_excess(count, size, "slots of the buffer")));
 }
 
 /// The number with the bit `position_of(item)` set for each item.
