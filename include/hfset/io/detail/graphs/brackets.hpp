@@ -98,14 +98,9 @@ inline bool are_successor_lists(const std::vector<std::vector<std::size_t>>& lis
 }
 
 template <on_use = void>
-inline edge_list<edge> read_successor_lists(std::string_view text) {
-    const auto lists = read_bracketed<std::vector<std::size_t>>(text).edges;
-    if (!are_successor_lists(lists)) {
-        throw parse_error(1, 1,
-                          "these are no successor lists: each would name distinct vertices below " +
-                              std::to_string(lists.size()));
-    }
-    edge_list<edge> file{{}, {}, graph_format::successors, 0, lists.size(), {}};
+inline edge_list<edge> edges_to_successors(const std::vector<std::vector<std::size_t>>& lists,
+                                           graph_format format) {
+    edge_list<edge> file{{}, {}, format, 0, lists.size(), {}};
     for (std::size_t from = 0; from < lists.size(); ++from) {
         for (const std::size_t to : lists[from]) {
             file.edges.emplace_back(from, to);
@@ -114,18 +109,15 @@ inline edge_list<edge> read_successor_lists(std::string_view text) {
     return file;
 }
 
-/// Reads pairs as edges. If the lists are successor lists instead, the error suggests that format.
 template <on_use = void>
-inline edge_list<edge> read_pairs(std::string_view text) {
-    try {
-        return read_bracketed<edge>(text);
-    } catch (const parse_error& error) {
-        if (are_successor_lists(read_bracketed<std::vector<std::size_t>>(text).edges)) {
-            throw parse_error(error.line(), error.column(), error.cause(),
-                              {error_hint::successors});
-        }
-        throw;
+inline edge_list<edge> read_successor_lists(std::string_view text) {
+    const auto lists = read_bracketed<std::vector<std::size_t>>(text).edges;
+    if (!are_successor_lists(lists)) {
+        throw parse_error(1, 1,
+                          "these are no successor lists: each would name distinct vertices below " +
+                              std::to_string(lists.size()));
     }
+    return edges_to_successors(lists, graph_format::successors);
 }
 
 /// Whether these pairs may be the successor lists of a graph in which each vertex has two. Pairs in
@@ -137,6 +129,37 @@ inline bool may_be_successor_lists(const digraph& pairs) {
     };
     return all_of(pairs, is_list) &&
            std::adjacent_find(pairs.begin(), pairs.end(), std::greater_equal<>()) != pairs.end();
+}
+
+/// Reads pairs as edges. Successor lists are read too if `takes_successors`, and are otherwise
+/// refused with a hint at their format.
+template <on_use = void>
+inline edge_list<edge> read_pairs(std::string_view text, const read_options& options,
+                                  bool takes_successors) {
+    if (!options.format) {
+        refuse_tuples_as_vertices(text);
+    }
+    edge_list<edge> file;
+    try {
+        file = read_bracketed<edge>(text);
+    } catch (const parse_error& error) {
+        const auto lists = read_bracketed<std::vector<std::size_t>>(text).edges;
+        if (!are_successor_lists(lists)) {
+            throw;
+        }
+        if (!takes_successors) {
+            throw parse_error(error.line(), error.column(), error.cause(),
+                              {error_hint::successors});
+        }
+        file = edges_to_successors(lists, graph_format::lists);
+        file.notes = {"took each list for the successors of a vertex, as not all are pairs"};
+        return file;
+    }
+    if (takes_successors && !options.format && may_be_successor_lists(file.edges)) {
+        throw parse_error(1, 1, "these pairs may be edges, or the successors of each vertex",
+                          {error_hint::lists, error_hint::successors});
+    }
+    return file;
 }
 
 } // namespace hfset::detail

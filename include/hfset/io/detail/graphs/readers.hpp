@@ -17,10 +17,7 @@ inline edge_list<edge> read_any_edges(std::string_view text, graph_format format
                                       const read_options& options) {
     switch (format) {
     case graph_format::lists:
-        if (!options.format) {
-            refuse_tuples_as_vertices(text);
-        }
-        return read_pairs(text);
+        return read_pairs(text, options, /*takes_successors=*/false);
     case graph_format::successors:
         return read_successor_lists(text);
     case graph_format::matrix_market:
@@ -61,23 +58,8 @@ inline edge_list<std::vector<std::size_t>> read_any_hyperedges(std::string_view 
 template <on_use = void>
 inline edge_list<edge> read_graph_edges(std::string_view text, graph_format format,
                                         const read_options& options) {
-    edge_list<edge> file;
-    try {
-        file = read_any_edges(text, format, options);
-    } catch (const parse_error& error) {
-        if (!error.suggests(error_hint::successors)) {
-            throw;
-        }
-        file = read_successor_lists(text);
-        file.format = graph_format::lists;
-        file.notes = {"took each list for the successors of a vertex, as not all are pairs"};
-        return file;
-    }
-    if (format == graph_format::lists && !options.format && may_be_successor_lists(file.edges)) {
-        throw parse_error(1, 1, "these pairs may be edges, or the successors of each vertex",
-                          {error_hint::lists, error_hint::successors});
-    }
-    return file;
+    return format == graph_format::lists ? read_pairs(text, options, /*takes_successors=*/true)
+                                         : read_any_edges(text, format, options);
 }
 
 } // namespace hfset::detail
