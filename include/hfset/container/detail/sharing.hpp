@@ -1,8 +1,11 @@
 #pragma once
 
+#include <hfset/container/detail/fork_gate.hpp>
+
 #include <atomic>
 #include <concepts>
 #include <memory>
+#include <type_traits>
 #include <utility>
 
 // What copies and threads share.
@@ -45,6 +48,7 @@ public:
     }
 
 private:
+    const gate_pass<deferred<void, Flag>> pass_;
     std::atomic<Flag>& is_locked_;
 };
 
@@ -54,5 +58,32 @@ const T& keep_first(std::atomic<const T*>& kept, std::unique_ptr<const T> made) 
     const T* first = nullptr;
     return kept.compare_exchange_strong(first, made.get()) ? *made.release() : *first;
 }
+
+/// A constant that is made on first use, and that copies share. Every call must name the same T,
+/// which is erased so that a program that never asks for it does not compile it.
+class shared_on_demand {
+public:
+    shared_on_demand() = default;
+    shared_on_demand(const shared_on_demand&) = default;
+    shared_on_demand& operator=(const shared_on_demand&) = default;
+    ~shared_on_demand() = default;
+
+    template <std::invocable Make, class T = std::invoke_result_t<Make>>
+    const T& get(Make make) const {
+        const waiting_lock<deferred<int, T>> lock(slot_->is_locked);
+        if (!slot_->value) {
+            slot_->value = std::make_shared<const T>(make());
+        }
+        return *static_cast<const T*>(slot_->value.get());
+    }
+
+private:
+    struct slot {
+        std::atomic<int> is_locked = 0;
+        std::shared_ptr<const void> value;
+    };
+
+    std::shared_ptr<slot> slot_ = std::make_shared<slot>();
+};
 
 } // namespace hfset::detail

@@ -18,6 +18,14 @@
 #define HFSET_DETAIL_VISIBLE
 #endif
 
+// Defines a variable that a program and its shared libraries have in common. GCC would never unload
+// a library that exports an inline one.
+#if HFSET_DETAIL_GNU && defined(__ELF__)
+#define HFSET_DETAIL_PROGRAM_WIDE HFSET_DETAIL_VISIBLE __attribute__((weak))
+#else
+#define HFSET_DETAIL_PROGRAM_WIDE HFSET_DETAIL_VISIBLE inline
+#endif
+
 #if HFSET_DETAIL_GNU
 #define HFSET_DETAIL_ALWAYS_INLINE __attribute__((always_inline)) inline
 #define HFSET_DETAIL_PREFETCH(address) __builtin_prefetch(address)

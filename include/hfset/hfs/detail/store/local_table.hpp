@@ -4,6 +4,7 @@
 #include <hfset/hfs/detail/store/table.hpp>
 
 #include <array>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
@@ -85,9 +86,8 @@ struct seeded_table : node_table {
         {{*this, 1}, {*this, 2}, {*this, 3}, {*this, 4}}};
 };
 
-/// Each shared library with hidden visibility has one of these. It is never destroyed, since
-/// its nodes may outlive both `main` and that library.
-inline seeded_table& local_table() {
+HFSET_DETAIL_NEVER_INLINE inline seeded_table* make_local_table() {
+    const gate_pass<> pass; // The guard of a static variable is a lock too.
     // It shows leak checkers that the memory is still in use.
     [[maybe_unused]] static void* block = nullptr;
     static seeded_table* const table = [] {
@@ -99,6 +99,17 @@ inline seeded_table& local_table() {
         return new (std::align(alignof(seeded_table), sizeof(seeded_table), memory, room))
             seeded_table;
     }();
+    return table;
+}
+
+/// Each shared library with hidden visibility has one of these. It is never destroyed, since
+/// its nodes may outlive both `main` and that library.
+inline seeded_table& local_table() {
+    static std::atomic<seeded_table*> known = nullptr;
+    seeded_table* table = known.load(std::memory_order_acquire);
+    if (table == nullptr) [[unlikely]] {
+        known = table = make_local_table();
+    }
     return *table;
 }
 

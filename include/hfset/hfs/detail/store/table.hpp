@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/container/detail/gated_mutex.hpp>
 #include <hfset/container/detail/keyed_hash.hpp>
 #include <hfset/hfs/detail/store/handle.hpp>
 #include <hfset/natural/limits.hpp>
@@ -96,10 +97,10 @@ private:
     }
 
     // What every operation touches comes first, to share one cache line.
-    std::mutex mutex_;
     std::size_t count_ = 0;
     node** buckets_ = nullptr;
     std::size_t bucket_count_ = 0;
+    gated_mutex mutex_;
     std::array<node*, 16> first_buckets_{};
 };
 
