@@ -26,6 +26,8 @@ public:
 
     static constexpr unsigned bits = 8 * sizeof(F);
     static constexpr unsigned fraction_bits = std::numeric_limits<F>::digits - 1;
+    /// The magnitude of infinity. Under -ffast-math, a program may not name that as a float.
+    static constexpr word infinite = low_mask(bits - 1) - low_mask(fraction_bits);
 
     static constexpr word pattern_at(word code) noexcept {
         return code % 2 << (bits - 1) | magnitude_at(code / 2);
@@ -84,7 +86,7 @@ private:
 
     /// These go before all others: 0, 1, 2, 0.5, 1.5, 3, infinity and the quiet NaN.
     static constexpr std::array<word, 8> first_keys() noexcept {
-        const word infinity = key_of_number(std::numeric_limits<F>::infinity());
+        const word infinity = key_of(infinite);
         return {key_of_number(0),   key_of_number(1), key_of_number(2), key_of_number(0.5),
                 key_of_number(1.5), key_of_number(3), infinity,         infinity + 2};
     }
@@ -137,12 +139,12 @@ struct float_codec : counted_codec<float_codec<N, F>, N, F, sized_by::shape> {
     }
 
     static rule_id describe_shape(grammar& rules) {
-        using range = std::numeric_limits<F>;
         const rule_id id = rules.number(big_power(order::bits), {number_kind::floating});
-        for (const F end :
-             {range::infinity(), (range::max)(), (range::min)(), range::denorm_min()}) {
-            rules.with_extremes(id, big_number(order::code_of(end)),
-                                big_number(order::code_of(-end)));
+        // Infinity, `max()`, `min()` and `denorm_min()`.
+        for (const word end :
+             {order::infinite, order::infinite - 1, word{1} << order::fraction_bits, word{1}}) {
+            const word code = order::code_of_pattern(end);
+            rules.with_extremes(id, big_number(code), big_number(code + 1));
         }
         return id;
     }
