@@ -62,7 +62,7 @@ check_tidy() {
     cmake --preset lint >/dev/null
     sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build/lint/compile_commands.json |
         xargs -d '\n' -P "$jobs" -n 1 clang-tidy-19 --quiet -p build/lint --extra-arg=-fno-caret-diagnostics
-    clang-tidy-19 --quiet test_package/consumer.cpp tests/testing/google_test.cpp tests/cuda/calls.hpp -- -std=c++20 -Iinclude -fno-caret-diagnostics
+    clang-tidy-19 --quiet test_package/consumer.cpp tests/testing/{google_test,clang_scenes}.cpp tests/cuda/calls.hpp -- -std=c++20 -Iinclude -fno-caret-diagnostics
     clang-tidy-19 --quiet tests/entry_headers/alone_test.cpp -- -std=c++20 -Iinclude -Itests -fno-caret-diagnostics \
         "-DHFSET_ENTRY_HEADER=<hfset/graph/hyperset.hpp>" -DHFSET_KINDS_OF_SET=2 -DHFSET_CATCH_VERSION=2
 }

@@ -15,6 +15,7 @@
 #include <hfset/data/filter.hpp>                     // filter_of
 #include <hfset/data/recursive.hpp>                  // recursive
 #include <hfset/data/codec_for.hpp>                  // codec_for, codec_traits
+#include <hfset/data/enumerators_of.hpp>             // enumerators_of
 #include <hfset/data/any_codec.hpp>                  // any_codec, any_finite_codec
 #include <hfset/data/sizes.hpp>                      // by_size, of_size, size_of
 #include <hfset/data/shuffled.hpp>                   // shuffled

@@ -152,11 +152,13 @@ TEST_CASE("the text of a result claims only what was done", "[check]") {
 
     CHECK(!check_all(below<int>(1), odd_only));
     CHECK(text(check_all(below<int>(1), odd_only)) ==
-          "failed, as no value was checked: it skipped 1");
+          "inconclusive, as no value was checked: it skipped 1; pass a codec that makes valid "
+          "values, such as strings_matching or between");
     CHECK(!check_all(below<int>(0), anything));
     CHECK(text(check_all(of_size(identity_codec<int>{}, 9), anything,
                          {.max_size = 8, .samples = 0})) ==
-          "failed, as no value was checked: none was tried up to size 8");
+          "inconclusive, as no value was checked: none was tried up to size 8; raise the option "
+          "`max_values`, `max_size` or `samples`");
 }
 
 TEST_CASE("check_all counts past a codec's N", "[check]") {
@@ -165,16 +167,19 @@ TEST_CASE("check_all counts past a codec's N", "[check]") {
     CHECK(check_all(codec_for<std::vector<int>, std::int8_t>(), has_under_twenty).counterexample ==
           check_all(has_under_twenty).counterexample);
 
-    // Such a part has no values past its N, or none that can be made.
+    // An unbounded codec ends at the last code of its N.
     const identity_codec<std::uint8_t> bytes;
-    const auto cut = check_all(bytes, anything, {.max_values = 300, .samples = 0});
-    CHECK(cut);
-    CHECK(cut.complete_size == 8U);
-    CHECK(text(cut).starts_with(
-        "passed 256 values: all up to size 8; the codec could not make 44 others: "));
-    CHECK(text(check_all(pair_of(bytes, bytes), [](int a, int b) { return a < 16 || b < 16; }))
-              .starts_with(
-                  "failed on {16, 16}, of size 10, after trying all up to size 8; the codec"));
+    CHECK(text(check_all(bytes, anything)) == "passed all 256 values");
+    CHECK(text(check_all(integer_codec<std::int8_t>{}, anything)) == "passed all 256 values");
+    CHECK(text(check_all(optional_of(set_codec<std::int8_t>{}), anything)) ==
+          "passed all 129 values");
+    CHECK(text(check_all(pair_of(bytes, bytes), [](int a, int b) { return a < 16 || b < 16; })) ==
+          "failed on {16, 16}, a smallest counterexample, of size 10");
+    const auto sets = check_all(set_codec{}, anything, {.max_values = 100});
+    CHECK(sets);
+    CHECK(text(sets).ends_with("larger ones"));
+    CHECK(!check_all(set_codec{}, [](const auto& set) { return set.size() < 64; },
+                     {.max_values = 0}));
 }
 
 TEST_CASE("max_size counts from the least size of a codec that has no smaller value", "[check]") {

@@ -45,7 +45,8 @@ TEST_CASE("a replay tries only the value that failed", "[check]") {
     CHECK(text(passed) == "passed the replayed value");
     CHECK(passed.replay.empty());
     CHECK(text(check_all([](int) { return std::optional<bool>(); }, {.replay = "r6"})) ==
-          "failed, as no value was checked: it skipped 1");
+          "inconclusive, as no value was checked: it skipped the replayed value; remove the option "
+          "`replay`");
 }
 
 TEST_CASE("a replay text that is no value is refused", "[check]") {

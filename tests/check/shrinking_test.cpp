@@ -164,7 +164,7 @@ TEST_CASE("shrinking keeps to failures, to its bound and to the truth", "[check]
                    detail::scramble(std::accumulate(all.begin(), all.end(), uint64_t{0})) % 3 == 0;
         },
         {.max_values = 0, .samples = 1});
-    CHECK(calls - erratic.values_checked == 10'000);
+    CHECK(calls - erratic.values_checked == 10'000 + 1); // The last tries it again.
 
     const auto picky = compose(
         identity_codec<unsigned>{},

@@ -140,7 +140,7 @@ TEST_CASE("valid values grow from valid values", "[check]") {
         const int height = balanced_height(t, INT64_MIN, INT64_MAX);
         return height < 0 ? std::nullopt : std::optional(height < 5);
     };
-    CHECK(check_all(is_low, {.max_values = 100, .variations = 0}));
+    CHECK(!check_all(is_low, {.max_values = 100, .variations = 0}).counterexample);
     CHECK(check_all(is_low, brief).counterexample);
 
     // Even if no other value is valid.

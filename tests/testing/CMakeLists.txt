@@ -12,7 +12,7 @@ hfset_discover_tests(hfset_crash_tests)
 
 if(NOT CMAKE_CROSSCOMPILING)
     set(script "${CMAKE_CURRENT_SOURCE_DIR}/output_test.sh")
-    foreach(group crashes threads environment)
+    foreach(group crashes threads processes environment)
         add_test(NAME testing/${group} COMMAND bash "${script}" $<TARGET_FILE:hfset_crasher> ${group})
     endforeach()
     add_test(NAME testing/catch2 COMMAND bash "${script}" $<TARGET_FILE:hfset_crash_tests> catch2)

@@ -11,7 +11,10 @@
 #include <iostream>
 #include <map>
 #include <new>
+#include <string>
 #include <thread>
+
+#include <unistd.h>
 
 namespace {
 
@@ -75,6 +78,31 @@ const std::map<std::string, action> scenes = {
      [] {
          std::signal(SIGABRT, [](int) { std::_Exit(42); });
          run_check(std::abort);
+     }},
+    {"exit", [] { run_check([] { std::exit(0); }); }},
+    {"exit_on_thread", [] { run_check([] { std::thread(std::exit, 0).join(); }); }},
+    {"hang_with_helper",
+     [] {
+         run_check([] { static_cast<void>(std::system("echo helper $$; exec sleep 60") == 0); },
+                   {.isolate = true, .hang_seconds = 0.5});
+     }},
+    {"wait_with_helper",
+     [] {
+         run_check([] { static_cast<void>(std::system("echo helper $$; exec sleep 60") == 0); },
+                   {.isolate = true, .hang_seconds = 60});
+     }},
+    {"suspended",
+     [] {
+         // Suspends both processes for longer than a call may take.
+         run_check(
+             [] {
+                 const std::string both =
+                     std::to_string(getpid()) + " " + std::to_string(getppid());
+                 static_cast<void>(std::system(("kill -STOP " + both + "; sleep 1.5; kill -CONT " +
+                                                both + "; sleep 0.1")
+                                                   .c_str()) == 0);
+             },
+             {.max_values = 100, .samples = 0, .isolate = true, .hang_seconds = 1});
      }},
     {"afterward",
      [] {

@@ -3,6 +3,8 @@
 
 #include <gtest/gtest-spi.h>
 
+#include <thread>
+
 namespace {
 
 void expect_fewer_elements_than(std::size_t bound) {
@@ -55,6 +57,70 @@ TEST(macro, passes_if_the_assertions_do) {
     HFSET_CHECK_ALL(hfset::below<int>(1000), expect_small);
     HFSET_CHECK_ALL(skip_large, {.max_values = 100, .seed = 1});
     EXPECT_FALSE(IsSkipped());
+}
+
+TEST(macro, records_what_passed) {
+    testing::internal::CaptureStdout();
+    HFSET_CHECK_ALL(hfset::below<int>(1000), expect_small);
+    HFSET_CHECK_ALL(expect_small, {.replay = "r0"});
+    const std::string log = testing::internal::GetCapturedStdout();
+    EXPECT_NE(log.find(": passed the replayed value\n"), std::string::npos) << log;
+    const testing::TestResult& report =
+        *testing::UnitTest::GetInstance()->current_test_info()->result();
+    ASSERT_EQ(report.test_property_count(), 2);
+    EXPECT_STREQ(report.GetTestProperty(0).value(), "passed all 1,000 values");
+    EXPECT_STREQ(report.GetTestProperty(1).value(), "passed the replayed value");
+}
+
+void skip_all_but_0(int n) {
+    if (n != 0) {
+        GTEST_SKIP();
+    }
+}
+
+TEST(macro, fails_if_it_is_inconclusive) {
+    EXPECT_NONFATAL_FAILURE(HFSET_CHECK_ALL(skip_all_but_0, {.max_values = 100}),
+                            "inconclusive, as it checked only 1 value and skipped");
+}
+
+void expect_on_a_thread(int n) {
+    std::thread([n] { EXPECT_NE(n, 13); }).join();
+}
+
+void expect_13_found(void (*property)(int), bool isolate) {
+    const auto result = hfset::check_all(property, {.isolate = isolate});
+    EXPECT_FALSE(result);
+    EXPECT_EQ(result.counterexample, 13);
+}
+
+TEST(check_all, sees_assertions_without_the_macro) {
+    for (const bool isolate : {false, true}) {
+        expect_13_found([](int n) { EXPECT_NE(n, 13); }, isolate);
+        expect_13_found(expect_on_a_thread, isolate);
+        std::thread([&] { expect_13_found([](int n) { EXPECT_NE(n, 13); }, isolate); }).join();
+    }
+}
+
+TEST(check_all, fails_the_test_if_its_result_is_ignored) {
+    EXPECT_NONFATAL_FAILURE(static_cast<void>(hfset::check_all(expect_small, {.max_values = 100})),
+                            "failed on 1000000");
+    EXPECT_NONFATAL_FAILURE(static_cast<void>(hfset::check_all(expect_small, {.isolate = true})),
+                            "actual: 1000000 vs 1000000");
+}
+
+TEST(check_all, returns_after_a_helper_has_failed) {
+    int largest = 0;
+    EXPECT_FALSE(hfset::check_all(
+        [&](int n) {
+            ASSERT_NO_FATAL_FAILURE(assert_small(n));
+            largest = std::max(largest, n);
+        },
+        {.max_values = 100}));
+    EXPECT_LT(largest, 1000000);
+}
+
+TEST(check_all, lets_a_death_test_exit) {
+    HFSET_CHECK_ALL([](bool) { EXPECT_EXIT(std::exit(0), testing::ExitedWithCode(0), ""); });
 }
 
 } // namespace

@@ -1,10 +1,13 @@
 #include "support/catch.hpp"
 
+#include <hfset/hfs/hfs.hpp>
 #include <hfset/testing.hpp>
 
+#include <atomic>
 #include <climits>
 #include <csignal>
 #include <cstdlib>
+#include <thread>
 
 namespace isolation {
 
@@ -88,6 +91,56 @@ TEST_CASE("a codec's errors pass through a child", "[testing]") {
         below<int>(9), [](int n) { return n == 5 ? throw std::out_of_range("five") : n; },
         std::identity());
     CHECK_REFUSED(std::out_of_range, "five", check_all(picky, [](int) {}, isolated));
+}
+
+TEST_CASE("a child process inherits none of hfset's locks", "[testing]") {
+    const auto words = by_size(strings_matching("[a-z]{3,9}"));
+    const auto use_locks = [&] {
+        for (std::uint64_t n = 0; n < 20; ++n) {
+            const auto item = hfs<>::urelement(n << 58);
+            static_cast<void>(hfs<>::set({item, hfs<>::set({item})}));
+        }
+        return words.decode(1000).size() >= 3;
+    };
+    std::atomic<bool> is_done = false;
+    const auto keep_busy = [&] {
+        while (!is_done) {
+            use_locks();
+        }
+    };
+    std::thread first(keep_busy);
+    std::thread second(keep_busy);
+    for (int run = 0; run < 100; ++run) {
+        CHECK(check_all([&](std::monostate) { return use_locks(); }, isolated));
+    }
+    is_done = true;
+    first.join();
+    second.join();
+}
+
+#if defined(__linux__)
+TEST_CASE("an isolated crash starts no crash reporter", "[testing]") {
+    CHECK(check_all([](std::monostate) { return prctl(PR_GET_DUMPABLE) == 0; }, isolated));
+}
+#endif
+
+TEST_CASE("a crash report ends even if `fork` waits for a lock", "[testing]") {
+    // The hang stands for a held lock of the heap. It cannot be undone, so it is isolated.
+    const auto forks_with = [](pid_t (*make_child)() noexcept) {
+        return text(check_all(
+            [&](std::monostate) {
+                detail::silence(STDERR_FILENO);
+                pthread_atfork(hang, nullptr, nullptr);
+                if (make_child() == 0) {
+                    _exit(0);
+                }
+            },
+            {.isolate = true, .replay = "r"}));
+    };
+    CHECK(forks_with(detail::fork_or_abort).ends_with("it died by SIGABRT"));
+#if defined(__linux__)
+    CHECK(forks_with(detail::fork_in_handler) == "passed the replayed value");
+#endif
 }
 
 } // namespace isolation

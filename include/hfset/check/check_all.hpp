@@ -19,6 +19,16 @@
 namespace hfset {
 namespace detail {
 
+template <codec C>
+struct shape_for_check {
+    rule_id describe_shape(grammar& rules) const {
+        rules.is_for_check = true;
+        return sizing_of(numbering).describe_shape(rules);
+    }
+
+    const C& numbering;
+};
+
 /// search/ picks the values, trials/ tries them, and text/ says what happened.
 /// `Subject` is the type whose default the codec is, which may spare a compiler some work, or void.
 template <bool Spreads, class Subject, class File, codec C, class Holds>
@@ -30,7 +40,7 @@ HFSET_DETAIL_COLD check_result<value_t<C>> run_check(const C& numbering,
     if constexpr (may_hold_sets<Subject>) {
         sets = &with_sets<use>;
     }
-    size_tables<deferred<big_natural, use>> tables(sizing_of(numbering), sets);
+    size_tables<deferred<big_natural, use>> tables(shape_for_check<C>{numbering}, sets);
     codec_trial<C, Holds, Spreads, may_hold_traits<Subject>, File> property(numbering, holds);
     outcome run = run_trials<use>(tables, counter, options, property);
     return {std::move(run), std::move(property.counterexample)};

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <hfset/check/detail/owned_text.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <string_view>
 
 namespace hfset {
 
@@ -29,7 +30,8 @@ struct check_options {
     /// How long an isolated call may take.
     double hang_seconds = 10;
     /// Only this value is tried. The text comes from a result, or from the report of a crash.
-    std::string_view replay = {};
+    /// The option keeps a copy of any string or view, and reads as a std::string_view.
+    detail::owned_text replay = {};
 };
 
 } // namespace hfset

@@ -5,11 +5,12 @@
 
 #include <optional>
 #include <ostream>
+#include <string>
 #include <utility>
 
 namespace hfset {
 namespace detail {
-class framework_check;
+struct logged_result;
 }
 
 /// What `check_all` found among the values of T. It also has `values_checked`, `values_skipped`,
@@ -21,12 +22,17 @@ public:
         : check_counts(std::move(run.counts)), counterexample(std::move(failed)),
           covered_(std::move(run.covered)) {}
 
-    /// Whether some value was checked, and none failed.
+    /// Whether the check passed. It is false after a failure, and after an *inconclusive* run,
+    /// which has no counterexample but could not test what it was asked to.
     explicit operator bool() const noexcept {
-        return !detail::is_failure(covered_.answer) && values_checked > 0;
+        if (covered_.alarm) {
+            covered_.alarm->is_cancelled = true;
+        }
+        return !detail::is_failure(covered_.answer) && covered_.doubts.empty();
     }
 
-    /// One line: the value that failed, or how far the property is proven.
+    /// One line: the value that failed, how far the property is proven, or why the run is
+    /// inconclusive.
     template <class File = detail::this_file>
     friend std::ostream& operator<<(std::ostream& out, const check_result& result) {
         const std::optional<T>& value = result.counterexample;
@@ -38,9 +44,26 @@ public:
     std::optional<T> counterexample;
 
 private:
-    friend class detail::framework_check;
+    friend struct detail::logged_result;
 
     detail::coverage covered_;
 };
+
+namespace detail {
+
+/// What `HFSET_CHECK_ALL` needs of a result. `File` is as for `describe_value`.
+struct logged_result {
+    template <class T, class File = this_file>
+    logged_result(const check_result<T>& result)
+        : has_passed(result),
+          text(test_log(result, result.covered_,
+                        result.counterexample ? hfset::describe_value<File>(*result.counterexample)
+                                              : "")) {}
+
+    bool has_passed;
+    std::string text;
+};
+
+} // namespace detail
 
 } // namespace hfset

@@ -18,7 +18,7 @@ template <natural N, natural_like Most>
 [[nodiscard]] detail::pattern_codec<N> strings_matching(std::string_view pattern,
                                                         const Most& most) {
     const auto steps = detail::program_builder<detail::deferred<void, N>>(pattern).build();
-    return {detail::automaton_of(steps), detail::saturated(most)};
+    return {detail::automaton_of(steps), detail::saturated(most), false};
 }
 
 /// The strings that match, with a `most` that cuts no written bound. It is 100, or the length of
@@ -28,7 +28,8 @@ template <natural N, natural_like Most>
 template <natural N>
 [[nodiscard]] detail::pattern_codec<N> strings_matching(std::string_view pattern) {
     const auto steps = detail::program_builder<detail::deferred<void, N>>(pattern).build();
-    return {detail::automaton_of(steps), detail::max_of<detail::word>(steps.written_length, 100)};
+    return {detail::automaton_of(steps), detail::max_of<detail::word>(steps.written_length, 100),
+            true};
 }
 
 template <detail::left_out Use = void>

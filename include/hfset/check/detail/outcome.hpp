@@ -2,8 +2,10 @@
 
 #include <hfset/natural/detail/word.hpp>
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -12,27 +14,44 @@ namespace hfset::detail {
 enum class verdict : unsigned char {
     passed,
     skipped,
-    /// The codec could not make the value.
-    unmade,
+    // The codec could not make the value, and threw overflow_error or limit_error.
+    overflowed,
+    past_limit,
     // The others are failures.
     failed,
     threw,
     /// An assertion of a test framework failed.
     asserted,
+    /// UBSan reported an error and went on. It does so only once for each place in the code.
+    undefined,
     died,
     hung
 };
 
 constexpr bool is_failure(verdict answer) noexcept { return answer >= verdict::failed; }
+constexpr bool is_unmade(verdict answer) noexcept {
+    return answer == verdict::overflowed || answer == verdict::past_limit;
+}
 
 /// Where a value comes from.
 enum class stage : unsigned char { walk, sample, variation, shrinking, replay };
+
+/// A check keeps a failed assertion from its test framework. So that none is lost, this fails the
+/// test when it is destroyed, unless the program has asked whether the check passed.
+struct failure_alarm {
+    std::atomic<bool> is_cancelled = false;
+};
 
 /// What a run did, as far as its text needs it.
 struct coverage {
     /// That of the counterexample, if there is one, and what more its trial said.
     verdict answer = verdict::passed;
     std::string message;
+    /// Whether the counterexample did not fail when it was tried again.
+    bool is_flaky = false;
+    std::shared_ptr<failure_alarm> alarm;
+    /// Why a run without a counterexample is inconclusive, and the remedy. Empty for a pass.
+    std::string doubts;
     /// The text of a counterexample that cannot be printed, by what its parts were made from.
     std::string made_from;
     /// Of the value that failed, or else the last that was looked at.
@@ -45,11 +64,12 @@ struct coverage {
     word complete_passed = 0;
     /// Whether the codec has no others.
     bool is_whole = false;
-    /// Values that the codec could not make, and its reason for the first.
+    /// Values that the codec could not make, and the verdict and the message of the first.
     word unmade = 0;
+    verdict unmade_answer = verdict::passed;
     std::string unmade_reason;
-    /// How many enumerators each derived enum has, in words.
-    std::string enums;
+    /// What "all values" rests on: the enumerators that were found, and the length of strings.
+    std::string scope;
 };
 
 /// The members of a `check_result` that do not depend on its type.

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <hfset/check/detail/calls/lending.hpp>
+#include <hfset/check/detail/calls/parameters.hpp>
 #include <hfset/check/detail/calls/replies.hpp>
 #include <hfset/codec/detail/codecs/spreading.hpp>
 #include <hfset/data/codec_for.hpp>
 #include <hfset/data/detail/reflection/type_parts.hpp>
-#include <hfset/natural/detail/exact_call.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -78,10 +78,24 @@ struct argument<Parameter, Value> {
     std::remove_cvref_t<Parameter> view = copy.view();
 };
 
+/// Stands for the result of a call that would round a floating-point number.
+struct rounding_call {};
+
+/// Calls the property, and narrows no number.
+template <class... Parameters, class Holds, class... Arguments>
+constexpr auto call_unnarrowed(type_list<Parameters...> /*all*/, Holds& holds,
+                               Arguments&&... arguments) {
+    if constexpr ((rounded_to<Arguments, Parameters> || ...)) {
+        return rounding_call{};
+    } else {
+        return holds(detail::unnarrowed<Parameters>(std::forward<Arguments>(arguments))...);
+    }
+}
+
 template <class Holds, class... Values, class... Parameters>
-constexpr auto call_as_declared(Holds& holds, type_list<Parameters...> /*all*/, Values&... values)
-    -> std::remove_cvref_t<decltype(holds(std::declval<argument<Parameters, Values>>().get()...))> {
-    return holds(argument<Parameters, Values>{values}.get()...);
+    requires takes<Holds, decltype(std::declval<argument<Parameters, Values>>().get())...>
+constexpr auto call_as_declared(Holds& holds, type_list<Parameters...> all, Values&... values) {
+    return detail::call_unnarrowed(all, holds, argument<Parameters, Values>{values}.get()...);
 }
 
 template <class Parameters, class... Values>
@@ -107,9 +121,10 @@ struct not_callable {};
 template <class Holds, class... Values>
 constexpr auto call_with(Holds& holds, Values&... values) {
     if constexpr (!borrows<Holds, Values...> && takes<Holds, Values...>) {
-        return holds(std::move(values)...);
+        return detail::call_unnarrowed(parameters_for<Holds, Values&&...>(), holds,
+                                       std::move(values)...);
     } else if constexpr (!borrows<Holds, Values...> && takes<Holds, Values&...>) {
-        return holds(values...);
+        return detail::call_unnarrowed(parameters_for<Holds, Values&...>(), holds, values...);
     } else if constexpr (callable_as_declared<Holds, Values...>) {
         return detail::call_as_declared(holds, parameters_t<Holds>{}, values...);
     } else {
@@ -176,13 +191,14 @@ bool has_nul_for(type_list<Parameters...> /*all*/, [[maybe_unused]] const T& val
 }
 
 template <class Holds, class T, bool Spreads>
-concept has_unclear_reply = !std::is_same_v<reply_t<Holds, T, Spreads>, not_callable> &&
+concept has_unclear_reply = !one_of<reply_t<Holds, T, Spreads>, not_callable, rounding_call> &&
                             !is_reply<reply_t<Holds, T, Spreads>>;
 
 // clang-format off
 template <class Holds, class T, bool Spreads>
 concept property_of =
     !std::is_same_v<reply_t<Holds, T, Spreads>, not_callable> && // The property must take the values that are tried.
+    !std::is_same_v<reply_t<Holds, T, Spreads>, rounding_call> && // A floating-point number is no integer: change the parameter's type.
     is_reply<reply_t<Holds, T, Spreads>>; // A property returns bool, nothing, std::optional<bool>, or a class that converts to bool.
 
 template <class Holds, class... Named>

@@ -5,19 +5,29 @@
 #include <hfset/natural/traits.hpp>
 
 #include <concepts>
+#include <exception>
 #include <limits>
 #include <optional>
+#include <ranges>
 #include <string>
+#include <type_traits>
 
 // What a property may return.
 
 namespace hfset::detail {
 
-/// Such a class is true if it holds something, or if something went wrong.
+/// A function wrapper such as std::function, but not a std::bool_constant.
+template <class T>
+concept function_wrapper = (requires { &T::operator(); } || requires(T& reply) { reply(); }) &&
+                           !requires { std::bool_constant<T::value>{}; };
+
+/// Types whose conversion to bool does not mean "passed": numbers, pointers, optionals, functions,
+/// views, exceptions and error codes. A property may not return one.
 template <class T>
 concept of_doubtful_truth =
     natural<T> || std::numeric_limits<T>::is_specialized || requires(T& reply) { *reply; } ||
-    requires(T& reply) { reply.get() == nullptr; } || requires(T& reply) { reply.category(); };
+    requires(T& reply) { reply.get() == nullptr; } || requires(T& reply) { reply.category(); } ||
+    function_wrapper<T> || std::ranges::view<T> || std::same_as<T, std::exception_ptr>;
 
 template <class T>
 concept verdict_class = requires(T& reply) { reply.operator bool(); } && !of_doubtful_truth<T>;

@@ -15,6 +15,34 @@
 
 namespace hfset::detail {
 
+/// A bound on the sizes of a rule's values, or `huge` if it holds a container or a recursion.
+template <on_use Use>
+HFSET_DETAIL_COLD word greatest_size(const rule_list<Use>& shape, rule_id root) {
+    if (shape.first_overflow_size != huge) {
+        return huge; // The grammar lacks some values.
+    }
+    recipe_words sizes;
+    const auto of = [&](rule_id id) { return id < sizes.size() ? sizes[id] : huge; };
+    for (const rule& r : shape.rules) {
+        const word first = of(r.first);
+        const word second = r.second == no_rule ? 0 : of(r.second);
+        word size = huge;
+        if (r.kind == rule_kind::unit || r.kind == rule_kind::choice) {
+            size = 0;
+        } else if (r.kind == rule_kind::number) {
+            size = is_zero(r.count) ? 0 : bit_length(predecessor(r.count));
+        } else if (r.kind == rule_kind::sum) {
+            size = max_of(first, second);
+        } else if (r.kind == rule_kind::weighted) {
+            size = max_of<word>(first, 1);
+        } else if (r.kind != rule_kind::custom && r.kind <= rule_kind::array) {
+            size = saturating_add(saturating_add(first, second), r.shift);
+        }
+        sizes.push_back(min_of(size, r.last_size));
+    }
+    return sizes[root];
+}
+
 template <on_use Use = void>
 class search {
     using Big = deferred<big_natural, Use>;
@@ -45,7 +73,7 @@ private:
             if (count_ == huge) {
                 count_ = counter_.count_within(width_of(so_far));
             }
-            if (count_ != huge && so_far >= count_) {
+            if ((count_ != huge && so_far >= count_) || size >= greatest_size_) {
                 covered_.is_whole = is_complete_;
                 return;
             }
@@ -88,7 +116,8 @@ private:
             is_finished = is_finished && !queue_.time.was_up;
         }
         first_open_size_ += is_finished && first_open_size_ == size ? 1 : 0;
-        is_complete_ = is_complete_ && is_finished && covered_.unmade == 0 && !queue_.has_failed();
+        is_complete_ = is_complete_ && is_finished && covered_.unmade == 0 &&
+                       size < tables_.shape().first_overflow_size && !queue_.has_failed();
         if (is_complete_) {
             counts_.complete_size = to_size(size);
             covered_.complete_tried = counts_.values_checked + counts_.values_skipped;
@@ -227,6 +256,8 @@ private:
     const value_counter& counter_;
     /// That of all values, or `huge` while it is not known.
     word count_ = counter_.count_within(0);
+    /// It ends the run of an unbounded codec, whose values end with the codes of its N.
+    const word greatest_size_ = greatest_size(tables_.shape(), tables_.root());
     const check_options& options_;
     check_counts& counts_;
     coverage& covered_;

@@ -41,9 +41,10 @@ public:
             const verdict answer = property_.attempt(waiting_, i, covered_.message);
             if (answer == verdict::skipped) {
                 ++counts_.values_skipped;
-            } else if (answer != verdict::unmade) {
+            } else if (!is_unmade(answer)) {
                 ++counts_.values_checked;
-            } else if (covered_.source != stage::variation && covered_.unmade++ == 0) {
+            } else if (is_owed(answer) && covered_.unmade++ == 0) {
+                covered_.unmade_answer = answer;
                 covered_.unmade_reason = covered_.message;
             }
             if (answer == verdict::passed && options_.samples > 0) {
@@ -63,6 +64,12 @@ public:
     value_pool<Use> pool{random};
 
 private:
+    /// Whether the run should have tested a value that could not be made. Only a variation, whose
+    /// size is not bounded, may pass a limit.
+    [[nodiscard]] bool is_owed(verdict answer) const noexcept {
+        return answer == verdict::overflowed || covered_.source != stage::variation;
+    }
+
     const check_options& options_;
     trial& property_;
     check_counts& counts_;

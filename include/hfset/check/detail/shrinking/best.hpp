@@ -50,8 +50,6 @@ public:
             !seen_.insert(spelt_.reader())) {
             return false;
         }
-        alone_.clear();
-        alone_.push_back(spelt_.reader(), new_size);
         std::string said;
         const verdict next = attempt(said);
         calls_ += next == verdict::hung ? calls_per_hang : 1;
@@ -86,9 +84,9 @@ private:
     /// A codec that refuses a candidate must not cost the counterexample.
     verdict attempt(std::string& said) {
         try {
-            return property_.attempt(alone_, 0, said);
+            return attempt_alone(property_, spelt_.reader(), said);
         } catch (const std::exception&) {
-            return verdict::unmade;
+            return verdict::skipped;
         }
     }
 
@@ -124,7 +122,6 @@ private:
     word calls_ = 0;
     word steps_ = 0;
     recipe<Use> spelt_;
-    batch alone_;
     seen_recipes<Use> seen_;
 };
 

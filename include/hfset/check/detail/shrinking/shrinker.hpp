@@ -18,7 +18,8 @@ public:
           best_(forms, property, failed.reader(), run.covered,
                 run.counts.complete_size ? *run.counts.complete_size + word{1} : 0) {}
 
-    HFSET_DETAIL_COLD void run() {
+    /// Returns whether the final counterexample needs no second try.
+    HFSET_DETAIL_COLD bool run() {
         property_.set_hasty(true);
         for (word before = huge; best_.improvements != before && best_.goes_on();) {
             before = best_.improvements;
@@ -29,13 +30,20 @@ public:
             }
         }
         property_.set_hasty(false);
-        if (best_.improvements > 0 && is_confirmed()) {
-            covered_.answer = best_.answer;
-            covered_.message = best_.message;
-            covered_.source = stage::shrinking;
-            covered_.last_size = best_.size;
-            failed_ = std::move(best_.words);
+        // What ended a hasty child is tried again, with the whole time and with its output.
+        const bool needs_retry = best_.answer == verdict::died || best_.answer == verdict::hung;
+        if (best_.improvements > 0 && needs_retry) {
+            best_.answer = attempt_alone(property_, best_.words.reader(), best_.message);
         }
+        if (best_.improvements == 0 || !is_failure(best_.answer)) {
+            return false;
+        }
+        covered_.answer = best_.answer;
+        covered_.message = best_.message;
+        covered_.source = stage::shrinking;
+        covered_.last_size = best_.size;
+        failed_ = std::move(best_.words);
+        return needs_retry || best_.answer == verdict::undefined;
     }
 
 private:
@@ -63,16 +71,6 @@ private:
                 return;
             }
         }
-    }
-
-    /// What ended a hasty child is tried again, with the whole time and with its output.
-    bool is_confirmed() {
-        if (best_.answer == verdict::died || best_.answer == verdict::hung) {
-            batch alone;
-            alone.push_back(best_.words.reader(), best_.size);
-            best_.answer = property_.attempt(alone, 0, best_.message);
-        }
-        return is_failure(best_.answer);
     }
 
     const form_table<Use>& forms_;

@@ -9,6 +9,7 @@
 
 #include <array>
 #include <bit>
+#include <cfenv>
 #include <charconv>
 #include <concepts>
 #include <cstddef>
@@ -92,11 +93,15 @@ void append_float(std::string& text, const F& value) {
     using order = float_order<F>;
     const word pattern = std::bit_cast<typename order::pattern>(value);
     const word fraction = pattern & low_mask(order::fraction_bits);
-    const word exponent = low_mask(order::bits - 1) - low_mask(order::fraction_bits);
-    if ((pattern & exponent) != exponent) {
+    if ((pattern & order::infinite) != order::infinite) {
+        // -ffast-math makes the processor take a subnormal number for 0.
+        std::fenv_t environment;
+        std::fegetenv(&environment);
+        std::fesetenv(FE_DFL_ENV);
         std::array<char, 32> room{};
         const std::string_view digits(
             room.data(), std::to_chars(room.data(), room.data() + room.size(), value).ptr);
+        std::fesetenv(&environment);
         text += digits;
         if (digits.find_first_of(".e") == std::string_view::npos) {
             text += ".0";
@@ -134,6 +139,9 @@ void append_enum_number(std::string& text, E value) {
 
 template <has_enumerators E>
 void append_name(std::string& text, const enumerator<E>& named) {
+    if (named.name.empty()) {
+        return detail::append_enum_number(text, named.value);
+    }
     if constexpr (named_enum<E>) {
         text += type_name<E>() + "::";
     }

@@ -1,11 +1,10 @@
 #pragma once
 
 #include <hfset/check/detail/outcome.hpp>
-#include <hfset/check/detail/text/type_name.hpp>
 
 #include <cstddef>
 #include <string>
-#include <string_view>
+#include <utility>
 
 // The line that says what a run did.
 
@@ -25,24 +24,10 @@ inline std::string count_of(word n, const char* noun) {
 }
 
 template <on_use = void>
-HFSET_DETAIL_COLD inline void note_enumerators(std::string& notes, std::string_view spelling,
-                                               word found) {
-    notes += notes.empty() ? count_of(found, "enumerator") + " found in "
-                           : ", " + grouped(found) + " in ";
-    notes += own_name(spelling).empty() ? "an unnamed enum" : bare_name(spelling);
-}
-
-/// Says how many enumerators were found, since "all values" counts only those.
-template <on_use = void>
-inline std::string enum_note(const coverage& covered) {
-    return covered.enums.empty() ? "" : " (" + covered.enums + ")";
-}
-
-template <on_use = void>
 HFSET_DETAIL_COLD inline std::string
 report_failure(const check_counts& counts, const coverage& covered, const std::string& value) {
-    const bool is_smallest =
-        covered.source != stage::replay && covered.last_size <= covered.walked_sizes;
+    const bool is_smallest = !covered.is_flaky && covered.source != stage::replay &&
+                             covered.last_size <= covered.walked_sizes;
     std::string text = "failed on " + (covered.made_from.empty() ? value : covered.made_from);
     text += is_smallest                          ? ", a smallest counterexample, of size "
             : covered.source == stage::sample    ? ", a sample of size "
@@ -51,15 +36,18 @@ report_failure(const check_counts& counts, const coverage& covered, const std::s
             : covered.source == stage::replay    ? ", a replayed value of size "
                                                  : ", of size ";
     text += grouped(covered.last_size);
-    if (!is_smallest && covered.complete_tried > 0) {
-        text +=
-            ", after trying all up to size " + grouped(*counts.complete_size) + enum_note(covered);
+    if (covered.is_flaky) {
+        text += ", but it passed when it was tried again, so the property is flaky";
+    } else if (!is_smallest && covered.complete_tried > 0) {
+        text += ", after trying all up to size " + grouped(*counts.complete_size) + covered.scope;
     }
     return covered.answer == verdict::failed && covered.message.empty() ? text
-           : covered.answer == verdict::failed   ? text + "; it said: " + covered.message
-           : covered.answer == verdict::threw    ? text + "; it threw: " + covered.message
-           : covered.answer == verdict::asserted ? text + "; an assertion failed"
-                                                 : text + "; " + covered.message;
+           : covered.answer == verdict::failed ? text + "; it said: " + covered.message
+           : covered.answer == verdict::threw  ? text + "; it threw: " + covered.message
+           : covered.answer == verdict::asserted
+               ? text + "; an assertion failed" +
+                     (covered.message.empty() ? "" : ": " + covered.message)
+               : text + "; " + covered.message;
 }
 
 template <on_use = void>
@@ -89,7 +77,7 @@ HFSET_DETAIL_COLD inline std::string report_pass(const check_counts& counts,
                 ", and " + count_of(counts.values_checked - covered.complete_passed, "larger one");
         }
     }
-    return text + enum_note(covered);
+    return text + covered.scope;
 }
 
 /// `value` is the text of the counterexample, if there is one.
@@ -99,17 +87,13 @@ HFSET_DETAIL_COLD inline std::string report(const check_counts& counts, const co
     std::string text;
     if (is_failure(covered.answer)) {
         text = report_failure(counts, covered, value);
-    } else if (counts.values_checked > 0) {
-        text = report_pass(counts, covered);
+        if (covered.unmade > 0) {
+            text += "; the codec could not make " + count_of(covered.unmade, "other") + ": " +
+                    covered.unmade_reason;
+        }
     } else {
-        text = "failed, as no value was checked: ";
-        text += counts.values_skipped > 0
-                    ? "it skipped " + grouped(counts.values_skipped)
-                    : "none was tried up to size " + grouped(covered.last_size);
-    }
-    if (covered.unmade > 0) {
-        text += "; the codec could not make " + count_of(covered.unmade, "other") + ": " +
-                covered.unmade_reason;
+        text = covered.doubts.empty() ? report_pass(counts, covered)
+                                      : "inconclusive, as " + covered.doubts;
     }
     std::string line;
     for (const char next : text) {
@@ -120,6 +104,20 @@ HFSET_DETAIL_COLD inline std::string report(const check_counts& counts, const co
         }
     }
     return line;
+}
+
+/// What a test framework logs: the line, the replay text, and each failed assertion on lines of its
+/// own.
+template <on_use = void>
+HFSET_DETAIL_COLD inline std::string test_log(const check_counts& counts, coverage covered,
+                                              const std::string& value) {
+    const std::string assertions =
+        covered.answer == verdict::asserted ? "\n" + std::exchange(covered.message, {}) : "";
+    return report(counts, covered, value) +
+           (counts.replay.empty()
+                ? ""
+                : "\nTo try that value again, pass {.replay = \"" + counts.replay + "\"}") +
+           assertions;
 }
 
 } // namespace hfset::detail

@@ -64,13 +64,18 @@ public:
             return verdict::skipped;
         } catch (const overflow_error& error) {
             message = error.what();
+            return verdict::overflowed;
         } catch (const limit_error& error) {
             message = error.what();
+            return verdict::past_limit;
+        } catch (const misfit& error) {
+            throw domain_error("the value " + describe(values[index]) +
+                               " does not fit the property's parameter of type " +
+                               error.parameter_type + "; widen the parameter, or narrow the codec");
         } catch (...) {
             static_cast<void>(describe(values[index])); // This throws it again, and may say more.
             throw;
         }
-        return verdict::unmade;
     }
 
     [[nodiscard]] std::string describe(recipe_reader value) const override {
@@ -101,6 +106,7 @@ public:
 private:
     [[nodiscard]] T read(recipe_reader in) const {
         [[maybe_unused]] const scope_to_make<T> scope;
+        in.is_for_check = true;
         return sizing_of(numbering_).read_recipe(in);
     }
 
@@ -128,6 +134,8 @@ private:
                 auto reply = detail::call_property<Spreads>(holds_, value);
                 return detail::verdict_of<File>(reply, message);
             }
+        } catch (const misfit&) {
+            throw;
         } catch (...) {
             message = message_of_exception();
             return verdict::threw;

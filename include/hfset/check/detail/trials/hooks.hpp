@@ -10,22 +10,11 @@
 
 namespace hfset::detail {
 
-/// Returns a trial from `new`, which calls `inner` and reports or survives a crash.
-using crash_guard_maker = trial*(trial& inner, const typed_trial& values,
-                                 const check_options& options);
+/// Returns a trial from `new`, which calls the property, sees the failures that it does not return,
+/// and reports or survives a crash.
+using trial_guard_maker = trial*(typed_trial& property, const check_options& options);
 
 /// Null unless a file of the program includes <hfset/testing.hpp>.
-HFSET_DETAIL_VISIBLE inline std::atomic<crash_guard_maker*> make_crash_guard = nullptr;
-
-/// Makes the failed assertions of a test framework fail a value.
-struct assertion_catcher : trial {
-    trial* inner = nullptr;
-};
-
-/// That for the next run which this thread starts, if any.
-inline assertion_catcher*& next_assertion_catcher() noexcept {
-    thread_local assertion_catcher* next = nullptr;
-    return next;
-}
+HFSET_DETAIL_VISIBLE inline std::atomic<trial_guard_maker*> make_trial_guard = nullptr;
 
 } // namespace hfset::detail

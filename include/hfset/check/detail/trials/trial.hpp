@@ -5,6 +5,7 @@
 #include <hfset/sizes/detail/recipes/recipe.hpp>
 
 #include <cstddef>
+#include <memory>
 #include <string>
 
 namespace hfset::detail {
@@ -55,7 +56,19 @@ public:
 
     /// A hasty trial may take a slow call for a hang, and may hide what the property prints.
     virtual void set_hasty(bool /*is_hasty*/) {}
+
+    /// Returns an alarm that will fail the running test with this text. It is null without a test
+    /// framework.
+    virtual std::shared_ptr<failure_alarm> set_alarm(const std::string& /*text*/) { return {}; }
 };
+
+/// Tries one value.
+template <on_use Use = void>
+verdict attempt_alone(trial& property, recipe_reader value, std::string& message) {
+    deferred<batch, Use> alone;
+    alone.push_back(value, 0);
+    return property.attempt(alone, 0, message);
+}
 
 /// The trial that knows the type of the values.
 class typed_trial : public trial {

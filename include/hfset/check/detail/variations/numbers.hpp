@@ -125,15 +125,20 @@ private:
     }
 
     /// How long to make a number past its line, or 0 for one on it.
-    word pick_long_bits(const number_line<Use>& line) {
-        return line.bits > word_bits && random_.one_in(2)
-                   ? word_bits + random_.up_to(min_of(line.bits, most_bits) - word_bits)
-                   : 0;
+    word pick_long_bits(const form& kind) {
+        const word bits = kind.line.bits;
+        if (bits <= word_bits || !random_.one_in(2)) {
+            return 0;
+        }
+        // Only a code of full length moves the first items of a permutation. Long ones are slow.
+        return kind.spelling != rule_kind::any_number && random_.one_in(2 + bits / most_bits)
+                   ? bits
+                   : word_bits + random_.up_to(min_of(bits, most_bits) - word_bits);
     }
 
     HFSET_DETAIL_COLD void move_to_edge(std::size_t at) {
         const form& kind = *value_[at].is;
-        const word bits = pick_long_bits(kind.line);
+        const word bits = pick_long_bits(kind);
         if (bits == 0) {
             return set_short(at, edge_of(kind.line));
         }
@@ -145,7 +150,7 @@ private:
 
     void move_anywhere(std::size_t at) {
         const number_line<Use>& line = value_[at].is->line;
-        const word bits = pick_long_bits(line);
+        const word bits = pick_long_bits(*value_[at].is);
         if (bits == 0) {
             return set_short(at, anywhere_on(line));
         }
@@ -181,8 +186,9 @@ private:
     /// Does nothing if the number has no such distance, or if that is too long.
     HFSET_DETAIL_COLD void set_long(std::size_t at, const Big& distance) {
         const form& kind = *value_[at].is;
-        if (bit_length(distance) <= min_of(kind.line.bits, most_bits) &&
-            (kind.spelling == rule_kind::any_number || distance < forms_.rule_of(kind).count)) {
+        if (kind.spelling == rule_kind::any_number
+                ? bit_length(distance) <= min_of(kind.line.bits, most_bits)
+                : distance < forms_.rule_of(kind).count) {
             const auto all = words_of(distance);
             small_vector<word, 16> digits;
             while (digits.size() < all.size()) {

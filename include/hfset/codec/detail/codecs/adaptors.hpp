@@ -147,6 +147,7 @@ struct chained_codec
 
     [[nodiscard]] constexpr word fewest_elements() const { return fewest_elements_in(second); }
     auto find_gaps(gap_search& search) const { return gaps_among(search, this->base, second); }
+    void describe_parts(grammar& rules) const { describe_hidden_part(rules, second); }
 
     Second second;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <hfset/codec/detail/codecs/counted_codec.hpp>
+#include <hfset/codec/detail/codecs/wide_codes.hpp>
 #include <hfset/sizes/detail/recipes/streams.hpp>
 
 #include <concepts>
@@ -13,7 +13,8 @@
 //   write_recipe(value, out)   appends a value's recipe, which is the same for equal values
 //
 // Every `any_codec` compiles these three, so keep them short. Any other codec, and so each that a
-// user writes, is sized by its code.
+// user writes, is sized by its code. If it is made from other codecs, its `describe_parts(rules)`
+// passes those to `describe_hidden_part`.
 
 namespace hfset::detail {
 
@@ -21,27 +22,46 @@ namespace hfset::detail {
 template <codec C>
 struct code_shape {
     rule_id describe_shape(grammar& rules) const {
-        constexpr number_scale scale{
-            .bits = fixed_width<code_t<C>> ? natural_traits<code_t<C>>::max_bits : huge};
+        if (rules.is_for_check) {
+            return describe_for_check(rules);
+        }
         if constexpr (finite_codec<C>) {
             // A count may be too long to compute, and matters only as far as sizes go.
             const word bits = max_of<word>(size_limit(), 1U << 16);
             if (const auto count = count_within(numbering, bits); count.carries() <= 1) {
-                const big_natural all = exact_count(count);
-                const rule_id id = rules.number(all, scale);
-                const bool does_last_fit = saturated(count) > 0 && tally_minus(count, 1);
-                return does_last_fit ? rules.with_extremes(id, {}, predecessor(all)) : id;
+                return rules.number(exact_count(count));
             }
             rules.known_size = min_of(rules.known_size, bits);
         }
-        const rule_id id = rules.add({.kind = rule_kind::any_number, .scale = scale});
-        if constexpr (fixed_width<code_t<C>> && std::same_as<value_t<C>, code_t<C>>) {
-            rules.with_extremes(id, {}, big_ones(natural_traits<code_t<C>>::max_bits));
+        return rules.add({rule_kind::any_number});
+    }
+
+    /// A finite codec has all its values, and an unbounded one ends at N's last code.
+    HFSET_DETAIL_COLD rule_id describe_for_check(grammar& rules) const {
+        constexpr word width = natural_traits<code_t<C>>::max_bits;
+        if constexpr (requires { numbering.describe_parts(rules); }) {
+            numbering.describe_parts(rules);
         }
-        return id;
+        if constexpr (finite_codec<C>) {
+            if (const tally<big_natural> count = wide_count_of(numbering);
+                decodes_all_of<C>(count)) {
+                return rules.codes_below(*count);
+            }
+            rules.note_overflow(min_of(width, most_wide_bits) + 1);
+        }
+        if constexpr (fixed_width<code_t<C>>) {
+            return rules.codes_below(big_power(width));
+        } else {
+            return rules.add({rule_kind::any_number});
+        }
     }
 
     value_t<C> read_recipe(recipe_reader& in) const {
+        if constexpr (has_wide_codes<C>) {
+            if (in.is_for_check) {
+                return wide_decode_of(numbering, in.number<big_natural>());
+            }
+        }
         return numbering.decode(in.number<code_t<C>>());
     }
 
@@ -66,6 +86,16 @@ HFSET_DETAIL_ALWAYS_INLINE decltype(auto) sizing_of(const C& numbering) noexcept
     } else {
         return code_shape<C>{numbering};
     }
+}
+
+/// Describes a part that recipes do not spell, only for the sake of what it notes, such as an enum.
+template <codec C>
+void describe_hidden_part(grammar& rules, const C& part) {
+    const word outer = std::exchange(rules.last_size, 0);
+    const rule_id first = rules.add({rule_kind::unit});
+    sizing_of(part).describe_shape(rules);
+    rules.drop_from(first);
+    rules.last_size = outer;
 }
 
 } // namespace hfset::detail

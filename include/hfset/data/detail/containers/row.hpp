@@ -85,6 +85,10 @@ private:
 template <class Order>
 concept is_array_order = Order::shape == rule_kind::array;
 
+/// The order of a selection on `big_natural`.
+template <class Order>
+using wide_order_t = typename Order::template on<deferred<big_natural, Order>>;
+
 /// The usual call goes through the word order and is inlined. Any other stays out of line.
 template <codec Item, class Order, std::size_t Extent = std::dynamic_extent>
 class row_codec : public counted_codec<
@@ -102,6 +106,9 @@ class row_codec : public counted_codec<
     using codes_t = row_codes<Code, Extent, Order::is_finite ? 64 : 16>;
 
 public:
+    using wide_codec =
+        std::conditional_t<requires { typename wide_order_t<Order>; }, row_codec, void>;
+
     constexpr explicit row_codec(Item each_item, word size = Extent)
         : item(std::move(each_item)), length_(size), in_words_(0, 0, 0) {
         require_endless(Order::is_finite || size > 0);
@@ -157,6 +164,24 @@ public:
     }
 
     auto find_gaps(gap_search& search) const { return gaps_among(search, item); }
+
+    [[nodiscard]] tally<big_natural> wide_count() const {
+        const tally<big_natural> items = wide_count_of(item);
+        return decodes_all_of<Item>(items)
+                   ? wide_order_t<Order>::measure(items, length(), most_wide_bits)
+                   : std::nullopt;
+    }
+
+    [[nodiscard]] row wide_decode(const big_natural& code) const {
+        [[maybe_unused]] const scope_to_make<T> scope;
+        spend_on_items();
+        std::vector<deferred<big_natural, Order>> codes(to_size(length()));
+        wide_order_t<Order>::unrank(code, wide_count_of(item), codes);
+        return make_row<T, Extent>(codes.size(),
+                                   [&](std::size_t i) { return wide_decode_of(item, codes[i]); });
+    }
+
+    void describe_parts(grammar& rules) const { describe_hidden_part(rules, item); }
 
     rule_id describe_shape(grammar& rules) const {
         return rules.array(sizing_of(item).describe_shape(rules), length());

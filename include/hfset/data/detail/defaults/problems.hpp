@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/data/detail/defaults/type_graph.hpp>
+#include <hfset/data/detail/reflection/enumerators.hpp>
 
 #include <concepts>
 #include <type_traits>
@@ -22,7 +23,7 @@ template <class T> struct has_a_bit_field_or_is_packed_so_specialise_codec_trait
 template <class T> struct has_over_32_fields_so_group_them_or_specialise_codec_traits {};
 template <class T> struct has_a_reference_or_fields_that_cannot_be_counted_so_specialise_codec_traits {};
 template <class T> struct has_private_members_or_constructors_so_specialise_codec_traits {};
-template <class T> struct has_no_enumerator_that_can_be_found_so_specialise_codec_traits {};
+template <class T> struct has_no_enumerator_that_can_be_found_so_specialise_enumerators_of_or_codec_traits {};
 template <class T> struct has_floating_point_keys_so_use_other_keys {};
 template <class T> struct has_codec_traits_whose_make_cannot_be_called_with_this_n {};
 template <class T> struct is_not_supported_so_specialise_codec_traits {};
@@ -98,7 +99,8 @@ auto problem_of() {
     } else if constexpr (!std::same_as<T, std::remove_cv_t<T>>) {
         return is_not_supported_so_specialise_codec_traits<T>{};
     } else if constexpr (std::is_enum_v<T>) {
-        return has_no_enumerator_that_can_be_found_so_specialise_codec_traits<T>{};
+        return has_no_enumerator_that_can_be_found_so_specialise_enumerators_of_or_codec_traits<
+            T>{};
     } else if constexpr (std::is_class_v<T>) {
         return problem_of_class<T>();
     } else {

@@ -101,6 +101,11 @@ public:
         return false;
     }
 
+    template <natural Other>
+    [[nodiscard]] bounded_composition_order<Other> on() const {
+        return {sum, *length, least, most};
+    }
+
     std::size_t sum;
     std::optional<word> length;
     word least;

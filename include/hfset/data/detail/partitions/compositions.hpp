@@ -57,6 +57,11 @@ struct composition_order {
         return true;
     }
 
+    template <natural Other>
+    [[nodiscard]] composition_order<Other> on() const {
+        return {sum};
+    }
+
     std::size_t sum;
     std::optional<word> length = std::nullopt;
 };
@@ -103,6 +108,11 @@ public:
             }
         }
         return false;
+    }
+
+    template <natural Other>
+    [[nodiscard]] fixed_composition_order<Other> on() const {
+        return {sum, *length};
     }
 
     std::size_t sum;

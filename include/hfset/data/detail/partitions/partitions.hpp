@@ -98,6 +98,11 @@ public:
         return false;
     }
 
+    template <natural Other>
+    [[nodiscard]] partition_order<Other> on() const {
+        return {sum, length};
+    }
+
     std::size_t sum;
     std::optional<word> length;
 

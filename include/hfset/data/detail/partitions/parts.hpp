@@ -1,6 +1,8 @@
 #pragma once
 
 #include <hfset/codec/detail/codecs/stepper.hpp>
+#include <hfset/codec/detail/codecs/wide_codes.hpp>
+#include <hfset/container/detail/sharing.hpp>
 #include <hfset/data/detail/partitions/bounded_compositions.hpp>
 #include <hfset/data/detail/partitions/compositions.hpp>
 #include <hfset/data/detail/partitions/partitions.hpp>
@@ -20,14 +22,19 @@
 //   unrank(code)    the parts
 //   rank(parts)     the code of valid parts, which it may overwrite
 //   next(parts)     steps to the next, or returns false after the last
+//   on<W>()         the same order on another number type
 
 namespace hfset::detail {
 
-template <natural N, class Order>
+template <natural N, template <class> class Order>
 class parts_codec
     : public counted_codec<parts_codec<N, Order>, N, std::vector<std::size_t>, sized_by::code> {
 public:
-    explicit parts_codec(Order numbering) : order(std::move(numbering)) { this->remember_count(); }
+    using wide_codec = parts_codec;
+
+    explicit parts_codec(Order<work_t<N>> numbering) : order(std::move(numbering)) {
+        this->remember_count();
+    }
 
     [[nodiscard]] std::vector<std::size_t> decode(exact_argument<N> n) const {
         return order.unrank(this->checked_code(*n));
@@ -50,9 +57,20 @@ public:
     [[nodiscard]] tally<work_t<N>> measure(word bits) const { return order.measure(bits); }
     [[nodiscard]] word fewest_elements() const { return order.length.value_or(0); }
 
-    Order order;
+    [[nodiscard]] tally<big_natural> wide_count() const {
+        return wide_order().measure(most_wide_bits);
+    }
+    [[nodiscard]] std::vector<std::size_t> wide_decode(const big_natural& code) const {
+        return wide_order().unrank(code);
+    }
+
+    Order<work_t<N>> order;
 
 private:
+    [[nodiscard]] const auto& wide_order() const {
+        return wide_order_.get([this] { return order.template on<deferred<big_natural, N>>(); });
+    }
+
     template <natural_range Parts>
     N encode_range(Parts& parts) const {
         small_vector<word, 64> all;
@@ -85,21 +103,23 @@ private:
     [[noreturn]] void throw_wrong_sum() const {
         throw domain_error("the parts do not add up to " + std::to_string(order.sum));
     }
+
+    shared_on_demand wide_order_;
 };
 
 template <natural N>
-using partition_codec = parts_codec<N, partition_order<work_t<N>>>;
+using partition_codec = parts_codec<N, partition_order>;
 
 template <natural N>
-using composition_codec = parts_codec<N, composition_order<work_t<N>>>;
+using composition_codec = parts_codec<N, composition_order>;
 
 template <natural N>
-using fixed_composition_codec = parts_codec<N, fixed_composition_order<work_t<N>>>;
+using fixed_composition_codec = parts_codec<N, fixed_composition_order>;
 
 template <natural N>
-using bounded_composition_codec = parts_codec<N, bounded_composition_order<work_t<N>>>;
+using bounded_composition_codec = parts_codec<N, bounded_composition_order>;
 
-template <natural N, class Order>
+template <natural N, template <class> class Order>
 struct stepper<parts_codec<N, Order>> {
     using C = parts_codec<N, Order>;
 

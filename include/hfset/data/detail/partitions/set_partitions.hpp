@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/codec/detail/codecs/sizing.hpp>
 #include <hfset/codec/detail/codecs/stepper.hpp>
 #include <hfset/container/detail/sharing.hpp>
 #include <hfset/data/detail/code_run.hpp>
@@ -127,6 +128,8 @@ class set_partition_codec
     using places = small_vector<word, 32>;
 
 public:
+    using wide_codec = set_partition_codec;
+
     set_partition_codec(Item each_item, word least, word most)
         : item(std::move(each_item)), order(saturated(count_within(item, word_bits)), least, most) {
         if (detail::saturated_value_count(item) != order.items) {
@@ -137,25 +140,7 @@ public:
     }
 
     [[nodiscard]] value decode(exact_argument<N> n) const {
-        work_t<N> code = this->checked_code(*n);
-        const element_scope scope;
-        spend_elements(order.items, saturating_multiply(order.items, fewest_elements_in(item)));
-        places block_of;
-        block_of.resize(to_size(order.items), 0);
-        places sizes;
-        sizes.resize(to_size(order.unrank(std::move(code), block_of)), 0);
-        spend_elements(sizes.size());
-        for (const word block : block_of) {
-            ++sizes[to_size(block)];
-        }
-        value blocks(sizes.size());
-        for (std::size_t block = 0; block < blocks.size(); ++block) {
-            blocks[block].reserve(to_size(sizes[block]));
-        }
-        for (std::size_t i = 0; i < block_of.size(); ++i) {
-            blocks[to_size(block_of[i])].push_back(item.decode(from_word<N>(i)));
-        }
-        return blocks;
+        return unrank(order, this->checked_code(*n));
     }
 
     [[nodiscard]] N encode(exact_argument<value> given) const {
@@ -173,6 +158,13 @@ public:
 
     [[nodiscard]] word fewest_elements() const { return fewest_elements_in(item, order.items); }
 
+    [[nodiscard]] tally<big_natural> wide_count() const { return wide_order().count(); }
+    [[nodiscard]] value wide_decode(const big_natural& code) const {
+        return unrank(wide_order(), code);
+    }
+
+    void describe_parts(grammar& rules) const { describe_hidden_part(rules, item); }
+
     Item item;
     set_partition_order<work_t<N>> order;
 
@@ -181,6 +173,35 @@ private:
         word code;
         word block;
     };
+
+    [[nodiscard]] const auto& wide_order() const {
+        return wide_order_.get([this] {
+            return set_partition_order<deferred<big_natural, N>>(order.items, order.fewest_blocks,
+                                                                 order.most_blocks);
+        });
+    }
+
+    template <natural W>
+    [[nodiscard]] value unrank(const set_partition_order<W>& ranking, W code) const {
+        const element_scope scope;
+        spend_elements(order.items, saturating_multiply(order.items, fewest_elements_in(item)));
+        places block_of;
+        block_of.resize(to_size(order.items), 0);
+        places sizes;
+        sizes.resize(to_size(ranking.unrank(std::move(code), block_of)), 0);
+        spend_elements(sizes.size());
+        for (const word block : block_of) {
+            ++sizes[to_size(block)];
+        }
+        value blocks(sizes.size());
+        for (std::size_t block = 0; block < blocks.size(); ++block) {
+            blocks[block].reserve(to_size(sizes[block]));
+        }
+        for (std::size_t i = 0; i < block_of.size(); ++i) {
+            blocks[to_size(block_of[i])].push_back(item.decode(from_word<N>(i)));
+        }
+        return blocks;
+    }
 
     template <class Blocks>
     N encode_range(Blocks& blocks) const {
@@ -229,6 +250,8 @@ private:
             block = number;
         }
     }
+
+    shared_on_demand wide_order_;
 };
 
 /// Takes the last items out of their blocks until one can go into the next block. The others then

@@ -115,6 +115,8 @@ public:
         return narrow<N>(shuffled_code<false>(narrow<W>(this->base.encode(value)), last_, seed_));
     }
 
+    void describe_parts(grammar& rules) const { describe_hidden_part(rules, this->base); }
+
 private:
     /// Any code may lead to any other, so all must fit N.
     [[nodiscard]] constexpr W last_code() const {

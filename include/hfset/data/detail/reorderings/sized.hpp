@@ -125,6 +125,14 @@ struct fixed_size_codec
 
     rule_id describe_shape(grammar& rules) const {
         using W = work_code_t<Base>;
+        if (rules.is_for_check) {
+            describe_hidden_part(rules, this->base);
+            if (const tally<big_natural> all = wide_count_of(this->base);
+                decodes_all_of<Base>(all)) {
+                return with_fixed_size(rules, rules.choice(*all));
+            }
+            rules.note_overflow(size);
+        }
         const tally<W> count = count_to_encode(this->base);
         if (!fixed_width<W> && !count) {
             throw_too_large<W>();
@@ -135,10 +143,16 @@ struct fixed_size_codec
         const rule_id codes = rules.add({.kind = rule_kind::choice,
                                          .count = is_capped ? big_power(cap) : exact_count(count),
                                          .is_count_capped = is_capped});
+        return with_fixed_size(rules, codes);
+    }
+
+    rule_id with_fixed_size(grammar& rules, rule_id codes) const {
         return rules.add({.kind = rule_kind::shifted, .first = codes, .shift = size});
     }
 
-    value_t<Base> read_recipe(recipe_reader& in) const { return decode(in.number<code_t<Base>>()); }
+    value_t<Base> read_recipe(recipe_reader& in) const {
+        return code_shape<Base>{this->base}.read_recipe(in);
+    }
 
     void write_recipe(const value_t<Base>& value, recipe_writer& out) const {
         out.choice(encode(value));

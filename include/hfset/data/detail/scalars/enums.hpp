@@ -1,12 +1,11 @@
 #pragma once
 
 #include <hfset/codec/detail/codecs/sizing.hpp>
-#include <hfset/data/detail/reflection/spelling.hpp>
+#include <hfset/data/detail/reflection/enumerators.hpp>
 #include <hfset/data/detail/reflection/type_parts.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <string_view>
 #include <type_traits>
 
 namespace hfset::detail {
@@ -42,9 +41,11 @@ struct enum_codec : counted_codec<enum_codec<N, E>, N, E, sized_by::shape> {
     }
 
     static rule_id describe_shape(grammar& rules) {
-        constexpr std::string_view name = type_spelling<E>();
-        rules.note_enum(name, size);
-        return rules.with_extremes(rules.number(big_number(size)), {}, big_number(size - 1));
+        if constexpr (!listed_enum<E>) {
+            constexpr searched_enum result{type_spelling<E>(), size, is_search_doubtful<E>()};
+            rules.note_enum(result);
+        }
+        return rules.codes_below(big_number(size));
     }
     static E read_recipe(recipe_reader& in) {
         return enumerators<E>[to_size(in.short_number())].value;
@@ -56,7 +57,10 @@ struct enum_codec : counted_codec<enum_codec<N, E>, N, E, sized_by::shape> {
     static constexpr word checked_place(E value) {
         const word place = detail::enumerator_place(value);
         if (place == size) {
-            throw domain_error("the value is not among the enumerators that were found");
+            throw domain_error(listed_enum<E>
+                                   ? "the value is not in hfset::enumerators_of its enum"
+                                   : "the value is not among the enumerators that were found; "
+                                     "list them all in hfset::enumerators_of");
         }
         return place;
     }

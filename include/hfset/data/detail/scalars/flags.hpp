@@ -1,7 +1,7 @@
 #pragma once
 
 #include <hfset/codec/detail/codecs/counted_codec.hpp>
-#include <hfset/data/detail/reflection/spelling.hpp>
+#include <hfset/data/detail/reflection/enumerators.hpp>
 
 #include <bit>
 #include <type_traits>
@@ -21,7 +21,7 @@ template <class E>
     requires std::is_enum_v<E>
 consteval word all_flags() {
     constexpr enumerator<E> sign = enum_search<E>::find_sign_bit();
-    word all = sign.name.empty() ? 0 : bits_of_enum(sign.value);
+    word all = sign.name.empty() || listed_enum<E> ? 0 : bits_of_enum(sign.value);
     if constexpr (has_enumerators<E>) {
         for (const enumerator<E>& next : enumerators<E>) {
             all |= std::has_single_bit(bits_of_enum(next.value)) ? bits_of_enum(next.value) : 0;

@@ -56,7 +56,7 @@ struct integer_shape {
             const big_natural count = !signed_number<T>    ? big_power(bits)
                                       : builtin_integer<T> ? big_power(bits + 1)
                                                            : big_ones(bits + 1);
-            const rule_id id = IsFinite
+            const rule_id id = IsFinite || rules.is_for_check
                                    ? rules.number(count, scale)
                                    : rules.add({.kind = rule_kind::any_number, .scale = scale});
             if constexpr (IsCharacter) {

@@ -20,6 +20,8 @@ public:
     static constexpr bool is_finite = true;
 
     using in_words = word_combinations<Repeats>;
+    template <natural Other>
+    using on = combination_order<Other, Repeats>;
 
     static tally<W> measure(const tally<W>& n, word length, word bits) {
         if (length == 0 || saturated(n) < fewest_items(length)) {

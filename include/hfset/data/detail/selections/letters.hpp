@@ -1,6 +1,7 @@
 #pragma once
 
 #include <hfset/codec/detail/codecs/stepper.hpp>
+#include <hfset/codec/detail/codecs/wide_codes.hpp>
 #include <hfset/container/detail/ranges.hpp>
 #include <hfset/container/detail/sharing.hpp>
 #include <hfset/data/detail/containers/orders.hpp>
@@ -98,12 +99,15 @@ struct item_less {
     }
 };
 
-template <natural N, class Container, class Order>
+template <natural N, class Container, template <class> class Order>
 class letters_codec
     : public counted_codec<letters_codec<N, Container, Order>, N, Container, sized_by::code> {
     using T = typename Container::value_type;
+    using order_type = Order<work_t<N>>;
 
 public:
+    using wide_codec = letters_codec;
+
     /// An order that takes only some of the items is told how many.
     template <std::same_as<word>... Length>
     explicit letters_codec(std::vector<T> items, Length... length)
@@ -112,12 +116,7 @@ public:
     }
 
     [[nodiscard]] Container decode(exact_argument<N> n) const {
-        const work_t<N> code = this->checked_code(*n);
-        spend_elements(fewest_elements());
-        Container items;
-        items.reserve(to_size(order().length));
-        order().unrank(code, [&](std::size_t letter) { items.push_back(sorted()[letter]); });
-        return items;
+        return unrank(order(), this->checked_code(*n));
     }
 
     [[nodiscard]] N encode(exact_argument<Container> given) const {
@@ -132,15 +131,42 @@ public:
 
     [[nodiscard]] tally<work_t<N>> measure(word bits) const { return order().measure(bits); }
     [[nodiscard]] word fewest_elements() const { return order().length; }
-    [[nodiscard]] const Order& order() const noexcept { return letters_->order; }
+    [[nodiscard]] const order_type& order() const noexcept { return letters_->order; }
     [[nodiscard]] const std::vector<T>& sorted() const noexcept { return letters_->sorted; }
+
+    [[nodiscard]] tally<big_natural> wide_count() const {
+        return wide_order().measure(most_wide_bits);
+    }
+    [[nodiscard]] Container wide_decode(const big_natural& code) const {
+        return unrank(wide_order(), code);
+    }
 
 private:
     struct letters {
         /// One of each.
         std::vector<T> sorted;
-        Order order;
+        order_type order;
     };
+
+    [[nodiscard]] const auto& wide_order() const {
+        return wide_order_.get([this] {
+            using wide = Order<deferred<big_natural, N>>;
+            if constexpr (std::constructible_from<wide, std::vector<std::size_t>>) {
+                return wide(order().repeats);
+            } else {
+                return wide(order().repeats, order().length);
+            }
+        });
+    }
+
+    template <natural W>
+    [[nodiscard]] Container unrank(const Order<W>& ranking, const W& code) const {
+        spend_elements(fewest_elements());
+        Container items;
+        items.reserve(to_size(ranking.length));
+        ranking.unrank(code, [&](std::size_t letter) { items.push_back(sorted()[letter]); });
+        return items;
+    }
 
     /// Whether two items, of which neither is less, are equal too. True if they have no `==`.
     static bool are_same([[maybe_unused]] const T& a, [[maybe_unused]] const T& b) {
@@ -168,7 +194,7 @@ private:
             }
             ++repeats.back();
         }
-        return {std::move(sorted), Order(std::move(repeats), length...)};
+        return {std::move(sorted), order_type(std::move(repeats), length...)};
     }
 
     [[nodiscard]] std::size_t letter_of(const T& item) const {
@@ -196,20 +222,21 @@ private:
     }
 
     shared_value<letters> letters_;
+    shared_on_demand wide_order_;
 };
 
 template <natural N, class Container>
-using arrangement_codec = letters_codec<N, Container, arrangement_order<work_t<N>>>;
+using arrangement_codec = letters_codec<N, Container, arrangement_order>;
 
 template <natural N, class Container>
-using short_arrangement_codec = letters_codec<N, Container, short_arrangement_order<work_t<N>>>;
+using short_arrangement_codec = letters_codec<N, Container, short_arrangement_order>;
 
 template <natural N, class Container>
-using letter_combination_codec = letters_codec<N, Container, letter_combination_order<work_t<N>>>;
+using letter_combination_codec = letters_codec<N, Container, letter_combination_order>;
 
 /// Raises the last place that can rise, and makes the later ones as small as they can be. The order
 /// says what it allows through `can_fill` and `least_after`.
-template <natural N, class Container, class Order>
+template <natural N, class Container, template <class> class Order>
 class stepper<letters_codec<N, Container, Order>> {
     using C = letters_codec<N, Container, Order>;
 
@@ -245,7 +272,8 @@ private:
 
     void fill(const C& numbering, Container& items, std::size_t place, std::size_t letter) {
         for (const std::size_t first = place; place < letters_.size(); ++place) {
-            letter = first_left(place == first + 1 ? Order::least_after(letter) : letter);
+            letter =
+                first_left(place == first + 1 ? Order<work_t<N>>::least_after(letter) : letter);
             --left_[letter];
             letters_[place] = letter;
             items[place] = numbering.sorted()[letter];

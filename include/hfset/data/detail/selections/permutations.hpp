@@ -175,6 +175,8 @@ struct permutation_order {
     static constexpr bool is_finite = true;
 
     using in_words = word_permutations;
+    template <natural Other>
+    using on = permutation_order<Other>;
 
     static constexpr tally<W> measure(const tally<W>& n, word length, word bits) {
         if (length == 0 || saturated(n) < length) {

@@ -96,6 +96,18 @@ public:
         }
     }
 
+    /// The seconds of the first few values stand for all. They may hold further dependent pairs
+    /// without end, so those of a hidden part are left out.
+    void describe_parts(grammar& rules) const {
+        describe_hidden_part(rules, first_);
+        const word firsts = rules.last_size > 0 ? saturated(count_within(first_, word_bits)) : 0;
+        for (word code = 0; code < min_of<word>(firsts, 100); ++code) {
+            if (const auto x = detail::decode_unless_gap(first_, from_word<N>(code))) {
+                describe_hidden_part(rules, detail::call_exactly(choose_, *x));
+            }
+        }
+    }
+
     // Only a codec with finite seconds has the table that these three read.
 
     /// Returns the first value's code, and leaves the second's.

@@ -20,8 +20,10 @@ class pattern_codec : public counted_codec<pattern_codec<N>, N, std::string, siz
     using W = work_t<N>;
 
 public:
-    pattern_codec(automaton<Use> machine, word most)
-        : orders_(std::make_shared<const orders>(std::move(machine), most)) {
+    /// `is_default` says that the user did not choose `most`.
+    pattern_codec(automaton<Use> machine, word most, bool is_default)
+        : orders_(std::make_shared<const orders>(std::move(machine), most)),
+          is_default_(is_default) {
         this->remember_count();
     }
 
@@ -41,7 +43,12 @@ public:
 
     [[nodiscard]] tally<W> measure(word /*bits*/) const { return orders_->plain.count; }
 
-    rule_id describe_shape(grammar& rules) const { return orders_->sized.describe(rules); }
+    rule_id describe_shape(grammar& rules) const {
+        if (is_default_ && orders_->plain.has_longer) {
+            rules.pattern_cutoff = min_of(rules.pattern_cutoff, orders_->most);
+        }
+        return orders_->sized.describe(rules);
+    }
 
     static std::string read_recipe(recipe_reader& in) {
         std::string text;
@@ -122,6 +129,7 @@ private:
     }
 
     std::shared_ptr<const orders> orders_;
+    bool is_default_;
 };
 
 } // namespace hfset::detail

@@ -113,6 +113,16 @@ big_natural exact_count(const tally<W>& count) {
     return count ? low : low + big_power(natural_traits<W>::max_bits);
 }
 
+/// What the search for an enum's enumerators found.
+struct searched_enum {
+    std::string_view spelling;
+    word found;
+    /// Whether there are signs of enumerators that it missed.
+    bool is_doubtful;
+
+    friend bool operator==(const searched_enum&, const searched_enum&) = default;
+};
+
 /// What a codec describes itself to. Each function that adds a rule returns its id. They are
 /// virtual, so that a program which sizes nothing compiles only the calls.
 class grammar {
@@ -122,6 +132,9 @@ public:
     /// A shifted rule may get its part later, from `define`.
     virtual rule_id add(rule next) = 0;
     virtual void define(rule_id shifted, rule_id first) = 0;
+
+    /// Removes this rule and all later ones.
+    virtual void drop_from(rule_id first) = 0;
 
     virtual rule_id choice(big_natural count) = 0;
     virtual rule_id number(big_natural count, const number_scale& scale = {}) = 0;
@@ -145,8 +158,17 @@ public:
 
     /// Marks the least and the greatest value of a number by their distances, and returns it.
     virtual rule_id with_extremes(rule_id number, big_natural least, big_natural greatest) = 0;
+    /// A number with this count, whose first and last values are its extremes.
+    virtual rule_id codes_below(const big_natural& count) = 0;
     /// Notes an enum whose enumerators were searched for, as some may have been missed.
-    virtual void note_enum(std::string_view spelling, word found) = 0;
+    virtual void note_enum(const searched_enum& result) = 0;
+
+    /// Notes that a number has values which cannot be made, the smallest of them of this size.
+    void note_overflow(word size) noexcept {
+        if (size <= last_size) {
+            first_overflow_size = min_of(first_overflow_size, size);
+        }
+    }
 
     /// The rule that a shared codec has already, or `no_rule`.
     [[nodiscard]] virtual rule_id owned_by(const void* owner) const = 0;
@@ -157,6 +179,14 @@ public:
     word last_size = huge;
     /// The rules hold up to this size. Past it, a count was too long to compute.
     word known_size = huge;
+
+    /// Whether `check_all` will use the rules. Its numbers end where their values do, whereas the
+    /// counts behind `by_size` are a stored format.
+    bool is_for_check = false;
+    /// No value of a lower size has a part whose code overflows its N.
+    word first_overflow_size = huge;
+    /// The least length at which a pattern's strings were cut off by default.
+    word pattern_cutoff = huge;
 };
 
 template <class Shape>

@@ -5,7 +5,6 @@
 
 #include <cstddef>
 #include <initializer_list>
-#include <string_view>
 #include <utility>
 
 namespace hfset::detail {
@@ -20,11 +19,6 @@ public:
         big_natural distance;
     };
 
-    struct searched_enum {
-        std::string_view spelling;
-        word found;
-    };
-
     HFSET_DETAIL_COLD rule_id add(rule next) override {
         HFSET_DETAIL_ASSERT(next.first == no_rule || next.first < rules.size());
         HFSET_DETAIL_ASSERT(next.second == no_rule || next.second < rules.size());
@@ -36,6 +30,15 @@ public:
     void define(rule_id shifted, rule_id first) override {
         HFSET_DETAIL_ASSERT(rules[shifted].shift > 0 && rules[shifted].first == no_rule);
         rules[shifted].first = first;
+    }
+
+    HFSET_DETAIL_COLD void drop_from(rule_id first) override {
+        while (rules.size() > first) {
+            rules.pop_back();
+        }
+        while (!extremes.empty() && extremes.back().number >= first) {
+            extremes.pop_back();
+        }
     }
 
     HFSET_DETAIL_COLD rule_id choice(big_natural count) override {
@@ -101,13 +104,18 @@ public:
         return number;
     }
 
-    HFSET_DETAIL_COLD void note_enum(std::string_view spelling, word found) override {
+    HFSET_DETAIL_COLD rule_id codes_below(const big_natural& count) override {
+        const rule_id id = number(count, {});
+        return is_zero(count) ? id : with_extremes(id, {}, predecessor(count));
+    }
+
+    HFSET_DETAIL_COLD void note_enum(const searched_enum& result) override {
         for (const searched_enum& known : enums) {
-            if (known.spelling == spelling && known.found == found) {
+            if (known == result) {
                 return;
             }
         }
-        enums.push_back({spelling, found});
+        enums.push_back(result);
     }
 
     [[nodiscard]] rule_id owned_by(const void* owner) const override {

@@ -70,6 +70,9 @@ public:
         return next_[1] == 1 ? next_[2] == huge : next_[1 + next_[1]] != 0;
     }
 
+    /// Whether the recipe follows a grammar that `is_for_check`, so that a code may exceed its N.
+    bool is_for_check = false;
+
 private:
     HFSET_DETAIL_ALWAYS_INLINE const word* take(std::size_t count) noexcept {
         HFSET_DETAIL_ASSERT(count <= words_left());

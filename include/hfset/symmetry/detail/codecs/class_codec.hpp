@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/codec/detail/codecs/sizing.hpp>
 #include <hfset/container/detail/sharing.hpp>
 #include <hfset/symmetry/detail/codecs/class_finder.hpp>
 
@@ -50,6 +51,7 @@ public:
         return from_word<work_t<N>>(table_->classes.size());
     }
     [[nodiscard]] word fewest_elements() const { return fewest_elements_in(base_); }
+    void describe_parts(grammar& rules) const { describe_hidden_part(rules, base_); }
 
 private:
     template <class Value>

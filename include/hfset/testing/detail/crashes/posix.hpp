@@ -3,6 +3,7 @@
 #include <cerrno>
 #include <concepts>
 #include <cstddef>
+#include <cstdlib>
 #include <iterator>
 #include <string>
 #include <string_view>
@@ -15,6 +16,10 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#if defined(__linux__)
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+#endif
 
 // Signals on a POSIX system.
 
@@ -39,6 +44,7 @@ inline thread_name calling_thread() noexcept { return pthread_self(); }
 inline bool is_calling_thread(thread_name which) noexcept {
     return pthread_equal(which, pthread_self()) != 0;
 }
+inline long calling_process() noexcept { return getpid(); }
 inline void pause_a_millisecond() noexcept { poll(nullptr, 0, 1); }
 
 inline void write_error(std::string_view text) noexcept {
@@ -67,8 +73,15 @@ inline void die_plainly() noexcept {
             signal(next.number, SIG_DFL);
         }
     }
-    const rlimit none{0, 0};
-    setrlimit(RLIMIT_CORE, &none);
+#if defined(__linux__)
+    // Linux ignores a limit of 0 if it pipes the core to a crash reporter, but not one of 1 byte.
+    // The limit covers the programs that this process starts, but may be too low to set.
+    const rlimit no_core{1, 1};
+    prctl(PR_SET_DUMPABLE, 0);
+#else
+    const rlimit no_core{0, 0};
+#endif
+    setrlimit(RLIMIT_CORE, &no_core);
 }
 
 /// Returns the status, or -1 if the program has collected it already.
@@ -79,26 +92,65 @@ inline int wait_for_child(pid_t child) noexcept {
     return status;
 }
 
-/// Writes a text that takes memory to make, although the heap may be broken or locked. A child
-/// process does it, so that a second crash or a deadlock costs nothing. Returns whether it could.
-template <std::invocable MakeText>
-bool write_error_after_crash(MakeText make_text) noexcept {
-    constexpr int written = 99; // A sanitizer may put its own status in place of 0.
-#if defined(__GLIBC__) && defined(_GNU_SOURCE) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234
-    const pid_t child = _Fork(); // Unlike `fork`, it takes no locks.
-#else
+inline constexpr unsigned seconds_to_print = 2;
+inline constexpr std::string_view value_not_printed = "hfset: the value could not be printed\n";
+
+/// `fork` takes the heap's locks, which a crash may have left held. If it does not return in time,
+/// this ends the program.
+inline pid_t fork_or_abort() noexcept {
+    struct sigaction give_up{};
+    struct sigaction old_action{};
+    give_up.sa_handler = [](int) {
+        write_error(value_not_printed);
+        signal(SIGABRT, SIG_DFL);
+        std::abort();
+    };
+    sigset_t only_alarm;
+    sigset_t old_mask;
+    sigemptyset(&only_alarm);
+    sigaddset(&only_alarm, SIGALRM);
+    const unsigned old_alarm = alarm(seconds_to_print);
+    sigaction(SIGALRM, &give_up, &old_action);
+    pthread_sigmask(SIG_UNBLOCK, &only_alarm, &old_mask);
     const pid_t child = fork();
+    alarm(old_alarm);
+    pthread_sigmask(SIG_SETMASK, &old_mask, nullptr);
+    sigaction(SIGALRM, &old_action, nullptr);
+    return child;
+}
+
+/// A `fork` that may be called in a signal handler.
+inline pid_t fork_in_handler() noexcept {
+#if defined(__GLIBC__) && defined(_GNU_SOURCE) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234
+    return _Fork();
+#elif defined(__linux__) && defined(SYS_fork) && !defined(__sparc__)
+    return static_cast<pid_t>(syscall(SYS_fork));
+#elif defined(__linux__) && !defined(SYS_fork)
+    return static_cast<pid_t>(syscall(SYS_clone, long{SIGCHLD}, 0L, 0L, 0L, 0L));
+#else
+    return fork_or_abort();
 #endif
+}
+
+/// Writes a text that takes memory to make, although the heap may be broken or locked. A child
+/// process does it, so that a second crash or a deadlock costs nothing.
+template <std::invocable MakeText>
+void write_value_after_crash(MakeText make_text) noexcept {
+    constexpr int written = 99; // A sanitizer may put its own status in place of 0.
+    const pid_t child = fork_in_handler();
     if (child != 0) {
         const int status = child > 0 ? wait_for_child(child) : 0;
-        return status == -1 || (WIFEXITED(status) && WEXITSTATUS(status) == written);
+        if (status != -1 && !(WIFEXITED(status) && WEXITSTATUS(status) == written)) {
+            write_error(value_not_printed);
+        }
+        return;
     }
     die_plainly();
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, nullptr);
     signal(SIGALRM, SIG_DFL);
-    alarm(2);
+    alarm(seconds_to_print);
     // What the heap or a sanitizer says about this child would only mislead.
     const int error_output = dup(STDERR_FILENO);
     silence(STDERR_FILENO);

@@ -27,6 +27,8 @@ using thread_name = std::thread::id;
 
 inline thread_name calling_thread() noexcept { return std::this_thread::get_id(); }
 inline bool is_calling_thread(thread_name which) noexcept { return which == calling_thread(); }
+/// There is no `fork`, so only one process ever asks.
+inline long calling_process() noexcept { return 0; }
 inline void pause_a_millisecond() noexcept {
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
 }
@@ -38,12 +40,11 @@ inline void write_error(std::string_view text) noexcept {
 
 /// Without a child process, making the text may crash again.
 template <std::invocable MakeText>
-bool write_error_after_crash(MakeText make_text) noexcept {
+void write_value_after_crash(MakeText make_text) noexcept {
     try {
         write_error(make_text());
-        return true;
     } catch (...) {
-        return false;
+        write_error("hfset: the value could not be printed\n");
     }
 }
 

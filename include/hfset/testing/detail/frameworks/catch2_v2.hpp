@@ -1,54 +1,47 @@
 #pragma once
 
-#include <hfset/testing/detail/frameworks/framework_check.hpp>
+#include <hfset/natural/errors.hpp>
+#include <hfset/testing/detail/frameworks/framework.hpp>
 
+#include <atomic>
+#include <cstddef>
+#include <iterator>
 #include <sstream>
 #include <string>
-#include <utility>
 #include <vector>
 
-// Catch2 2 sends each assertion to the object that runs the tests. During a call of the property,
-// this class stands in for that. <hfset/catch2.hpp> includes Catch2 first.
+// Catch2 2 sends each assertion to the object that runs the tests. While any check runs, a stand-in
+// takes that object's place. <hfset/catch2.hpp> includes Catch2 first.
 
 namespace hfset::detail {
 
-class catch2_check final : public framework_check, ::Catch::IResultCapture {
+/// Logs the assertions that belong to a check, and passes all else on to the runner.
+class catch2_stand_in final : public ::Catch::IResultCapture {
     using info = ::Catch::AssertionInfo;
     using reaction = ::Catch::AssertionReaction;
     using result_kind = ::Catch::ResultWas::OfType;
 
 public:
     /// The interface has four more functions if benchmarks are on. A message shows whether this
-    /// file and Catch2's own agree on that.
-    catch2_check() {
-        const standing_in during(*this);
+    /// file and Catch2's own agree on that: if not, it arrives at another function.
+    static bool fits_catch2() {
+        is_probing_ = true;
         const ::Catch::ScopedMessage probe(
             ::Catch::MessageBuilder("", {"", 0}, ::Catch::ResultWas::Info));
-        if (!has_got_probe_) {
-            throw domain_error("HFSET_CHECK_ALL needs CATCH_CONFIG_ENABLE_BENCHMARKING in all "
-                               "files of the tests, or in none");
-        }
+        return !is_probing_;
     }
 
-    verdict attempt(const batch& values, std::size_t index, std::string& message) override {
-        const standing_in during(*this);
-        notes_.clear();
-        return attempt_inner(values, index, message);
-    }
+    IResultCapture* runner = nullptr;
+    /// Whether this process is the child of an isolated check.
+    bool is_isolated = false;
+    /// Those of INFO and CAPTURE inside the property.
+    static inline thread_local std::vector<::Catch::MessageInfo> notes;
 
 private:
-    struct standing_in {
-        explicit standing_in(catch2_check& check) : runner(check.runner_) {
-            ::Catch::getCurrentMutableContext().setResultCapture(&check);
-        }
-        standing_in(const standing_in&) = delete;
-        standing_in& operator=(const standing_in&) = delete;
-        ~standing_in() { ::Catch::getCurrentMutableContext().setResultCapture(&runner); }
+    static bool is_for_runner() noexcept { return !assertion_log::is_listening(); }
 
-        IResultCapture& runner;
-    };
-
-    void judge(const info& assertion, bool holds, const std::string& details, reaction& next) {
+    static void judge(const info& assertion, bool holds, const std::string& details,
+                      reaction& next) {
         has_last_passed_ = holds;
         if (holds || ::Catch::shouldSuppressFailure(assertion.resultDisposition)) {
             return;
@@ -56,15 +49,18 @@ private:
         std::string text = std::string(assertion.macroName) + "( " +
                            std::string(assertion.capturedExpression) + " )";
         text += details.empty() ? "" : "\n  " + details;
-        for (const ::Catch::MessageInfo& note : notes_) {
+        for (const ::Catch::MessageInfo& note : notes) {
             text += "\n  " + note.message;
         }
-        note_failure(assertion.lineInfo.file, assertion.lineInfo.line, text);
+        assertion_log::note_failure(assertion.lineInfo.file, assertion.lineInfo.line, text);
         next.shouldThrow = !::Catch::shouldContinueOnFailure(assertion.resultDisposition);
     }
 
     void handleExpr(const info& assertion, const ::Catch::ITransientExpression& expression,
                     reaction& next) override {
+        if (is_for_runner()) {
+            return runner->handleExpr(assertion, expression, next);
+        }
         has_last_passed_ =
             expression.getResult() != ::Catch::isFalseTest(assertion.resultDisposition);
         if (!has_last_passed_) {
@@ -76,82 +72,172 @@ private:
 
     void handleMessage(const info& assertion, result_kind kind, const ::Catch::StringRef& text,
                        reaction& next) override {
-        if (has_got_probe_) {
-            judge(assertion, ::Catch::isOk(kind), std::string(text), next);
+        if (!is_probing_) {
+            is_for_runner() || kind == ::Catch::ResultWas::Warning
+                ? runner->handleMessage(assertion, kind, text, next)
+                : judge(assertion, ::Catch::isOk(kind), std::string(text), next);
         }
     }
 
     void handleUnexpectedExceptionNotThrown(const info& assertion, reaction& next) override {
-        if (has_got_probe_) {
-            judge(assertion, false, "no exception was thrown", next);
+        if (!is_probing_) {
+            is_for_runner() ? runner->handleUnexpectedExceptionNotThrown(assertion, next)
+                            : judge(assertion, false, "no exception was thrown", next);
         }
     }
 
     void handleUnexpectedInflightException(const info& assertion, const std::string& text,
                                            reaction& next) override {
-        judge(assertion, false, "it threw: " + text, next);
+        is_for_runner() ? runner->handleUnexpectedInflightException(assertion, text, next)
+                        : judge(assertion, false, "it threw: " + text, next);
     }
 
     void handleIncomplete(const info& assertion) override {
         reaction ignored;
-        judge(assertion, false, "it threw", ignored);
+        is_for_runner() ? runner->handleIncomplete(assertion)
+                        : judge(assertion, false, "it threw", ignored);
     }
 
     void handleNonExpr(const info& assertion, result_kind kind, reaction& next) override {
-        judge(assertion, ::Catch::isOk(kind), "", next);
+        is_for_runner() ? runner->handleNonExpr(assertion, kind, next)
+                        : judge(assertion, ::Catch::isOk(kind), "", next);
     }
-    bool lastAssertionPassed() override { return has_last_passed_; }
-    void assertionPassed() override { has_last_passed_ = true; }
+
+    bool lastAssertionPassed() override {
+        return is_for_runner() ? runner->lastAssertionPassed() : has_last_passed_;
+    }
+    void assertionPassed() override {
+        is_for_runner() ? runner->assertionPassed() : void(has_last_passed_ = true);
+    }
 
     void pushScopedMessage(const ::Catch::MessageInfo& note) override {
-        has_got_probe_ = true;
-        notes_.push_back(note);
+        is_probing_ = false;
+        is_for_runner() ? runner->pushScopedMessage(note) : notes.push_back(note);
     }
 
-    void popScopedMessage(const ::Catch::MessageInfo& note) override { std::erase(notes_, note); }
+    void popScopedMessage(const ::Catch::MessageInfo& note) override {
+        is_for_runner() ? runner->popScopedMessage(note) : void(std::erase(notes, note));
+    }
 
     void emplaceUnscopedMessage(const ::Catch::MessageBuilder& note) override {
-        notes_.push_back(note.m_info);
-        notes_.back().message = note.m_stream.str();
+        if (is_for_runner()) {
+            return runner->emplaceUnscopedMessage(note);
+        }
+        notes.push_back(note.m_info);
+        notes.back().message = note.m_stream.str();
+    }
+
+    bool sectionStarted(const ::Catch::SectionInfo& section, ::Catch::Counts& counts) override {
+        assertion_log::note_misplaced("SECTION or GIVEN in a property");
+        return is_for_runner() && runner->sectionStarted(section, counts);
+    }
+
+    ::Catch::IGeneratorTracker&
+    acquireGeneratorTracker(::Catch::StringRef name,
+                            const ::Catch::SourceLineInfo& place) override {
+        if (is_isolated) {
+            assertion_log::note_misplaced("GENERATE in an isolated property");
+        }
+        return runner->acquireGeneratorTracker(name, place);
     }
 
     // The rest is the runner's business.
 
-    bool sectionStarted(const ::Catch::SectionInfo& section, ::Catch::Counts& counts) override {
-        return runner_.sectionStarted(section, counts);
-    }
-    void sectionEnded(const ::Catch::SectionEndInfo& end) override { runner_.sectionEnded(end); }
+    void sectionEnded(const ::Catch::SectionEndInfo& end) override { runner->sectionEnded(end); }
     void sectionEndedEarly(const ::Catch::SectionEndInfo& end) override {
-        runner_.sectionEndedEarly(end);
-    }
-    ::Catch::IGeneratorTracker&
-    acquireGeneratorTracker(::Catch::StringRef name,
-                            const ::Catch::SourceLineInfo& place) override {
-        return runner_.acquireGeneratorTracker(name, place);
+        runner->sectionEndedEarly(end);
     }
     void handleFatalErrorCondition(::Catch::StringRef cause) override {
-        runner_.handleFatalErrorCondition(cause);
+        runner->handleFatalErrorCondition(cause);
     }
     [[nodiscard]] std::string getCurrentTestName() const override {
-        return runner_.getCurrentTestName();
+        return runner->getCurrentTestName();
     }
     [[nodiscard]] const ::Catch::AssertionResult* getLastResult() const override {
-        return runner_.getLastResult();
+        return runner->getLastResult();
     }
     void exceptionEarlyReported() override {}
 
 #if defined(CATCH_CONFIG_ENABLE_BENCHMARKING)
-    void benchmarkPreparing(const std::string& /*name*/) override {}
-    void benchmarkStarting(const ::Catch::BenchmarkInfo& /*benchmark*/) override {}
-    void benchmarkEnded(const ::Catch::BenchmarkStats<>& /*figures*/) override {}
-    void benchmarkFailed(const std::string& /*error*/) override {}
+    void benchmarkPreparing(const std::string& name) override { runner->benchmarkPreparing(name); }
+    void benchmarkStarting(const ::Catch::BenchmarkInfo& benchmark) override {
+        runner->benchmarkStarting(benchmark);
+    }
+    void benchmarkEnded(const ::Catch::BenchmarkStats<>& figures) override {
+        runner->benchmarkEnded(figures);
+    }
+    void benchmarkFailed(const std::string& error) override { runner->benchmarkFailed(error); }
 #endif
 
-    IResultCapture& runner_ = ::Catch::getResultCapture();
-    /// Those of INFO and CAPTURE inside the property.
-    std::vector<::Catch::MessageInfo> notes_;
-    bool has_last_passed_ = true;
-    bool has_got_probe_ = false;
+    static inline thread_local bool has_last_passed_ = true;
+    static inline thread_local bool is_probing_ = false;
+};
+
+inline bool is_catch2_running() {
+    return ::Catch::getCurrentContext().getResultCapture() != nullptr;
+}
+
+class catch2_tap final : public assertion_tap {
+public:
+    /// Only the test's own thread may send Catch2 the message that `fits_catch2` needs.
+    catch2_tap(const assertion_log& log, bool is_isolated) : is_open_(open()) {
+        if (!is_open_) {
+            return;
+        }
+        if (is_isolated) {
+            stand_in().is_isolated = true;
+        }
+        if (log.adopts && !catch2_stand_in::fits_catch2()) {
+            close();
+            throw domain_error("<hfset/catch2.hpp> needs CATCH_CONFIG_ENABLE_BENCHMARKING in all "
+                               "files of the tests, or in none");
+        }
+    }
+
+    ~catch2_tap() override {
+        if (is_open_) {
+            close();
+        }
+    }
+
+    /// Drops the unscoped messages of the call, and those that an exception has left behind.
+    void end_call() override {
+        std::vector<::Catch::MessageInfo>& notes = catch2_stand_in::notes;
+        notes.erase(notes.begin() + outer_notes_, notes.end());
+    }
+
+private:
+    /// It outlives each check, as another thread may be in the middle of an assertion.
+    static catch2_stand_in& stand_in() {
+        static auto* const only = new catch2_stand_in;
+        return *only;
+    }
+
+    static bool open() {
+        const waiting_lock lock(is_locked_);
+        if (!is_catch2_running()) {
+            return false;
+        }
+        if (open_taps_++ == 0) {
+            stand_in().runner = &::Catch::getResultCapture();
+            ::Catch::getCurrentMutableContext().setResultCapture(&stand_in());
+        }
+        return true;
+    }
+
+    static void close() noexcept {
+        const waiting_lock lock(is_locked_);
+        if (--open_taps_ == 0) {
+            ::Catch::getCurrentMutableContext().setResultCapture(stand_in().runner);
+        }
+    }
+
+    static inline std::atomic<int> is_locked_ = 0;
+    static inline int open_taps_ = 0;
+
+    bool is_open_;
+    /// Those of the property in which this check is nested, if any.
+    std::ptrdiff_t outer_notes_ = std::ssize(catch2_stand_in::notes);
 };
 
 } // namespace hfset::detail

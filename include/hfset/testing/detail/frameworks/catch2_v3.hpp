@@ -1,8 +1,10 @@
 #pragma once
 
-#include <hfset/testing/detail/frameworks/framework_check.hpp>
+#include <hfset/testing/detail/frameworks/framework.hpp>
 
+#include <atomic>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -11,78 +13,140 @@
 
 namespace hfset::detail {
 
-class catch2_check final : public framework_check {
+class catch2_listener final : public ::Catch::EventListenerBase {
 public:
-    verdict attempt(const batch& values, std::size_t index, std::string& message) override {
-        const listening during(*this);
-        return attempt_inner(values, index, message);
+    using EventListenerBase::EventListenerBase;
+
+    static std::string getDescription() { return "gives a check the assertions of its property"; }
+
+    void testCaseStarting(const ::Catch::TestCaseInfo& /*test*/) override { is_in_test = true; }
+    void testCaseEnded(const ::Catch::TestCaseStats& /*test*/) override { is_in_test = false; }
+
+    void sectionStarting(const ::Catch::SectionInfo& /*section*/) override {
+        assertion_log::note_misplaced("SECTION or GIVEN in a property");
+    }
+
+    /// Leaves the property before Catch2 counts a SKIP, which would mark the whole test as skipped.
+    void assertionStarting(const ::Catch::AssertionInfo& assertion) override {
+        const std::string_view macro(assertion.macroName.data(), assertion.macroName.size());
+        if (is_skip(macro) && assertion_log::is_listening()) {
+            assertion_log::note_skip();
+#if defined(SKIP) || defined(CATCH_SKIP)
+            throw ::Catch::TestSkipException();
+#endif
+        }
     }
 
     /// A listener hears of an assertion before the reporters do. It keeps a failure out of the log
     /// by marking their copy as passed. Catch2's totals still count it.
-    class listener final : public ::Catch::EventListenerBase {
-    public:
-        using EventListenerBase::EventListenerBase;
-
-        static std::string getDescription() {
-            return "gives HFSET_CHECK_ALL the assertions of a property";
+    void assertionEnded(const ::Catch::AssertionStats& event) override {
+        const ::Catch::AssertionResult& result = event.assertionResult;
+        if (!assertion_log::is_listening()) {
+            return;
         }
-
-        void assertionEnded(const ::Catch::AssertionStats& event) override {
-            if (active != nullptr && !event.assertionResult.isOk() &&
-                event.assertionResult.getResultType() != ::Catch::ResultWas::FatalErrorCondition) {
-                active->note(event);
-                const_cast<::Catch::AssertionStats&>(event)
-                    .assertionResult.m_resultData.resultType = ::Catch::ResultWas::Ok;
-            }
+        // Catch2 3.3 has SKIP, but does not call `assertionStarting`.
+        if (is_skip(std::string(result.getTestMacroName()))) {
+            assertion_log::note_skip();
+        } else if (!result.isOk() &&
+                   result.getResultType() != ::Catch::ResultWas::FatalErrorCondition) {
+            note_failure(event);
+            const_cast<::Catch::AssertionResult&>(result).m_resultData.resultType =
+                ::Catch::ResultWas::Ok;
         }
-    };
+    }
+
+    static inline std::atomic<bool> is_in_test = false;
+    /// Catch2 numbers its messages, and those from inside the property come after this.
+    static inline thread_local unsigned first_sequence = 0;
+    /// Those that a failed assertion of this call has shown.
+    static inline thread_local std::vector<::Catch::MessageInfo> shown_messages;
 
 private:
-    struct listening {
-        explicit listening(catch2_check& check) noexcept : outer(std::exchange(active, &check)) {}
-        listening(const listening&) = delete;
-        listening& operator=(const listening&) = delete;
-        ~listening() { std::exchange(active, outer)->drop_notes(::Catch::getResultCapture()); }
+    static bool is_skip(std::string_view macro) { return macro == "SKIP" || macro == "CATCH_SKIP"; }
 
-        catch2_check* outer;
-    };
-
-    void note(const ::Catch::AssertionStats& event) {
+    static void note_failure(const ::Catch::AssertionStats& event) {
         const ::Catch::AssertionResult& result = event.assertionResult;
         std::string text = result.getExpressionInMacro();
         text += result.hasExpandedExpression()
                     ? "\n  with expansion: " + result.getExpandedExpression()
                     : "";
         for (const ::Catch::MessageInfo& message : event.infoMessages) {
-            if (message.sequence > first_sequence_) {
+            if (message.sequence > first_sequence) {
                 text += "\n  " + message.message;
-                notes_.push_back(message);
+                shown_messages.push_back(message);
             }
         }
-        note_failure(result.getSourceInfo().file, result.getSourceInfo().line, text);
+        assertion_log::note_failure(result.getSourceInfo().file, result.getSourceInfo().line, text);
+    }
+};
+
+inline const ::Catch::ListenerRegistrar<catch2_listener> registered_catch2_listener("hfset");
+
+inline bool is_catch2_running() noexcept { return catch2_listener::is_in_test; }
+
+class catch2_tap final : public assertion_tap {
+public:
+    /// Only the test's own thread may ask Catch2 for the number of its next message.
+    catch2_tap(const assertion_log& log, bool is_isolated)
+        : outer_sequence_(std::exchange(
+              catch2_listener::first_sequence,
+              log.adopts
+                  ? ::Catch::MessageInfo("", CATCH_INTERNAL_LINEINFO, ::Catch::ResultWas::Info)
+                        .sequence
+                  : 0)),
+          sentinel_(is_isolated && is_catch2_running() ? open_sentinel() : nullptr) {}
+
+    ~catch2_tap() override { catch2_listener::first_sequence = outer_sequence_; }
+
+    void end_call() override {
+        if (sentinel_ != nullptr && sentinel_->hasChildren()) {
+            assertion_log::note_misplaced("GENERATE or SECTION in an isolated property");
+        }
+        if (!catch2_listener::shown_messages.empty()) {
+            drop_messages(::Catch::getResultCapture());
+        }
+    }
+
+private:
+    using tracker = ::Catch::TestCaseTracking::ITracker;
+
+    /// A listener hears of no generator, nor of a section that is left for a later run of the test.
+    /// But each becomes a child of the current tracker. So a child process opens a generator of its
+    /// own, and watches that one's tracker.
+    static const tracker* open_sentinel() {
+        namespace generators = ::Catch::Generators;
+        const ::Catch::SourceLineInfo place = CATCH_INTERNAL_LINEINFO;
+        static int opened = 0; // A nested check needs another name.
+        const std::string name = "hfset " + std::to_string(++opened);
+        generators::generate(name, place, [] { return generators::makeGenerators(0); });
+        auto&& found = generators::acquireGeneratorTracker(name, place);
+        // The tracker is the first base of the whole object. This cast works without RTTI too.
+        return static_cast<const tracker*>(whole_object(found));
+    }
+
+    /// Early releases return a reference.
+    static const void* whole_object(const ::Catch::IGeneratorTracker& part) {
+        return dynamic_cast<const void*>(&part);
+    }
+    static const void* whole_object(const ::Catch::IGeneratorTracker* part) {
+        return whole_object(*part);
     }
 
     /// Some releases keep the messages of a scope that an exception has left, as a failed REQUIRE
     /// does. They would turn up beside later values.
     template <class Runner>
-    void drop_notes([[maybe_unused]] Runner& runner) {
-        for ([[maybe_unused]] const ::Catch::MessageInfo& message : notes_) {
+    static void drop_messages([[maybe_unused]] Runner& runner) {
+        for ([[maybe_unused]] const ::Catch::MessageInfo& message :
+             catch2_listener::shown_messages) {
             if constexpr (requires { runner.popScopedMessage(message); }) {
                 runner.popScopedMessage(message);
             }
         }
-        notes_.clear();
+        catch2_listener::shown_messages.clear();
     }
 
-    static inline thread_local catch2_check* active = nullptr;
-
-    /// Catch2 numbers its messages, so those of the property come after this.
-    const unsigned first_sequence_ =
-        ::Catch::MessageInfo("", CATCH_INTERNAL_LINEINFO, ::Catch::ResultWas::Info).sequence;
-    std::vector<::Catch::MessageInfo> notes_;
+    unsigned outer_sequence_;
+    const tracker* sentinel_;
 };
-
-inline const ::Catch::ListenerRegistrar<catch2_check::listener> registered_catch2_listener("hfset");
 
 } // namespace hfset::detail

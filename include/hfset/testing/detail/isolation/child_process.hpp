@@ -1,20 +1,16 @@
 #pragma once
 
-#include <hfset/testing/detail/crashes/watched_trial.hpp>
+#include <hfset/testing/detail/crashes/crash_watch.hpp>
+#include <hfset/testing/detail/isolation/safe_fork.hpp>
 
 #include <concepts>
 #include <cstddef>
-#include <cstdio>
 #include <cstdlib>
-#include <iostream>
 #include <string>
 #include <system_error>
 
 #include <fcntl.h>
 #include <sys/socket.h>
-#if defined(__linux__)
-#include <sys/prctl.h>
-#endif
 
 namespace hfset::detail {
 
@@ -23,13 +19,10 @@ namespace hfset::detail {
                             std::string("the option `isolate` failed in ") + call);
 }
 
-inline void flush_all_output() {
-    std::cout.flush();
-    std::clog.flush();
-    std::fflush(nullptr);
-}
-
 /// A copy of this process, and a socket to it. Both sides use the same class.
+///
+/// The child leads a process group, so that whatever it starts ends with it. A terminal's signals
+/// do not reach that group, so a second process, the *keeper*, kills it if the parent dies.
 class child_process {
 public:
     child_process() = default;
@@ -54,37 +47,52 @@ public:
 #endif
         }
         flush_all_output(); // Or both would write what is in the buffers.
-        child_ = fork();
+        child_ = fork_outside_locks();
         const int error = errno;
         socket_ = ends[child_ == 0 ? 1 : 0];
         close(ends[child_ == 0 ? 0 : 1]);
-        if (child_ < 0) {
-            stop();
-            errno = error;
-            throw_system_error("fork");
-        }
         if (child_ == 0) {
             become_child(is_silent);
             [&]() noexcept { serve(); }();
             _exit(0);
         }
+        errno = error;
+        if (child_ < 0 || !start_keeper()) {
+            const int cause = errno;
+            stop();
+            errno = cause;
+            throw_system_error("fork");
+        }
     }
 
     void stop() noexcept {
-        if (child_ > 0) {
-            kill(child_, SIGKILL);
-            wait_for_child(std::exchange(child_, -1));
+        if (group_ > 0) {
+            kill(-std::exchange(group_, -1), SIGKILL);
+        }
+        for (pid_t* const process : {&child_, &keeper_}) {
+            if (*process > 0) {
+                kill(*process, SIGKILL);
+                wait_for_child(std::exchange(*process, -1));
+            }
         }
         if (is_running()) {
             close(std::exchange(socket_, -1));
         }
+        is_suspended_ = false;
     }
+
+    /// Whether a signal such as SIGSTOP had suspended it, as of the last call of `ending`.
+    [[nodiscard]] bool is_suspended() const noexcept { return is_suspended_; }
 
     /// How it ended, or nothing if it has not.
     std::string ending() {
         int status = 0;
-        const pid_t found = waitpid(child_, &status, WNOHANG);
+        const pid_t found = waitpid(child_, &status, WNOHANG | WUNTRACED | WCONTINUED);
         if (found == 0) {
+            return "";
+        }
+        if (found > 0 && (WIFSTOPPED(status) || WIFCONTINUED(status))) {
+            is_suspended_ = !WIFCONTINUED(status);
             return "";
         }
         child_ = -1;
@@ -143,11 +151,41 @@ private:
         return true;
     }
 
+    /// Parent and child both set each group, since either may run first.
+    bool start_keeper() noexcept {
+        group_ = child_;
+        setpgid(child_, group_);
+        const pid_t parent = getpid();
+        sigset_t all;
+        sigset_t old_mask;
+        sigfillset(&all);
+        pthread_sigmask(SIG_SETMASK, &all, &old_mask);
+        keeper_ = fork();
+        if (keeper_ == 0) {
+            setpgid(0, group_);
+            while (getppid() == parent) {
+                poll(nullptr, 0, 10);
+            }
+            kill(-group_, SIGKILL);
+            _exit(0);
+        }
+        pthread_sigmask(SIG_SETMASK, &old_mask, nullptr);
+        if (keeper_ > 0) {
+            setpgid(keeper_, group_);
+        }
+        return keeper_ > 0;
+    }
+
     static void become_child(bool is_silent) noexcept {
-        watched_trial::forget_all();
+        setpgid(0, 0);
+        // Outside the terminal's group, a read or a write there would suspend it for good.
+        signal(SIGTTIN, SIG_IGN);
+        signal(SIGTTOU, SIG_IGN);
+        crash_watch::forget_all();
+        set_death_callback(nullptr); // libFuzzer would write a file for each crash.
         die_plainly();
 #if defined(__linux__)
-        prctl(PR_SET_PDEATHSIG, SIGKILL); // A child that hangs must not outlive its parent.
+        prctl(PR_SET_PDEATHSIG, SIGKILL); // In case the keeper is killed with the parent.
 #endif
 #if defined(__GLIBC__) && defined(_GNU_SOURCE)
         // An `exit` in the property must not run the parent's clean-ups, which may delete its
@@ -166,7 +204,10 @@ private:
     }
 
     pid_t child_ = -1;
+    pid_t keeper_ = -1;
+    pid_t group_ = -1;
     int socket_ = -1;
+    bool is_suspended_ = false;
 };
 
 } // namespace hfset::detail

@@ -18,7 +18,7 @@ namespace hfset::detail {
 class isolated_trial final : public trial {
 public:
     isolated_trial(trial& inner, const typed_trial& values, double hang_seconds)
-        : inner_(inner), values_(values), hang_seconds_(hang_seconds) {
+        : inner_(inner), values_(values), watch_(values), hang_seconds_(hang_seconds) {
         if (!(hang_seconds > 0)) {
             throw domain_error("the option `hang_seconds` must be above 0");
         }
@@ -75,6 +75,21 @@ private:
         bool has_codec_thrown;
     };
 
+    static constexpr int turn_milliseconds = 10;
+
+    /// The time in which a call could run. It is summed over the turns of the parent's loop, and a
+    /// turn counts for at most twice what it should take: in a longer one, the job was suspended.
+    struct running_time {
+        double add_turn(bool could_run) noexcept {
+            const double start = std::exchange(last_turn, steady_seconds());
+            return seconds +=
+                   could_run ? std::fmin(last_turn - start, 2e-3 * turn_milliseconds) : 0;
+        }
+
+        double last_turn = steady_seconds();
+        double seconds = 0;
+    };
+
     void ask(const batch& values, std::size_t first) {
         const bool is_known = first > 0 && child_.is_running();
         if (!child_.is_running()) {
@@ -82,6 +97,7 @@ private:
         }
         shared_->index.store(first);
         shared_->is_impatient.store(false);
+        const crash_watch::call during(watch_, values, shared_->index);
         const request next{first, is_known ? 0 : values.entries.size(),
                            is_known ? 0 : values.words.size()};
         const bool is_sent =
@@ -96,12 +112,12 @@ private:
         const double patience =
             is_hasty_ ? std::fmin(hang_seconds_, std::fmax(hang_seconds_ / 20, 4 * longest_call_))
                       : hang_seconds_;
-        for (double since = steady_seconds();;) {
+        for (running_time waited;;) {
             if (!is_connected) {
                 pause_a_millisecond();
-            } else if (child_.has_input(10)) {
+            } else if (child_.has_input(turn_milliseconds)) {
                 if (receive_reply()) {
-                    longest_call_ = std::fmax(longest_call_, steady_seconds() - since);
+                    longest_call_ = std::fmax(longest_call_, waited.add_turn(true));
                     return;
                 }
                 is_connected = false;
@@ -110,12 +126,12 @@ private:
             message_ = child_.ending();
             if (const std::size_t now = shared_->index.load(); now != index) {
                 index = now;
-                since = steady_seconds();
+                waited = {};
             }
             if (!message_.empty()) {
                 return end_with(verdict::died, index);
             }
-            if (steady_seconds() - since > patience) {
+            if (waited.add_turn(!child_.is_suspended()) > patience) {
                 child_.stop();
                 message_ = "it hung for longer than `hang_seconds`";
                 return end_with(verdict::hung, index);
@@ -177,6 +193,7 @@ private:
 
     trial& inner_;
     const typed_trial& values_;
+    crash_watch watch_;
     double hang_seconds_;
     double longest_call_ = 0;
     bool is_hasty_ = false;
