@@ -17,6 +17,7 @@
 #include <hfset/testing/detail/frameworks/catch2_v3.hpp>
 #elif __has_include(<catch2/catch_test_macros.hpp>)
 #include <catch2/catch_test_macros.hpp>
+#include <catch2/catch_version_macros.hpp>
 #include <catch2/generators/catch_generators.hpp>
 #include <catch2/interfaces/catch_interfaces_capture.hpp>
 #include <catch2/interfaces/catch_interfaces_generatortracker.hpp>

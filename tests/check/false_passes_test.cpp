@@ -128,6 +128,25 @@ TEST_CASE("a run that skips nearly all values is inconclusive", "[check]") {
         "checked only 1 value");
 }
 
+TEST_CASE("a run is inconclusive if a part is too large to occur in any value", "[check]") {
+    const auto long_text = string_of("ab", 128, 256);
+    check_inconclusive(check_all(optional_of(long_text), anything, quick),
+                       "from size 128 up; raise");
+    check_inconclusive(
+        check_all(string_of("ab", 60, 61), list_of(string_of("ab", 50, 51), 0, 2), anything, quick),
+        "from size 110 up");
+    check_inconclusive(
+        check_all(variant_of(below(9), strings_matching("a{150}b*")), anything, quick),
+        "from size 150 up");
+    CHECK(!check_all(optional_of(long_text), [](const auto& text) { return !text; },
+                     {.max_size = 130})
+               .replay.empty());
+    CHECK(check_all(optional_of(long_text), anything, {.max_size = 10}));
+    CHECK(check_all(string_of("ab", 0, 500), anything, quick));
+    CHECK(check_all(long_text, anything, quick));
+    CHECK(check_all(codec_for<int>(), optional_of(pair_of(long_text, below(0))), anything, quick));
+}
+
 TEST_CASE("no value is narrowed to fit a parameter", "[check]") {
     const auto numbers = between(0, 1000);
     CHECK_REFUSED(domain_error,
@@ -164,6 +183,11 @@ enum class with_least : short { first, second, least = SHRT_MIN };
 enum class one_byte : std::uint8_t { only = 200 };
 enum class in_runs { a = 200, b, c = 404, d, bit = 256, high_bit = 1 << 20, negative = -100 };
 
+template <class First, class Second>
+struct has_comma {
+    enum class inner { first, second };
+};
+
 TEST_CASE("a run is inconclusive if the search has probably missed an enumerator", "[check]") {
     check_inconclusive(check_all<baud>(anything), "hfset::enumerators_of<baud>");
     check_inconclusive(check_all<std::vector<http>>(anything, quick),
@@ -174,6 +198,7 @@ TEST_CASE("a run is inconclusive if the search has probably missed an enumerator
     check_inconclusive(check_all<past_a_power>(anything), "past_a_power");
     check_inconclusive(check_all<with_least>(anything), "with_least");
     CHECK(check_all<one_byte>(anything));
+    CHECK(check_all<has_comma<int, long>::inner>(anything));
     CHECK(text(check_all<in_runs>(anything)) ==
           "passed all 7 values (7 enumerators found in in_runs)");
     CHECK(check_all([](http code) { return code == http::ok; }).counterexample == http::missing);

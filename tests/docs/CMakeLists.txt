@@ -23,7 +23,7 @@ foreach(page IN LISTS pages)
         else()
             set(code "using namespace hfset;\nusing boost::multiprecision::cpp_int;\nvoid run_${count}() {\n${code}}\n")
         endif()
-        if(code MATCHES "struct hfset::") # Only the global namespace may hold such a specialisation.
+        if(code MATCHES "template <>") # Only the global namespace may hold such a specialisation.
             string(APPEND program ${includes} "${code}")
             string(APPEND calls "    run_${count}();\n")
         else()

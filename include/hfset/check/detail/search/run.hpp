@@ -64,7 +64,7 @@ HFSET_DETAIL_COLD outcome run_trials(size_tables<deferred<big_natural, Use>>& ta
     }
     run.covered.scope = scope_of(tables.shape(), run.covered.is_whole);
     if (!is_failure(run.covered.answer)) {
-        run.covered.doubts = doubts_of(tables.shape(), run, options);
+        run.covered.doubts = doubts_of(tables.shape(), tables.root(), run, options);
         return run;
     }
     const stage source = run.covered.source;

@@ -7,6 +7,7 @@
 #include <hfset/check/detail/trials/seen.hpp>
 #include <hfset/check/detail/variations/variations.hpp>
 #include <hfset/codec/sample.hpp>
+#include <hfset/sizes/detail/grammar/size_bounds.hpp>
 
 #include <string>
 #include <utility>
@@ -14,34 +15,6 @@
 // Which values `check_all` tries until one fails, and in what order.
 
 namespace hfset::detail {
-
-/// A bound on the sizes of a rule's values, or `huge` if it holds a container or a recursion.
-template <on_use Use>
-HFSET_DETAIL_COLD word greatest_size(const rule_list<Use>& shape, rule_id root) {
-    if (shape.first_overflow_size != huge) {
-        return huge; // The grammar lacks some values.
-    }
-    recipe_words sizes;
-    const auto of = [&](rule_id id) { return id < sizes.size() ? sizes[id] : huge; };
-    for (const rule& r : shape.rules) {
-        const word first = of(r.first);
-        const word second = r.second == no_rule ? 0 : of(r.second);
-        word size = huge;
-        if (r.kind == rule_kind::unit || r.kind == rule_kind::choice) {
-            size = 0;
-        } else if (r.kind == rule_kind::number) {
-            size = is_zero(r.count) ? 0 : bit_length(predecessor(r.count));
-        } else if (r.kind == rule_kind::sum) {
-            size = max_of(first, second);
-        } else if (r.kind == rule_kind::weighted) {
-            size = max_of<word>(first, 1);
-        } else if (r.kind != rule_kind::custom && r.kind <= rule_kind::array) {
-            size = saturating_add(saturating_add(first, second), r.shift);
-        }
-        sizes.push_back(min_of(size, r.last_size));
-    }
-    return sizes[root];
-}
 
 template <on_use Use = void>
 class search {

@@ -3,7 +3,7 @@
 #include <hfset/check/check_options.hpp>
 #include <hfset/check/detail/text/report.hpp>
 #include <hfset/check/detail/text/type_name.hpp>
-#include <hfset/sizes/detail/grammar/rule_list.hpp>
+#include <hfset/sizes/detail/grammar/size_bounds.hpp>
 
 #include <string>
 
@@ -48,8 +48,8 @@ inline bool has_skipped_too_many(const outcome& run, const check_options& option
 
 /// The text for `coverage::doubts`.
 template <on_use Use>
-HFSET_DETAIL_COLD std::string doubts_of(const rule_list<Use>& shape, const outcome& run,
-                                        const check_options& options) {
+HFSET_DETAIL_COLD std::string doubts_of(const rule_list<Use>& shape, rule_id root,
+                                        const outcome& run, const check_options& options) {
     const check_counts& counts = run.counts;
     const coverage& covered = run.covered;
     std::string text;
@@ -86,6 +86,14 @@ HFSET_DETAIL_COLD std::string doubts_of(const rule_list<Use>& shape, const outco
                (options.samples > 0 || covered.last_size >= shape.first_overflow_size)) {
         add("the codec could not make the values whose codes overflow its number type; give it a "
             "wider one, such as cpp_int, or fewer values");
+    }
+
+    if (!covered.is_whole && options.samples > 0 && options.max_size >= check_options{}.max_size) {
+        if (const word needed = size_with_every_part(shape, root);
+            needed > max_of<word>(options.max_size, covered.last_size)) {
+            add("an alternative or an item occurs only in values from size " + grouped(needed) +
+                " up; raise the option `max_size` above that");
+        }
     }
 
     for (const searched_enum& next : shape.enums) {

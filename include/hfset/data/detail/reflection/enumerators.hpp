@@ -142,9 +142,7 @@ struct enum_search {
     /// Whether some enumerator that `find_all` misses is at one of the values in `probes`.
     static consteval bool finds_by_probe() {
         static_cast<void>(requires { E::any_name; });
-        return []<std::size_t... Index>(std::index_sequence<Index...>) consteval {
-            return may_have_names<static_cast<E>(probes().values[Index])..., 0>();
-        }(std::make_index_sequence<probes().size>{});
+        return count_probed(std::make_index_sequence<probes().size>{}) > 0;
     }
 
 private:
@@ -187,6 +185,14 @@ private:
             }
         }
         return list;
+    }
+
+    template <std::size_t... Index>
+    static consteval std::size_t count_probed(std::index_sequence<Index...> /*all*/) {
+        [[maybe_unused]] constexpr probe_list list = probes();
+        std::size_t count = 0;
+        find<static_cast<E>(list.values[Index])...>(nullptr, count);
+        return count;
     }
 };
 

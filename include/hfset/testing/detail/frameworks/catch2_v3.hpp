@@ -4,7 +4,6 @@
 
 #include <atomic>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -26,16 +25,15 @@ public:
         assertion_log::note_misplaced("SECTION or GIVEN in a property");
     }
 
+#if CATCH_VERSION_MAJOR > 3 || CATCH_VERSION_MINOR >= 4
     /// Leaves the property before Catch2 counts a SKIP, which would mark the whole test as skipped.
     void assertionStarting(const ::Catch::AssertionInfo& assertion) override {
-        const std::string_view macro(assertion.macroName.data(), assertion.macroName.size());
-        if (is_skip(macro) && assertion_log::is_listening()) {
+        if (is_skip(assertion.macroName) && assertion_log::is_listening()) {
             assertion_log::note_skip();
-#if defined(SKIP) || defined(CATCH_SKIP)
             throw ::Catch::TestSkipException();
-#endif
         }
     }
+#endif
 
     /// A listener hears of an assertion before the reporters do. It keeps a failure out of the log
     /// by marking their copy as passed. Catch2's totals still count it.
@@ -44,8 +42,8 @@ public:
         if (!assertion_log::is_listening()) {
             return;
         }
-        // Catch2 3.3 has SKIP, but does not call `assertionStarting`.
-        if (is_skip(std::string(result.getTestMacroName()))) {
+        // Catch2 3.3 has SKIP, but calls `assertionStarting` too late to leave the property.
+        if (is_skip(result.getTestMacroName())) {
             assertion_log::note_skip();
         } else if (!result.isOk() &&
                    result.getResultType() != ::Catch::ResultWas::FatalErrorCondition) {
@@ -62,7 +60,9 @@ public:
     static inline thread_local std::vector<::Catch::MessageInfo> shown_messages;
 
 private:
-    static bool is_skip(std::string_view macro) { return macro == "SKIP" || macro == "CATCH_SKIP"; }
+    static bool is_skip(::Catch::StringRef macro) {
+        return macro == "SKIP" || macro == "CATCH_SKIP";
+    }
 
     static void note_failure(const ::Catch::AssertionStats& event) {
         const ::Catch::AssertionResult& result = event.assertionResult;
