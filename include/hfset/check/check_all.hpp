@@ -115,6 +115,13 @@ template <codec C1, codec C2, class... Rest, class Call = detail::several_codecs
     requires detail::has_unclear_reply<typename Call::property, typename Call::values, true>
 void check_all(const C1&, const C2&, Rest&&...) HFSET_DETAIL_REFUSED("This result could mean either verdict. A property returns bool.");
 
+template <codec C, detail::rounds_a_value<typename C::value_type, false> Holds>
+void check_all(const C&, Holds&&, const check_options& = {}) HFSET_DETAIL_REFUSED("A floating-point number is no integer. Change the parameter's type.");
+
+template <codec C1, codec C2, class... Rest, class Call = detail::several_codecs<detail::type_list<C1, C2>, Rest..., check_options>>
+    requires detail::rounds_a_value<typename Call::property, typename Call::values, true>
+void check_all(const C1&, const C2&, Rest&&...) HFSET_DETAIL_REFUSED("A floating-point number is no integer. Change the parameter's type.");
+
 template <class... T, class Holds, detail::is_problem Problem = detail::subject_problem_t<Holds, T...>>
 void check_all(Holds&&, const check_options& = {}) = delete; // The type in Problem has no codec. Change it as Problem says, or specialise hfset::codec_traits for it.
 

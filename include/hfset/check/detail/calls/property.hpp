@@ -194,11 +194,14 @@ template <class Holds, class T, bool Spreads>
 concept has_unclear_reply = !one_of<reply_t<Holds, T, Spreads>, not_callable, rounding_call> &&
                             !is_reply<reply_t<Holds, T, Spreads>>;
 
+template <class Holds, class T, bool Spreads>
+concept rounds_a_value = std::is_same_v<reply_t<Holds, T, Spreads>, rounding_call>;
+
 // clang-format off
 template <class Holds, class T, bool Spreads>
 concept property_of =
     !std::is_same_v<reply_t<Holds, T, Spreads>, not_callable> && // The property must take the values that are tried.
-    !std::is_same_v<reply_t<Holds, T, Spreads>, rounding_call> && // A floating-point number is no integer: change the parameter's type.
+    !rounds_a_value<Holds, T, Spreads> && // A floating-point number is no integer: change the parameter's type.
     is_reply<reply_t<Holds, T, Spreads>>; // A property returns bool, nothing, std::optional<bool>, or a class that converts to bool.
 
 template <class Holds, class... Named>

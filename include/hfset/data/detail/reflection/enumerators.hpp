@@ -147,7 +147,7 @@ struct enum_search {
 
 private:
     struct probe_list {
-        std::array<number, 4 * 8 * sizeof(number) + 64> values{};
+        std::array<number, 32 * sizeof(number) + 64> values{};
         std::size_t size = 0;
     };
 

@@ -23,7 +23,8 @@ class catch2_stand_in final : public ::Catch::IResultCapture {
 
 public:
     /// The interface has four more functions if benchmarks are on. A message shows whether this
-    /// file and Catch2's own agree on that: if not, it arrives at another function.
+    /// file and Catch2's own agree on that: if not, its start and its end arrive four places off,
+    /// at functions that ignore them while it `is_probing_`.
     static bool fits_catch2() {
         is_probing_ = true;
         const ::Catch::ScopedMessage probe(
@@ -58,6 +59,9 @@ private:
 
     void handleExpr(const info& assertion, const ::Catch::ITransientExpression& expression,
                     reaction& next) override {
+        if (is_probing_) {
+            return;
+        }
         if (is_for_runner()) {
             return runner->handleExpr(assertion, expression, next);
         }
@@ -80,10 +84,8 @@ private:
     }
 
     void handleUnexpectedExceptionNotThrown(const info& assertion, reaction& next) override {
-        if (!is_probing_) {
-            is_for_runner() ? runner->handleUnexpectedExceptionNotThrown(assertion, next)
-                            : judge(assertion, false, "no exception was thrown", next);
-        }
+        is_for_runner() ? runner->handleUnexpectedExceptionNotThrown(assertion, next)
+                        : judge(assertion, false, "no exception was thrown", next);
     }
 
     void handleUnexpectedInflightException(const info& assertion, const std::string& text,
@@ -159,9 +161,15 @@ private:
     void exceptionEarlyReported() override {}
 
 #if defined(CATCH_CONFIG_ENABLE_BENCHMARKING)
-    void benchmarkPreparing(const std::string& name) override { runner->benchmarkPreparing(name); }
+    void benchmarkPreparing(const std::string& name) override {
+        if (!is_probing_) {
+            runner->benchmarkPreparing(name);
+        }
+    }
     void benchmarkStarting(const ::Catch::BenchmarkInfo& benchmark) override {
-        runner->benchmarkStarting(benchmark);
+        if (!is_probing_) {
+            runner->benchmarkStarting(benchmark);
+        }
     }
     void benchmarkEnded(const ::Catch::BenchmarkStats<>& figures) override {
         runner->benchmarkEnded(figures);
