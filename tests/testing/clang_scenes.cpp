@@ -18,6 +18,11 @@ void overflow_the_heap() {
     items[1] = 1;
 }
 
+bool has_a_successor(int n) {
+    const volatile int next = n + 1;
+    return next != n;
+}
+
 /// Prints the check of a property that fails for one bit pattern alone.
 template <class Float, class Pattern>
 void fail_on(Pattern pattern) {
@@ -38,8 +43,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* /*bytes*/, std::size_t
         fail_on<double>(std::uint64_t{0x7ff} << 52);
         fail_on<double>(std::uint64_t{0xfff} << 51);
     } else if (scene == "undefined") {
-        std::cout << hfset::check_all([](int n) { return n + 1 != n; }, {.max_values = 100})
-                  << '\n';
+        std::cout << hfset::check_all(has_a_successor, {.max_values = 100}) << '\n';
     } else {
         std::cout << hfset::check_all([&](bool b) {
             if (b && scene == "inside_check") {
