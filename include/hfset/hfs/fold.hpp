@@ -39,9 +39,10 @@ using folded_t = typename std::conditional_t<std::is_void_v<R>, widened<F, step_
 /// Keeps what a fold's function returned. No number in it is narrowed.
 template <class Result, class From>
 void keep_result(std::optional<Result>& kept, From&& from) {
-    kept.emplace(detail::fitted<Result>(
-        std::forward<From>(from),
-        "a result does not fit the fold's type; name one that holds all results, as in hfold<R>"));
+    kept.emplace(detail::fitted<Result>(std::forward<From>(from), [] {
+        return overflow_error("a result does not fit the fold's type; name one that holds all "
+                              "results, as in hfold<R>");
+    }));
 }
 
 } // namespace detail

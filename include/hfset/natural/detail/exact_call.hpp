@@ -29,15 +29,15 @@ HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto) without_narrowing(Value&& va
     }
 }
 
-/// The same, but a number that does not fit is an overflow_error with this message.
-template <class T, class Value>
+/// The same, but for a number that does not fit it throws what `make_error` returns.
+template <class T, class Value, std::invocable MakeError>
 HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto) fitted(Value&& value,
-                                                           [[maybe_unused]] const char* message) {
+                                                           [[maybe_unused]] MakeError make_error) {
     if constexpr (needs_check<Value, T>) {
         try {
             return detail::without_narrowing<T>(std::forward<Value>(value));
         } catch (const domain_error&) {
-            throw overflow_error(message);
+            throw make_error();
         }
     } else {
         return std::forward<Value>(value);
@@ -77,6 +77,11 @@ template <class... Parameters, class... Arguments>
 inline constexpr bool converts_any<type_list<Parameters...>, Arguments...> = !std::conjunction_v<
     std::is_convertible<std::remove_cvref_t<Arguments>*, std::remove_cvref_t<Parameters>*>...>;
 
+inline overflow_error parameter_overflow() {
+    return overflow_error(
+        "a number does not fit the parameter of the function that it is passed to");
+}
+
 template <class... Parameters, class F, class... Arguments>
 HFSET_DETAIL_ALWAYS_INLINE constexpr decltype(auto)
 call_converting(type_list<Parameters...> /*all*/, F& function, Arguments&&... arguments) {
@@ -86,8 +91,7 @@ call_converting(type_list<Parameters...> /*all*/, F& function, Arguments&&... ar
         // A reference or an expression template might refer to a converted argument.
         return natural_t<decltype(function(std::forward<Arguments>(arguments)...))>(
             function(detail::fitted<std::remove_cvref_t<Parameters>>(
-                std::forward<Arguments>(arguments),
-                "a number does not fit the parameter of the function that it is passed to")...));
+                std::forward<Arguments>(arguments), parameter_overflow)...));
     }
 }
 

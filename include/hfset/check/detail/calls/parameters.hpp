@@ -95,15 +95,8 @@ struct misfit {
 /// The argument, converted exactly if the call would convert a number in it.
 template <class Parameter, class Argument, class To = std::remove_cvref_t<Parameter>>
 constexpr decltype(auto) unnarrowed(Argument&& argument) {
-    if constexpr (needs_check<Argument, To>) {
-        try {
-            return detail::exact_cast<To>(std::forward<Argument>(argument));
-        } catch (const domain_error&) {
-            throw misfit{type_name<To>()};
-        }
-    } else {
-        return std::forward<Argument>(argument);
-    }
+    return detail::fitted<To>(std::forward<Argument>(argument),
+                              [] { return misfit{type_name<To>()}; });
 }
 
 } // namespace hfset::detail

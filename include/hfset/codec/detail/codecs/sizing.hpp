@@ -47,7 +47,7 @@ struct code_shape {
                 decodes_all_of<C>(count)) {
                 return rules.codes_below(*count);
             }
-            rules.note_overflow(min_of(width, most_wide_bits) + 1);
+            rules.note_overflow(min_of(width, whole_count_bits) + 1);
         }
         if constexpr (fixed_width<code_t<C>>) {
             return rules.codes_below(big_power(width));

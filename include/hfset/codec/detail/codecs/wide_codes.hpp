@@ -9,12 +9,10 @@
 // have no codes on a 64-bit N. So such a codec can also count and unrank in `big_natural`:
 //
 //   wide_codec          names the codec itself, so that a user's derived class is left out
-//   wide_count()        its count, or nothing if that has over `most_wide_bits`
+//   wide_count()        its count, or nothing if that has over `whole_count_bits`
 //   wide_decode(code)   the value of any code below that count
 
 namespace hfset::detail {
-
-inline constexpr word most_wide_bits = word{1} << 20;
 
 template <class C>
 concept has_wide_codes =
@@ -23,7 +21,7 @@ concept has_wide_codes =
 /// The count of any finite codec, or nothing if it cannot be computed within the limits.
 template <finite_codec C>
 tally<big_natural> wide_count_of(const C& numbering) {
-    if (const auto count = count_within(numbering, most_wide_bits); count.carries() <= 1) {
+    if (const auto count = count_within(numbering, whole_count_bits); count.carries() <= 1) {
         return exact_count(count);
     }
     if constexpr (has_wide_codes<C>) {

@@ -168,7 +168,7 @@ public:
     [[nodiscard]] tally<big_natural> wide_count() const {
         const tally<big_natural> items = wide_count_of(item);
         return decodes_all_of<Item>(items)
-                   ? wide_order_t<Order>::measure(items, length(), most_wide_bits)
+                   ? wide_order_t<Order>::measure(items, length(), whole_count_bits)
                    : std::nullopt;
     }
 

@@ -58,7 +58,7 @@ public:
     [[nodiscard]] word fewest_elements() const { return order.length.value_or(0); }
 
     [[nodiscard]] tally<big_natural> wide_count() const {
-        return wide_order().measure(most_wide_bits);
+        return wide_order().measure(whole_count_bits);
     }
     [[nodiscard]] std::vector<std::size_t> wide_decode(const big_natural& code) const {
         return wide_order().unrank(code);

@@ -21,9 +21,7 @@ struct bitset_codec : counted_codec<bitset_codec<N, Bits, Size>, N, Bits, sized_
         return tally_power<work_t<N>>(from_word<work_t<N>>(2), Size, bits);
     }
 
-    static rule_id describe_shape(grammar& rules) {
-        return rules.with_extremes(rules.number(big_power(Size)), {}, big_ones(Size));
-    }
+    static rule_id describe_shape(grammar& rules) { return rules.codes_below(big_power(Size)); }
     static Bits read_recipe(recipe_reader& in) { return bits_of(in.number<number>()); }
     static void write_recipe(const Bits& bits, recipe_writer& out) {
         out.number(number_of<number>(bits));

@@ -135,7 +135,7 @@ public:
     [[nodiscard]] const std::vector<T>& sorted() const noexcept { return letters_->sorted; }
 
     [[nodiscard]] tally<big_natural> wide_count() const {
-        return wide_order().measure(most_wide_bits);
+        return wide_order().measure(whole_count_bits);
     }
     [[nodiscard]] Container wide_decode(const big_natural& code) const {
         return unrank(wide_order(), code);

@@ -102,7 +102,11 @@ public:
         describe_hidden_part(rules, first_);
         const word firsts = rules.last_size > 0 ? saturated(count_within(first_, word_bits)) : 0;
         for (word code = 0; code < min_of<word>(firsts, 100); ++code) {
-            if (const auto x = detail::decode_unless_gap(first_, from_word<N>(code))) {
+            if constexpr (finite_codec<Second>) {
+                if (const std::optional<Second>& kept = table_->seconds[to_size(code)]) {
+                    describe_hidden_part(rules, *kept);
+                }
+            } else if (const auto x = detail::decode_unless_gap(first_, from_word<N>(code))) {
                 describe_hidden_part(rules, detail::call_exactly(choose_, *x));
             }
         }

@@ -9,9 +9,6 @@
 
 namespace hfset::detail {
 
-/// Longer counts would take seconds to compute.
-inline constexpr word whole_count_bits = word{1} << 20;
-
 /// The values of a rule, of all sizes, from those of the rules before it.
 template <on_use Use = void, class Big = deferred<big_natural, Use>>
 tally<Big> count_all_sizes(const rule& r, const std::vector<tally<Big>>& earlier) {

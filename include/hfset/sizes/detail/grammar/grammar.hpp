@@ -105,6 +105,9 @@ struct rule {
     const void* owner = nullptr;
 };
 
+/// The most bits of a codec's whole count that are computed. Longer ones would take seconds.
+inline constexpr word whole_count_bits = word{1} << 20;
+
 /// The value of a tally that fits its type, or needs one more bit.
 template <natural W>
 big_natural exact_count(const tally<W>& count) {
