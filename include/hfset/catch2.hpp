@@ -45,8 +45,8 @@ inline void assert_in_catch2(const ::Catch::SourceLineInfo& place, bool holds, s
 }
 
 inline test_framework registered_catch2(
-    [](const assertion_log& log, bool is_isolated) -> std::unique_ptr<assertion_tap> {
-        return std::make_unique<catch2_tap>(log, is_isolated);
+    [](const assertion_log& log) -> std::unique_ptr<assertion_tap> {
+        return std::make_unique<catch2_tap>(log);
     },
     [](const std::string& text) {
         if (is_catch2_running()) {

@@ -44,6 +44,8 @@ void write_nowhere() {
     *reinterpret_cast<int*>(address) = 1;
 }
 
+void await_helper() { static_cast<void>(std::system("echo helper; exec sleep 60") == 0); }
+
 bool is_handled_by(void (*handler)(int)) { return std::signal(SIGABRT, handler) == handler; }
 
 void on_many_threads(const action& last) {
@@ -81,16 +83,8 @@ const std::map<std::string, action> scenes = {
      }},
     {"exit", [] { run_check([] { std::exit(0); }); }},
     {"exit_on_thread", [] { run_check([] { std::thread(std::exit, 0).join(); }); }},
-    {"hang_with_helper",
-     [] {
-         run_check([] { static_cast<void>(std::system("echo helper $$; exec sleep 60") == 0); },
-                   {.isolate = true, .hang_seconds = 0.5});
-     }},
-    {"wait_with_helper",
-     [] {
-         run_check([] { static_cast<void>(std::system("echo helper $$; exec sleep 60") == 0); },
-                   {.isolate = true, .hang_seconds = 60});
-     }},
+    {"hang_with_helper", [] { run_check(await_helper, {.isolate = true, .hang_seconds = 0.5}); }},
+    {"wait_with_helper", [] { run_check(await_helper, {.isolate = true, .hang_seconds = 60}); }},
     {"suspended",
      [] {
          // Suspends both processes for longer than a call may take.

@@ -128,9 +128,7 @@ fails_with() {
 
 test_catch2() {
     for name in 'a CHECK fails' 'a REQUIRE fails' 'an isolated CHECK fails' 'an ignored CHECK fails' 'an ignored isolated CHECK fails'; do
-        run "$name"
-        ((status != 0)) || fail "it passed: $name"
-        has 'failed on 1000000, shrunk to size 21' '{.replay = "rHUOKO0"}' 'catch2_test.cpp:' '( n < 1000000 )' '1000000 (0xf4240) < 1000000' 'n := 1000000'
+        fails_with "$name" 'failed on 1000000, shrunk to size 21' '{.replay = "rHUOKO0"}' 'catch2_test.cpp:' '( n < 1000000 )' '1000000 (0xf4240) < 1000000' 'n := 1000000'
         has_times 1 'FAILED'
         has_times 1 'n := '
     done

@@ -19,9 +19,8 @@ namespace hfset::detail {
 template <std::derived_from<trial> Outer>
 class trial_guard final : public trial {
 public:
-    template <std::same_as<double>... HangSeconds>
-    trial_guard(typed_trial& property, bool is_isolated, HangSeconds... hang_seconds)
-        : listening_(property, is_isolated), outer_(listening_, property, hang_seconds...) {}
+    trial_guard(typed_trial& property, const check_options& options)
+        : listening_(property, options.isolate), outer_(listening_, property, options) {}
 
     verdict attempt(const batch& values, std::size_t index, std::string& message) override {
         return outer_.attempt(values, index, message);
@@ -40,10 +39,10 @@ private:
 
 inline trial* new_trial_guard(typed_trial& property, const check_options& options) {
     if (!options.isolate) {
-        return new trial_guard<watched_trial>(property, false);
+        return new trial_guard<watched_trial>(property, options);
     }
 #if HFSET_DETAIL_POSIX
-    return new trial_guard<isolated_trial>(property, true, options.hang_seconds);
+    return new trial_guard<isolated_trial>(property, options);
 #else
     throw domain_error("the option `isolate` needs a system that has fork");
 #endif

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <hfset/check/check_options.hpp>
 #include <hfset/check/detail/text/replay.hpp>
 #include <hfset/check/detail/trials/trial.hpp>
 #include <hfset/testing/detail/crashes/platform.hpp>
@@ -194,7 +195,8 @@ private:
 /// Calls the property in this process, under a watch.
 class watched_trial final : public trial {
 public:
-    watched_trial(trial& inner, const typed_trial& values) : inner_(inner), watch_(values) {}
+    watched_trial(trial& inner, const typed_trial& values, const check_options& /*options*/)
+        : inner_(inner), watch_(values) {}
 
     verdict attempt(const batch& values, std::size_t index, std::string& message) override {
         const std::atomic<std::size_t> fixed = index;

@@ -188,11 +188,11 @@ inline bool is_catch2_running() {
 class catch2_tap final : public assertion_tap {
 public:
     /// Only the test's own thread may send Catch2 the message that `fits_catch2` needs.
-    catch2_tap(const assertion_log& log, bool is_isolated) : is_open_(open()) {
+    explicit catch2_tap(const assertion_log& log) : is_open_(open()) {
         if (!is_open_) {
             return;
         }
-        if (is_isolated) {
+        if (log.is_isolated) {
             stand_in().is_isolated = true;
         }
         if (log.adopts && !catch2_stand_in::fits_catch2()) {

@@ -87,14 +87,14 @@ inline bool is_catch2_running() noexcept { return catch2_listener::is_in_test; }
 class catch2_tap final : public assertion_tap {
 public:
     /// Only the test's own thread may ask Catch2 for the number of its next message.
-    catch2_tap(const assertion_log& log, bool is_isolated)
+    explicit catch2_tap(const assertion_log& log)
         : outer_sequence_(std::exchange(
               catch2_listener::first_sequence,
               log.adopts
                   ? ::Catch::MessageInfo("", CATCH_INTERNAL_LINEINFO, ::Catch::ResultWas::Info)
                         .sequence
                   : 0)),
-          sentinel_(is_isolated && is_catch2_running() ? open_sentinel() : nullptr) {}
+          sentinel_(log.is_isolated && is_catch2_running() ? open_sentinel() : nullptr) {}
 
     ~catch2_tap() override { catch2_listener::first_sequence = outer_sequence_; }
 

@@ -29,9 +29,9 @@ struct call_events {
 /// threads that have no log, since a property may start threads.
 class HFSET_DETAIL_VISIBLE assertion_log {
 public:
-    explicit assertion_log(bool is_isolated)
-        : adopts(is_isolated || is_calling_thread(main_thread_) ||
-                 (own_ != nullptr && own_->adopts)) {
+    explicit assertion_log(bool isolated)
+        : is_isolated(isolated),
+          adopts(isolated || is_calling_thread(main_thread_) || (own_ != nullptr && own_->adopts)) {
         outer_ = std::exchange(own_, this);
         outer_adopter_ = adopts ? adopter_.exchange(this) : nullptr;
     }
@@ -73,6 +73,7 @@ public:
         return std::exchange(events_, {});
     }
 
+    const bool is_isolated;
     /// A check on another thread than the main one does not, as the test itself may assert
     /// meanwhile.
     const bool adopts;
@@ -111,7 +112,7 @@ public:
 
 /// An entry in the list of a program's frameworks, for as long as its code is loaded.
 struct HFSET_DETAIL_VISIBLE test_framework {
-    using tap_opener = std::unique_ptr<assertion_tap>(const assertion_log& log, bool is_isolated);
+    using tap_opener = std::unique_ptr<assertion_tap>(const assertion_log& log);
     using test_failer = void(const std::string& text);
 
     test_framework(tap_opener* opener, test_failer* failer) noexcept

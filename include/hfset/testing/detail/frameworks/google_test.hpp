@@ -45,7 +45,7 @@ private:
 };
 
 inline test_framework registered_google_test(
-    [](const assertion_log& log, bool /*is_isolated*/) -> std::unique_ptr<assertion_tap> {
+    [](const assertion_log& log) -> std::unique_ptr<assertion_tap> {
         return std::make_unique<gtest_tap>(log);
     },
     [](const std::string& text) { ADD_FAILURE_AT(nullptr, -1) << text; });

@@ -80,7 +80,7 @@ private:
     void open_taps(const assertion_log& log) {
         for (const test_framework* each = test_framework::first; each != nullptr;
              each = each->next) {
-            taps_.push_front(each->open_tap(log, is_isolated_));
+            taps_.push_front(each->open_tap(log));
         }
     }
 

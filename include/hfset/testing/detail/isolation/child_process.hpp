@@ -14,8 +14,8 @@
 
 namespace hfset::detail {
 
-[[noreturn]] inline void throw_system_error(const char* call) {
-    throw std::system_error(errno, std::generic_category(),
+[[noreturn]] inline void throw_system_error(const char* call, int error = errno) {
+    throw std::system_error(error, std::generic_category(),
                             std::string("the option `isolate` failed in ") + call);
 }
 
@@ -56,12 +56,10 @@ public:
             [&]() noexcept { serve(); }();
             _exit(0);
         }
-        errno = error;
         if (child_ < 0 || !start_keeper()) {
-            const int cause = errno;
+            const int cause = child_ < 0 ? error : errno;
             stop();
-            errno = cause;
-            throw_system_error("fork");
+            throw_system_error("fork", cause);
         }
     }
 

@@ -17,9 +17,9 @@ namespace hfset::detail {
 /// most calls, so the child gets the rest of a batch, and answers when it has news.
 class isolated_trial final : public trial {
 public:
-    isolated_trial(trial& inner, const typed_trial& values, double hang_seconds)
-        : inner_(inner), values_(values), watch_(values), hang_seconds_(hang_seconds) {
-        if (!(hang_seconds > 0)) {
+    isolated_trial(trial& inner, const typed_trial& values, const check_options& options)
+        : inner_(inner), values_(values), watch_(values), hang_seconds_(options.hang_seconds) {
+        if (!(hang_seconds_ > 0)) {
             throw domain_error("the option `hang_seconds` must be above 0");
         }
         void* const memory =
